@@ -1,0 +1,6 @@
+module.exports = {
+  testMatch: ["<rootDir>/__tests__/**/*.test.js"],
+  transform: {},
+  // Several suites start real compilers and servers.
+  testTimeout: 120_000,
+};
