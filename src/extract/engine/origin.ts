@@ -1,0 +1,74 @@
+import type { ExtractIssue, ExtractStatus } from "../error.js";
+import type { FieldPlan, Place } from "../plan.js";
+
+export interface Traits {
+  noun: string;
+  /** Who is to blame for a bad or missing value: the client or the server. */
+  status: ExtractStatus;
+  /** Whether a value may be a secret, so that no message of a schema or transform is safe to show. */
+  secret: boolean;
+  /** How a place that holds only text spells a list. Absent where values have types of their own. */
+  list?: "repeated" | "commas";
+}
+
+const TRAITS: Record<ExtractIssue["source"], Traits> = {
+  path: { noun: "path parameter", status: 400, secret: false, list: "repeated" },
+  query: { noun: "query parameter", status: 400, secret: false, list: "repeated" },
+  // HTTP joins repeated headers with commas.
+  header: { noun: "header", status: 400, secret: true, list: "commas" },
+  cookie: { noun: "cookie", status: 400, secret: true, list: "repeated" },
+  json: { noun: "JSON property", status: 400, secret: false },
+  form: { noun: "form field", status: 400, secret: false, list: "repeated" },
+  multipart: { noun: "multipart field", status: 400, secret: false, list: "repeated" },
+  text: { noun: "the body", status: 400, secret: false, list: "repeated" },
+  bytes: { noun: "the body", status: 400, secret: false },
+  env: { noun: "environment variable", status: 500, secret: true, list: "commas" },
+  config: { noun: "config entry", status: 500, secret: true },
+  database: { noun: "the database result", status: 500, secret: true },
+  custom: { noun: "the custom value", status: 400, secret: true },
+  nested: { noun: "the nested value", status: 400, secret: true },
+  object: { noun: "property", status: 500, secret: true },
+};
+
+/** Where a field's value came from: all that is needed to read it and to word an issue about it. */
+export interface Origin extends Omit<Traits, "noun"> {
+  field: string;
+  source: ExtractIssue["source"];
+  /** The subject of a message: `query parameter "page"`. */
+  label: string;
+}
+
+function labelOf(place: Place): string {
+  const { noun } = TRAITS[place.kind];
+  switch (place.kind) {
+    case "text":
+    case "bytes":
+    case "custom":
+    case "nested":
+    case "database":
+      return noun;
+    default:
+      if (place.key !== undefined) return `${noun} ${JSON.stringify(place.key)}`;
+      return place.kind === "query" ? "the query" : "the body";
+  }
+}
+
+export function originOf(field: FieldPlan, place: Place): Origin {
+  return { ...TRAITS[place.kind], field: field.name, source: place.kind, label: labelOf(place) };
+}
+
+/** `fromObject` stands in for the field's first place, so that a test sees the status production would. */
+export function objectOriginOf(field: FieldPlan): Origin {
+  return {
+    ...TRAITS[field.places[0]?.kind ?? "object"],
+    secret: field.places.some((place) => TRAITS[place.kind].secret),
+    field: field.name,
+    source: "object",
+    label: `${TRAITS.object.noun} ${JSON.stringify(field.name)}`,
+  };
+}
+
+export function firstOriginOf(field: FieldPlan): Origin {
+  const [place] = field.places;
+  return place ? originOf(field, place) : objectOriginOf(field);
+}

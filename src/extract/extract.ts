@@ -1,0 +1,33 @@
+import { toExtractError } from "./engine/failure.js";
+import { extractFields } from "./engine/fields.js";
+import { runAsync, runSync, type Task } from "./engine/task.js";
+import type { Plan } from "./plan.js";
+import type { Source } from "./source.js";
+
+function checkSources(className: string, sources: readonly Partial<Source>[]): void {
+  const index = sources.findIndex(
+    (source) => typeof source?.supports !== "function" || typeof source.get !== "function",
+  );
+  if (index === -1) return;
+  throw new TypeError(
+    `Cannot extract ${className}: argument ${index + 1} is not a source. ` +
+      "Wrap it in fromRequest(), fromNode(), fromEnv(), fromObject() or the like.",
+  );
+}
+
+function* extractClass<T>(plan: Plan<T>, sources: readonly Source[]): Task<T> {
+  checkSources(plan.name, sources);
+  const { values, problems, failed } = yield* extractFields(plan, { sources, plans: [], refused: false });
+  if (failed) throw toExtractError(plan.name, problems);
+  return plan.create(values);
+}
+
+/** What a generated `extract()` calls. */
+export function extractWith<T>(plan: Plan<T>, sources: readonly Source[]): Promise<T> {
+  return runAsync(extractClass(plan, sources));
+}
+
+/** What a generated `extractSync()` calls. */
+export function extractWithSync<T>(plan: Plan<T>, sources: readonly Source[]): T {
+  return runSync(extractClass(plan, sources), plan.name);
+}

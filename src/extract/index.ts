@@ -1,0 +1,10 @@
+export { ExtractError, type ExtractIssue, type ExtractStatus } from "./error.js";
+export { extractWith, extractWithSync } from "./extract.js";
+export type { RequestOptions } from "./http/source.js";
+export type { Source, Spec } from "./source.js";
+export { fromConfig } from "./sources/config.js";
+export { fromDatabase } from "./sources/database.js";
+export { fromEnv } from "./sources/env.js";
+export { fromObject } from "./sources/object.js";
+export { fromRequest } from "./sources/request.js";
+export type { StandardSchema } from "./standard-schema.js";

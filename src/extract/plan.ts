@@ -1,0 +1,49 @@
+// The compiler emits plans into published libraries, so this format is frozen.
+// A change to it needs a new version in `PLAN`.
+import type { Source } from "./source.js";
+import type { StandardSchema } from "./standard-schema.js";
+
+/** The static property under which a class with `@Extract` holds its plan. */
+export const PLAN = Symbol.for("babel-plugin-derive.v1.extract");
+
+/** The values of the earlier fields, by name. */
+export type SoFar = Readonly<Record<string, unknown>>;
+
+export interface Plan<T> {
+  name: string;
+  fields: FieldPlan[];
+  /** Takes the values in field order, `undefined` where absent. */
+  create(values: unknown[]): T;
+}
+
+export interface FieldPlan {
+  name: string;
+  /** In the order written. With none, only `fromObject` can answer. */
+  places: Place[];
+  type: ValueType;
+  required?: true;
+  /** The default of an absent field. */
+  fallback?: () => unknown;
+  when?: (soFar: SoFar) => boolean;
+  transform?: (raw: unknown) => unknown;
+  schema?: StandardSchema;
+  params?: (soFar: SoFar) => unknown[];
+}
+
+/** A missing `key` stands for the whole query or body. A database's `key` is its SQL. */
+export type Place =
+  | { kind: "path"; key: string | number }
+  | { kind: "query"; key?: string }
+  | { kind: "header" | "cookie" | "env" | "config"; key: string }
+  | { kind: "json" | "form" | "multipart"; key?: string }
+  | { kind: "text" | "bytes" }
+  | { kind: "database"; key: string }
+  | { kind: "custom"; read: (sources: readonly Source[], soFar: SoFar) => unknown }
+  | { kind: "nested"; target: unknown };
+
+export type ValueType = (
+  | { kind: "string" | "number" | "bigint" | "boolean" | "date" | "url" }
+  | { kind: "literals"; values: (string | number | bigint | boolean)[] }
+  | { kind: "array"; element: ValueType }
+  | { kind: "unknown" }
+) & { nullable?: true };
