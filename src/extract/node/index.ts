@@ -1,0 +1,2 @@
+export { fromConfigFile } from "./config-file.js";
+export { fromFastify, fromNode } from "./request.js";
