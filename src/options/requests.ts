@@ -1,0 +1,151 @@
+import type * as t from "@babel/types";
+import { expectedOneOf } from "../naming/suggest.js";
+import { allFields, hasForeignBase, variantClasses } from "../read/lineage.js";
+import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
+import { entries, flag, names, type Entry } from "./readers.js";
+import {
+  mergeOptions,
+  NO_OPTIONS,
+  readEntries,
+  readOptions,
+  type Options,
+  type Place,
+  type Table,
+} from "./table.js";
+
+/** What the options of a decorator look like. */
+export interface Syntax {
+  name: string;
+  onClass?: Table;
+  /** Absent from a decorator that cannot go on a field. */
+  onField?: Table;
+  /** For both places; on the class they are every field's. */
+  onBoth?: Table;
+  /** The derives that this decorator stands for. */
+  parts?: Syntax[];
+}
+
+/** All that one class asks of one derive. */
+export interface Request {
+  /** The first decorator that asked. */
+  use: DecoratorUse;
+  isOnClass: boolean;
+  options: Options<Table>;
+  only: Set<Field> | undefined;
+  fields: Map<Field, Options<Table>>;
+  /** The fields that carry the decorator themselves. */
+  decorated: Map<Field, DecoratorUse>;
+  debug: boolean;
+}
+
+const requests = new WeakMap<ClassModel, Map<string, Request>>();
+
+export function requestOf(model: ClassModel, derive: string): Request | undefined {
+  return requests.get(model)?.get(derive);
+}
+
+/** The decorators of a class and its fields whose expansion is to be printed. */
+export function debuggedUses(model: ClassModel): DecoratorUse[] {
+  const all = [...(requests.get(model)?.values() ?? [])];
+  return all.flatMap(({ debug, use, decorated }) => (debug ? [use, ...decorated.values()] : []));
+}
+
+function placesOf({ name, onClass, onField, onBoth }: Syntax): Record<"class" | "field", Place<Table>> {
+  const classTable = { ...onClass, ...onBoth, ...(onField && { only: names, fields: entries }), debug: flag };
+  const fieldTable = { ...onField, ...onBoth, skip: flag, debug: flag };
+  const elsewhere = onField && { table: fieldTable, label: "a field" };
+  return {
+    class: { table: classTable, label: `@${name} on a class`, elsewhere },
+    field: {
+      table: fieldTable,
+      label: `@${name} on a field`,
+      elsewhere: { table: classTable, label: "the class" },
+    },
+  };
+}
+
+/** Finds the fields that `only` and `fields` name. On an enum, several variants may have one name. */
+function fieldFinder(model: ClassModel): (entry: Entry) => Field[] {
+  const byName = new Map<string, Field[]>();
+  const all = [...allFields(model), ...variantClasses(model).flatMap(({ fields }) => fields)];
+  for (const field of all) byName.set(field.key, [...(byName.get(field.key) ?? []), field]);
+  return ({ name, key }) => {
+    const found = byName.get(name) ?? byName.get(`#${name}`);
+    if (found) return found;
+    const valid = [...new Set(all.filter(({ isHidden }) => !isHidden).map((field) => field.name))];
+    const hint = hasForeignBase(model) ? " A field from another file takes its options there." : "";
+    model.file.problems.report(
+      key,
+      `${model.name} has no field "${name}". ${expectedOneOf(name, valid)}${hint}`,
+    );
+    return [];
+  };
+}
+
+function requestsFor(model: ClassModel, use: DecoratorUse, syntax: Syntax): Request[] {
+  const byDerive = requests.get(model) ?? new Map<string, Request>();
+  requests.set(model, byDerive);
+  return (syntax.parts ?? [syntax]).map(({ name }) => {
+    const empty = { isOnClass: false, options: NO_OPTIONS, only: undefined, debug: false };
+    const request = byDerive.get(name) ?? { use, ...empty, fields: new Map(), decorated: new Map() };
+    byDerive.set(name, request);
+    return request;
+  });
+}
+
+function setFieldOptions(request: Request, field: Field, options: Options<Table>): void {
+  request.fields.set(field, mergeOptions(request.fields.get(field) ?? NO_OPTIONS, options));
+  request.debug ||= options.debug === true;
+}
+
+function readClassDecorator(model: ClassModel, use: DecoratorUse, syntax: Syntax): void {
+  const places = placesOf(syntax);
+  const options = readOptions(use, model, places.class);
+  const { only, fields } = options as { only?: Entry[]; fields?: Entry[] };
+  const find = only || fields ? fieldFinder(model) : () => [];
+  for (const request of requestsFor(model, use, syntax)) {
+    request.use = use;
+    request.isOnClass = true;
+    request.options = mergeOptions(request.options, options);
+    request.debug ||= options.debug === true;
+    if (only) request.only = new Set(only.flatMap(find));
+    for (const entry of fields ?? []) {
+      const fieldOptions = readEntries(entries(entry) ?? [], places.field);
+      for (const field of find(entry)) setFieldOptions(request, field, fieldOptions);
+    }
+  }
+}
+
+function readFieldDecorator(field: Field, use: DecoratorUse, syntax: Syntax): void {
+  const options = readOptions(use, field.owner, placesOf(syntax).field);
+  for (const request of requestsFor(field.owner, use, syntax)) {
+    request.decorated.set(field, use);
+    setFieldOptions(request, field, options);
+  }
+}
+
+/** Reads the options of a class and its fields. `syntaxOf` reports a decorator that is out of place. */
+export function readRequests(
+  model: ClassModel,
+  syntaxOf: (use: DecoratorUse, field?: Field) => Syntax | undefined,
+): void {
+  const inOrder = (uses: DecoratorUse[], field?: Field): [DecoratorUse, Syntax][] => {
+    const known = uses.flatMap((use, index): [DecoratorUse, Syntax][] => {
+      if (uses.findIndex(({ name }) => name === use.name) < index)
+        return reportRepeat(model, use.node, use.name);
+      const syntax = syntaxOf(use, field);
+      return syntax ? [[use, syntax]] : [];
+    });
+    // A part that is written out wins over the decorator that includes it.
+    return known.sort(([, a], [, b]) => Number(!a.parts) - Number(!b.parts));
+  };
+  for (const [use, syntax] of inOrder(model.decorators)) readClassDecorator(model, use, syntax);
+  for (const field of model.fields) {
+    for (const [use, syntax] of inOrder(field.decorators, field)) readFieldDecorator(field, use, syntax);
+  }
+}
+
+function reportRepeat(model: ClassModel, node: t.Node, name: string): [] {
+  model.file.problems.report(node, `@${name} is written twice here. Merge the two into one.`);
+  return [];
+}

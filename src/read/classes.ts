@@ -1,0 +1,102 @@
+import type * as t from "@babel/types";
+import { readConstructor } from "./constructor.js";
+import { isBoundMethod, isProperty, readFields, type TakeDecorators } from "./fields.js";
+import type { Base, ClassModel, FileModel, WrittenMember } from "./model.js";
+import { lookup, type Declaration } from "./scope.js";
+import { isClass, isFunction, keyName, unwrap, type Site } from "./syntax.js";
+
+const STATEMENT_LISTS = new Set(["Program", "BlockStatement", "StaticBlock", "TSModuleBlock", "SwitchCase"]);
+
+/** The variable that holds a class, and the statement that declares it. */
+function bindingOf(site: Site<t.Class>): Pick<ClassModel, "binding" | "statement"> {
+  const holder = site.parent!.node;
+  const variable =
+    holder.type === "VariableDeclarator" && holder.id.type === "Identifier" ? holder.id : undefined;
+  const declaration = site.node.type === "ClassDeclaration" ? site : variable && site.parent!.parent;
+  const statement = declaration?.parent?.node.type.startsWith("Export") ? declaration.parent : declaration;
+  if (!statement || !STATEMENT_LISTS.has(statement.parent!.node.type))
+    return { binding: undefined, statement: undefined };
+  return { binding: (variable ?? site.node.id)?.name, statement };
+}
+
+/** The name that JavaScript gives an anonymous class. */
+function inferredName(holder: t.Node): string {
+  if (holder.type === "ExportDefaultDeclaration") return "default";
+  const target = holder.type === "AssignmentExpression" ? holder.left : holder;
+  const key =
+    "id" in target
+      ? target.id
+      : "key" in target
+        ? target.key
+        : "property" in target
+          ? target.property
+          : target;
+  return (key && keyName(key)) ?? "Anonymous";
+}
+
+export function classOf(file: FileModel, declaration: Declaration | undefined): ClassModel | undefined {
+  const node = declaration?.node;
+  const value = node?.type === "VariableDeclarator" ? node.init : node;
+  return isClass(value) ? file.classes.get(value) : undefined;
+}
+
+export function readBase({ file, site }: ClassModel): Base | undefined {
+  const base = site.node.superClass && unwrap(site.node.superClass);
+  if (!base) return undefined;
+  if (base.type !== "Identifier") return { kind: "foreign" };
+  const declaration = lookup(site.parent, base.name, "value");
+  if (!declaration) return { kind: "global", name: base.name };
+  const model = classOf(file, declaration);
+  return model ? { kind: "local", model } : { kind: "foreign" };
+}
+
+function writtenMember(node: t.ClassBody["body"][number]): WrittenMember | undefined {
+  if (isProperty(node)) {
+    const code = isFunction(node.value) ? node.value : undefined;
+    return { kind: isBoundMethod(node) ? "method" : "property", node: node.key, code };
+  }
+  if (!("kind" in node) || !node.kind || node.kind === "constructor") return undefined;
+  return { kind: node.kind, node: node.key, code: node.type === "TSDeclareMethod" ? undefined : node };
+}
+
+/** What a class says about itself; the rest needs its base. */
+export function outlineClass(file: FileModel, site: Site<t.Class>, take: TakeDecorators): ClassModel {
+  const { node } = site;
+  const decorators = take(node);
+  const model: ClassModel = {
+    file,
+    site,
+    name: node.id?.name ?? inferredName(site.parent!.node),
+    ...bindingOf(site),
+    isAbstract: "abstract" in node && !!node.abstract,
+    hasForeignDecorator: (node.decorators?.length ?? 0) > decorators.length,
+    base: undefined,
+    subclasses: [],
+    ownConstructor: undefined,
+    fields: [],
+    instanceMembers: new Map(),
+    staticMembers: new Map(),
+    decorators,
+    steps: [],
+  };
+  model.ownConstructor = readConstructor(model);
+  return model;
+}
+
+export function readMembers(model: ClassModel, take: TakeDecorators): void {
+  for (const node of model.site.node.body.body) {
+    if (!("key" in node)) continue;
+    const member = writtenMember(node);
+    const key = keyName(node.key, "computed" in node && node.computed) ?? wellKnownSymbol(node.key);
+    if (!member || key === undefined) continue;
+    const members = node.static ? model.staticMembers : model.instanceMembers;
+    members.set(key, [...(members.get(key) ?? []), member]);
+    if (node.type === "ClassMethod" && node.static && node.kind === "method") model.steps.push(...take(node));
+  }
+  model.fields = readFields(model, take);
+}
+
+function wellKnownSymbol(key: t.Node): string | undefined {
+  const isSymbol = key.type === "MemberExpression" && keyName(key.object) === "Symbol";
+  return isSymbol ? `Symbol.${keyName(key.property)}` : undefined;
+}

@@ -1,0 +1,65 @@
+import type * as t from "@babel/types";
+import type { ClassModel, Constructor, Parameter } from "./model.js";
+import { declaredIn } from "./scope.js";
+import { annotationOf, thisProperty, walk, type Site } from "./syntax.js";
+
+export function readParameter(node: t.Node): Parameter {
+  const declared = node.type === "TSParameterProperty" ? node.parameter : node;
+  const initializer = declared.type === "AssignmentPattern" ? declared.right : undefined;
+  const isRest = declared.type === "RestElement";
+  const target =
+    declared.type === "AssignmentPattern" ? declared.left : isRest ? declared.argument : declared;
+  return {
+    name: target.type === "Identifier" ? target.name : undefined,
+    node: target,
+    annotation: annotationOf(target) ?? annotationOf(declared),
+    initializer,
+    isOptional: isRest || initializer !== undefined || ("optional" in target && target.optional === true),
+    isRest,
+    isProperty: node.type === "TSParameterProperty",
+  };
+}
+
+export function readConstructor(owner: ClassModel): Constructor | undefined {
+  const node = owner.site.node.body.body.find(
+    (member): member is t.ClassMethod => member.type === "ClassMethod" && member.kind === "constructor",
+  );
+  return node && { owner, site: { node, parent: owner.site }, parameters: node.params.map(readParameter) };
+}
+
+/** The `this.x = …` statements at the top level of a constructor. */
+export function topLevelAssignments({
+  site,
+}: Constructor): { key: string; statement: t.Statement; node: t.AssignmentExpression }[] {
+  return site.node.body.body.flatMap((statement) => {
+    const found = [];
+    let node = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+    for (; node?.type === "AssignmentExpression" && node.operator === "="; node = node.right) {
+      const key = thisProperty(node.left);
+      if (key !== undefined) found.push({ key, statement, node });
+    }
+    return found;
+  });
+}
+
+export function superCall({ site }: Constructor): Site<t.CallExpression> | undefined {
+  let found: Site<t.CallExpression> | undefined;
+  walk(site, ({ node, parent }) => {
+    if (node.type === "CallExpression" && node.callee.type === "Super") found ??= { node, parent };
+    return node.type !== "ClassBody";
+  });
+  return found;
+}
+
+/** `constructor(...args) { super(...args); }` takes whatever its base takes. */
+export function onlyForwards(constructor: Constructor): boolean {
+  const [parameter] = constructor.parameters;
+  const [argument, ...others] = parameter?.isRest ? (superCall(constructor)?.node.arguments ?? []) : [];
+  if (argument?.type !== "SpreadElement" || others.length > 0) return false;
+  return argument.argument.type === "Identifier" && argument.argument.name === parameter?.name;
+}
+
+/** Whether the name is one of the constructor's parameters or variables. */
+export function declaresLocally({ site }: Constructor, name: string): boolean {
+  return [site, { node: site.node.body, parent: site }].some((scope) => declaredIn(scope, name, "value"));
+}

@@ -1,0 +1,196 @@
+import type * as t from "@babel/types";
+import { readParameter } from "./constructor.js";
+import { isProperty, type Property } from "./fields.js";
+import { ancestry } from "./lineage.js";
+import type { ClassModel, WrittenMember } from "./model.js";
+import { lookup } from "./scope.js";
+import { dottedName, isFunction, isVariable, isWrapper, keyName, walk, type Site } from "./syntax.js";
+
+/** A use of the instance while it is being constructed. */
+export interface EagerUse {
+  kind: "read" | "write" | "call" | "read-all" | "freeze";
+  /** The property, for the first three kinds. */
+  key?: string;
+  node: t.Node;
+  /** The class whose construction it is part of, and the initializer if it is in one. */
+  owner: ClassModel;
+  initializerOf?: Property;
+}
+
+type Origin = Pick<EagerUse, "owner" | "initializerOf">;
+
+/** Functions that call their callback before they return. */
+const CALLS_BACK_AT_ONCE = new Set(
+  `Promise every filter find findIndex findLast findLastIndex flatMap forEach from groupBy map reduce
+  reduceRight replace replaceAll some sort toSorted`.split(/\s+/),
+);
+const READS_EVERYTHING = new Set([
+  "JSON.stringify",
+  "Object.entries",
+  "Object.keys",
+  "Object.values",
+  "String",
+  "structuredClone",
+]);
+
+function outsideWrappers(site: Site): Site {
+  return site.parent && isWrapper(site.parent.node) ? outsideWrappers(site.parent) : site;
+}
+
+function isCall(node: t.Node | undefined): node is t.CallExpression | t.NewExpression {
+  return (
+    node?.type === "CallExpression" ||
+    node?.type === "OptionalCallExpression" ||
+    node?.type === "NewExpression"
+  );
+}
+
+function runsAtOnce(site: Site): boolean {
+  const { node, parent } = outsideWrappers(site);
+  const call = parent?.node;
+  if (!isCall(call)) return false;
+  const name = "property" in call.callee ? keyName(call.callee.property) : keyName(call.callee);
+  return call.callee === node || CALLS_BACK_AT_ONCE.has(name ?? "");
+}
+
+function localFunction(site: Site, callee: t.Node): Site<t.Function> | undefined {
+  const declaration = callee.type === "Identifier" ? lookup(site, callee.name, "value") : undefined;
+  const node = declaration?.node.type === "VariableDeclarator" ? declaration.node.init : declaration?.node;
+  return isFunction(node) || node?.type === "FunctionDeclaration"
+    ? { node, parent: declaration!.scope }
+    : undefined;
+}
+
+/** Follows the instance through one initializer or constructor, and into the same-file code that it calls. */
+class Tracer {
+  readonly #entered = new Set<t.Node>();
+
+  constructor(
+    private readonly lineage: ClassModel[],
+    private readonly origin: Origin,
+    private readonly uses: EagerUse[],
+  ) {}
+
+  /** `names` are what the instance is called in this code: `this`, aliases and parameters. */
+  trace(root: Site, names: Set<string>): void {
+    if (this.#entered.has(root.node)) return;
+    this.#entered.add(root.node);
+    walk(root, (site) => {
+      const { node } = site;
+      if (node.type === "ClassBody") return false;
+      if ("params" in node && site !== root)
+        return node.type === "ArrowFunctionExpression" && runsAtOnce(site);
+      if (node.type === "CallExpression") this.#followClosure(site, node.callee, names);
+      const name = node.type === "ThisExpression" || node.type === "Super" ? "this" : keyName(node);
+      const isInstance =
+        node.type === "Identifier" ? isVariable(site) : name === "this" && node.type !== "StringLiteral";
+      if (isInstance && names.has(name!)) this.#instanceUsed(outsideWrappers(site), names);
+      return true;
+    });
+  }
+
+  #add(kind: EagerUse["kind"], node: t.Node, key?: string): void {
+    this.uses.push({ kind, key, node, ...this.origin });
+  }
+
+  /** A local arrow function that is called sees the same instance. */
+  #followClosure(site: Site, callee: t.Node, names: Set<string>): void {
+    const closure = localFunction(site, callee);
+    const isInside = (scope?: Site): boolean =>
+      !!scope && (this.#entered.has(scope.node) || isInside(scope.parent));
+    if (closure?.node.type === "ArrowFunctionExpression" && isInside(closure.parent))
+      this.trace(closure, names);
+  }
+
+  #instanceUsed(site: Site, names: Set<string>): void {
+    const parent = site.parent?.node;
+    if (parent?.type === "MemberExpression" || parent?.type === "OptionalMemberExpression") {
+      if (parent.object === site.node) this.#memberUsed(site.parent!, parent, site.node.type === "Super");
+    } else if (parent?.type === "VariableDeclarator" && parent.init === site.node) {
+      if (parent.id.type === "Identifier") names.add(parent.id.name);
+      else this.#destructured(parent.id);
+    } else if (parent?.type === "SpreadElement" || parent?.type === "TemplateLiteral") {
+      this.#add("read-all", site.node);
+    } else if (isCall(parent) && parent.callee !== site.node) {
+      this.#passed(site, parent);
+    }
+  }
+
+  #destructured(pattern: t.Node): void {
+    for (const part of pattern.type === "ObjectPattern" ? pattern.properties : []) {
+      const key = part.type === "ObjectProperty" ? keyName(part.key, part.computed) : undefined;
+      this.#add(key === undefined ? "read-all" : "read", part, key);
+    }
+  }
+
+  #memberUsed(site: Site, member: t.MemberExpression | t.OptionalMemberExpression, viaSuper: boolean): void {
+    const key = keyName(member.property, member.computed);
+    if (key === undefined) return;
+    const { node, parent } = outsideWrappers(site);
+    const use = parent?.node;
+    const isTarget = use?.type === "AssignmentExpression" && use.left === node;
+    const isInvoked =
+      (isCall(use) && (use.callee === node || runsAtOnce(site))) ||
+      (use?.type === "MemberExpression" && /^(call|apply)$/.test(keyName(use.property) ?? ""));
+    const runs = ({ kind }: WrittenMember): boolean =>
+      kind === "get" ? !isTarget : kind === "set" ? isTarget : isInvoked;
+
+    const owners = this.lineage.filter(({ instanceMembers }) => instanceMembers.has(key));
+    for (const owner of viaSuper ? owners : owners.slice(-1)) {
+      for (const { code } of owner.instanceMembers.get(key)!.filter(runs)) {
+        if (code) this.trace({ node: code, parent: owner.site }, new Set(["this"]));
+      }
+    }
+    if (isTarget || use?.type === "UpdateExpression") this.#add("write", member, key);
+    if (!isTarget || use.operator !== "=")
+      this.#add(isInvoked && owners.length === 0 ? "call" : "read", member, key);
+  }
+
+  #passed(site: Site, call: t.CallExpression | t.NewExpression): void {
+    const callee = dottedName(call.callee)?.join(".") ?? "";
+    const position = call.arguments.indexOf(site.node as t.Expression);
+    const local = localFunction(site, call.callee);
+    const parameter = local?.node.params[position];
+    if (local && parameter) {
+      const { name, node } = readParameter(parameter);
+      if (name === undefined) this.#destructured(node);
+      else this.trace(local, new Set([name]));
+    } else if (callee === "Object.freeze") {
+      this.#add("freeze", call);
+    } else if (callee === "Object.assign" && position === 0) {
+      this.#add("write", call);
+    } else if (
+      READS_EVERYTHING.has(callee) ||
+      (this.origin.initializerOf &&
+        call.type !== "NewExpression" &&
+        keyName("property" in call.callee ? call.callee.property : call.callee) !== "bind")
+    ) {
+      // An initializer keeps the result of code we cannot see, which may depend on any field.
+      this.#add("read-all", site.node);
+    }
+  }
+}
+
+function traceClass(model: ClassModel): EagerUse[] {
+  const lineage = ancestry(model);
+  const uses: EagerUse[] = [];
+  const trace = (site: Site, origin: Origin): void =>
+    new Tracer(lineage, origin, uses).trace(site, new Set(["this"]));
+  for (const owner of lineage) {
+    for (const member of owner.site.node.body.body) {
+      if (!isProperty(member) || member.static || !member.value || isFunction(member.value)) continue;
+      trace({ node: member.value, parent: owner.site }, { owner, initializerOf: member });
+    }
+    if (owner.ownConstructor) trace(owner.ownConstructor.site, { owner });
+  }
+  return uses;
+}
+
+const traced = new WeakMap<ClassModel, EagerUse[]>();
+
+/** Everything that `new Model()` does with the instance, as far as this file shows. */
+export function eagerUses(model: ClassModel): EagerUse[] {
+  let uses = traced.get(model);
+  if (!uses) traced.set(model, (uses = traceClass(model)));
+  return uses;
+}

@@ -1,0 +1,36 @@
+import type * as t from "@babel/types";
+import type { ClassModel } from "./model.js";
+import type { Declaration } from "./scope.js";
+import { keyName } from "./syntax.js";
+
+const tables = new WeakMap<t.Program, Map<string, string>>();
+
+/** What `export { a as b }` and `export default a` export, by local name. */
+function separateExports(program: t.Program): Map<string, string> {
+  let table = tables.get(program);
+  if (table) return table;
+  tables.set(program, (table = new Map()));
+  for (const statement of program.body) {
+    if (statement.type === "ExportDefaultDeclaration" && statement.declaration.type === "Identifier") {
+      if (!table.has(statement.declaration.name)) table.set(statement.declaration.name, "default");
+    } else if (statement.type === "ExportNamedDeclaration" && !statement.source) {
+      for (const part of statement.specifiers)
+        if (part.type === "ExportSpecifier") table.set(part.local.name, keyName(part.exported)!);
+    }
+  }
+  return table;
+}
+
+/** The name under which the file or the namespace around it exports a declaration. */
+export function exportedAs(
+  name: string,
+  { statement, scope }: Pick<Declaration, "statement" | "scope">,
+): string | undefined {
+  if (statement?.type === "ExportNamedDeclaration") return name;
+  if (statement?.type === "ExportDefaultDeclaration") return "default";
+  return scope.node.type === "Program" ? separateExports(scope.node).get(name) : undefined;
+}
+
+export function classExportedAs({ name, binding, statement }: ClassModel): string | undefined {
+  return statement && exportedAs(binding ?? name, { statement: statement.node, scope: statement.parent! });
+}

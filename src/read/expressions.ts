@@ -1,0 +1,43 @@
+import type * as t from "@babel/types";
+import { isVariable, rebindsThis, walk } from "./syntax.js";
+
+/** What decides where a piece of the user's code may be moved. */
+export interface ExpressionFacts {
+  /** The variables that it mentions. */
+  variables: Set<string>;
+  /** It uses the `this`, `super` or `arguments` of the place where it was written. */
+  usesThis: boolean;
+  /** It awaits or yields in the function around it. */
+  suspends: boolean;
+  usesPrivateName: boolean;
+  /** It holds a function or a branch, which a coverage tool would count once for each copy. */
+  hasLogic: boolean;
+}
+
+export function inspectExpression(expression: t.Node): ExpressionFacts {
+  const facts: ExpressionFacts = {
+    variables: new Set(),
+    usesThis: false,
+    suspends: false,
+    usesPrivateName: false,
+    hasLogic: false,
+  };
+  walk({ node: expression, parent: undefined }, (site) => {
+    const { node } = site;
+    const isWithin = (test: (outer: t.Node) => boolean): boolean => {
+      for (let outer = site.parent; outer; outer = outer.parent) if (test(outer.node)) return true;
+      return false;
+    };
+    const name = node.type === "Identifier" && isVariable(site) ? node.name : undefined;
+    if (name !== undefined) facts.variables.add(name);
+    if (node.type === "ThisExpression" || node.type === "Super" || name === "arguments") {
+      facts.usesThis ||= !isWithin(rebindsThis);
+    } else if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
+      facts.suspends ||= !isWithin((outer) => "params" in outer);
+    }
+    facts.usesPrivateName ||= node.type === "PrivateName";
+    facts.hasLogic ||=
+      "params" in node || node.type === "ConditionalExpression" || node.type === "LogicalExpression";
+  });
+  return facts;
+}

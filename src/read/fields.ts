@@ -1,0 +1,198 @@
+import type * as t from "@babel/types";
+import { stemOf } from "../naming/members.js";
+import { topLevelAssignments } from "./constructor.js";
+import { readDoc } from "./docs.js";
+import { exportedName } from "./imports.js";
+import type { ClassModel, Constructor, DecoratorUse, Field, Parameter } from "./model.js";
+import { annotationOf, isFunction, keyName, rebindsThis, thisProperty, unwrap, walk } from "./syntax.js";
+import { ANY, inferType, readType } from "./types.js";
+
+export type Property = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
+
+/** Hands over the decorators of ours that stand on a node. */
+export type TakeDecorators = (node: t.Node) => DecoratorUse[];
+
+type FieldSource = Pick<Field, "key" | "node" | "origin"> & Partial<Field> & { isOptional?: boolean };
+
+export function isProperty(node: t.Node): node is Property {
+  return ["ClassProperty", "ClassPrivateProperty", "ClassAccessorProperty"].includes(node.type);
+}
+
+/** `() => …` or `this.method.bind(this)`: it belongs to one instance, and is no data. */
+export function isBoundFunction(initializer: t.Node): boolean {
+  const node = unwrap(initializer);
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return isFunction(node);
+  return keyName(node.callee.property) === "bind" && node.arguments[0]?.type === "ThisExpression";
+}
+
+export function isBoundMethod(node: Property): boolean {
+  return !annotationOf(node) && !!node.value && isBoundFunction(node.value);
+}
+
+function createField(owner: ClassModel, { isOptional, ...source }: FieldSource): Field {
+  const { key, annotation, initializer, decorators = [] } = source;
+  const name = source.isPrivate ? key.slice(1) : key;
+  const type = annotation
+    ? readType(annotation, owner.site)
+    : initializer
+      ? inferType(initializer, owner.site)
+      : ANY;
+  const isPhantom =
+    type.kind === "named" && exportedName(owner.file, owner.site, type.name, "type") === "Phantom";
+  return {
+    name,
+    stem: stemOf(name),
+    owner,
+    annotation,
+    initializer,
+    isPrivate: false,
+    isReadonly: false,
+    isAmbient: false,
+    doc: undefined,
+    decorators,
+    ...source,
+    type: isOptional || isPhantom ? { ...type, optional: true } : type,
+    isHidden: source.isHidden || isPhantom || decorators.some((use) => use.name === "Skip"),
+  };
+}
+
+export function forwardedField(
+  owner: ClassModel,
+  { name, node, annotation, initializer, isOptional }: Parameter,
+): Field {
+  const source = { key: name!, node, annotation, initializer };
+  return createField(owner, { ...source, origin: "forwarded", isOptional: isOptional && !initializer });
+}
+
+/** The parameter that a field of this name takes its value from. */
+export function parameterFor(name: string, parameters: Parameter[]): Parameter | undefined {
+  return (
+    parameters.find((parameter) => parameter.name === name) ??
+    parameters.find(
+      (each) => !each.isProperty && each.name !== undefined && stemOf(each.name) === stemOf(name),
+    )
+  );
+}
+
+/** What a field holds if the caller gives nothing, going by the constructor alone. */
+function constructorDefault(
+  constructor: Constructor | undefined,
+  name: string,
+  assigned?: t.Expression,
+): t.Expression | undefined {
+  const parameter = constructor && parameterFor(name, constructor.parameters);
+  if (!parameter) return assigned;
+  const hasFallback = assigned?.type === "LogicalExpression" && assigned.operator !== "&&";
+  return parameter.initializer ?? (hasFallback ? assigned.right : undefined);
+}
+
+function propertyField(
+  owner: ClassModel,
+  node: Property,
+  take: TakeDecorators,
+  assigned: Map<string, t.Expression>,
+): Field {
+  const isComputed = "computed" in node && node.computed;
+  const isState = isComputed || node.type === "ClassAccessorProperty";
+  const isPrivate = node.key.type === "PrivateName";
+  const knownKey = keyName(node.key, isComputed);
+  const key = knownKey ?? `computed@${node.loc?.start.line}:${node.loc?.start.column}`;
+  return createField(owner, {
+    key,
+    node: node.key,
+    computedKey: knownKey === undefined ? (node.key as t.Expression) : undefined,
+    origin: "property",
+    annotation: annotationOf(node),
+    initializer:
+      node.value ??
+      constructorDefault(owner.ownConstructor, isPrivate ? key.slice(1) : key, assigned.get(key)),
+    isOptional: !!node.optional,
+    isPrivate,
+    isReadonly: !!node.readonly,
+    isAmbient: "declare" in node && !!node.declare,
+    isHidden: isState,
+    doc: readDoc(node),
+    decorators: isState ? [] : take(node),
+  });
+}
+
+function parameterFields({ owner, site, parameters }: Constructor, take: TakeDecorators): Field[] {
+  return site.node.params.flatMap((node, index) => {
+    if (node.type !== "TSParameterProperty") return [];
+    const { name, annotation, initializer, isOptional, node: target } = parameters[index]!;
+    return createField(owner, {
+      key: name!,
+      node: target,
+      origin: "parameter",
+      annotation,
+      initializer,
+      isOptional: isOptional && !initializer,
+      isReadonly: !!node.readonly,
+      doc: readDoc(node),
+      decorators: [...take(node), ...take(node.parameter)],
+    });
+  });
+}
+
+/** In JavaScript nothing has to be declared: fields are what the constructor assigns. */
+function assignedFields(constructor: Constructor, known: Set<string>): Field[] {
+  return topLevelAssignments(constructor).flatMap(({ key, statement, node }) => {
+    if (known.has(key)) return [];
+    known.add(key);
+    if (isBoundFunction(node.right)) return [];
+    const initializer = constructorDefault(constructor, key, node.right);
+    return createField(constructor.owner, {
+      key,
+      node: node.left,
+      origin: "assignment",
+      initializer,
+      doc: readDoc(statement),
+    });
+  });
+}
+
+/** What a JavaScript class assigns anywhere else is no field, but a copy must not lose it. */
+function undeclaredState(owner: ClassModel, known: Set<string>): Field[] {
+  const found: Field[] = [];
+  for (const member of owner.site.node.body.body) {
+    if (member.type === "StaticBlock" || member.static) continue;
+    walk({ node: member, parent: undefined }, ({ node }) => {
+      const key = node.type === "AssignmentExpression" ? thisProperty(node.left) : undefined;
+      if (key !== undefined && !known.has(key)) {
+        known.add(key);
+        found.push(createField(owner, { key, node, origin: "assignment", isOptional: true, isHidden: true }));
+      }
+      return !rebindsThis(node);
+    });
+  }
+  return found;
+}
+
+function inheritedKeys({ base }: ClassModel): string[] {
+  if (base?.kind !== "local") return [];
+  return [
+    ...inheritedKeys(base.model),
+    ...base.model.instanceMembers.keys(),
+    ...base.model.fields.map(({ key }) => key),
+  ];
+}
+
+export function readFields(owner: ClassModel, take: TakeDecorators): Field[] {
+  const { ownConstructor, file, site } = owner;
+  const assignments = ownConstructor && !file.isTypeScript ? topLevelAssignments(ownConstructor) : [];
+  const assigned = new Map(assignments.map(({ key, node }) => [key, node.right]));
+  const known = new Set(file.isTypeScript ? [] : [...owner.instanceMembers.keys(), ...inheritedKeys(owner)]);
+
+  const fields = site.node.body.body.flatMap((member) => {
+    if (member === ownConstructor?.site.node) {
+      return [
+        ...parameterFields(ownConstructor, take),
+        ...(file.isTypeScript ? [] : assignedFields(ownConstructor, known)),
+      ];
+    }
+    return isProperty(member) && !member.static && !isBoundMethod(member)
+      ? propertyField(owner, member, take, assigned)
+      : [];
+  });
+  return file.isTypeScript ? fields : [...fields, ...undeclaredState(owner, known)];
+}

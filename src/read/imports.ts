@@ -1,0 +1,66 @@
+import type * as t from "@babel/types";
+import { expectedOneOf } from "../naming/suggest.js";
+import type { DecoratorUse, FileModel } from "./model.js";
+import { importOf, lookup, type Space } from "./scope.js";
+import { dottedName, isVariable, keyName, type Site } from "./syntax.js";
+
+export const DECORATORS_SOURCE = "babel-plugin-derive/decorators";
+
+export function decoratorImports(program: t.Program, sources: ReadonlySet<string>): t.ImportDeclaration[] {
+  return program.body.filter(
+    (statement): statement is t.ImportDeclaration =>
+      statement.type === "ImportDeclaration" && sources.has(statement.source.value),
+  );
+}
+
+/** The name under which our package exports what `reference` refers to. */
+export function exportedName(
+  file: FileModel,
+  site: Site,
+  reference: t.Node,
+  space: Space,
+): string | undefined {
+  const [head, ...rest] = dottedName(reference) ?? [];
+  const imported = head === undefined ? undefined : importOf(lookup(site, head, space));
+  if (!imported || !file.sources.has(imported.source)) return undefined;
+  return imported.name === "*" ? rest[0] : imported.name;
+}
+
+function decoratorAround(name: string, reference: Site): DecoratorUse | undefined {
+  const parent = reference.parent!;
+  const call =
+    parent.node.type === "CallExpression" && parent.node.callee === reference.node ? parent.node : undefined;
+  const decorator = call ? parent.parent! : parent;
+  if (decorator.node.type !== "Decorator") return undefined;
+  return { name, node: decorator.node, arguments: call?.arguments ?? [], target: decorator.parent! };
+}
+
+/** Reads one mention of an imported name: a decorator, a misuse, or none of our business. */
+export function readMention(file: FileModel, site: Site<t.Identifier>, known: readonly string[]): void {
+  const imported = isVariable(site) ? importOf(lookup(site, site.node.name, "value")) : undefined;
+  if (!imported || !file.sources.has(imported.source)) return;
+
+  const parent = site.parent!;
+  const member = imported.name === "*" && parent.node.type === "MemberExpression" ? parent.node : undefined;
+  const reference = member ? parent : site;
+  const name = (member && keyName(member.property, member.computed)) ?? imported.name;
+  const use = decoratorAround(name, reference);
+  const isKnown = known.includes(name);
+  // Another source may export more than our decorators.
+  if (!isKnown && (imported.source !== DECORATORS_SOURCE || (!use && name !== "*"))) return;
+
+  if (!use) {
+    const subject = isKnown ? `@${name} is` : "The decorators are";
+    file.problems.report(
+      reference.node,
+      `${subject} erased while compiling and cannot be used as a value. Write it as a decorator, or ` +
+        `re-export it with \`export { … } from "${DECORATORS_SOURCE}"\` and list that module in importSources.`,
+    );
+  } else if (!isKnown) {
+    file.problems.report(reference.node, `There is no decorator @${name}. ${expectedOneOf(name, known)}`);
+  } else if (imported.typeOnly) {
+    file.problems.report(reference.node, `@${name} is imported with \`import type\`. Remove the \`type\`.`);
+  } else {
+    file.decorators.push(use);
+  }
+}

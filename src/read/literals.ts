@@ -1,0 +1,37 @@
+import type * as t from "@babel/types";
+import { unwrap } from "./syntax.js";
+
+export type Literal = string | number | bigint | boolean;
+
+export function literalValue(expression: t.Node): Literal | undefined {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case "StringLiteral":
+    case "NumericLiteral":
+    case "BooleanLiteral":
+      return node.value;
+    case "BigIntLiteral":
+      return BigInt(node.value);
+    case "TemplateLiteral":
+      return node.expressions.length === 0 ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
+    case "UnaryExpression": {
+      const operand = node.operator === "-" ? literalValue(node.argument) : undefined;
+      return typeof operand === "number" || typeof operand === "bigint" ? -operand : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The values of a TypeScript `enum`, unless one of them is computed. */
+export function enumValues(declaration: t.TSEnumDeclaration): Literal[] | undefined {
+  // Babel 8 moved the members into a body node.
+  const { members } = (declaration as { body?: { members: t.TSEnumMember[] } | null }).body ?? declaration;
+  const values: Literal[] = [];
+  for (const { initializer } of members) {
+    const value = initializer ? literalValue(initializer) : Number(values.at(-1) ?? -1) + 1;
+    if (value === undefined) return undefined;
+    values.push(value);
+  }
+  return values;
+}

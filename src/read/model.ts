@@ -1,0 +1,123 @@
+import type * as t from "@babel/types";
+import type { Problems } from "../problems.js";
+import type { Site } from "./syntax.js";
+import type { Type } from "./types.js";
+
+/** One of our decorators, where it was written. */
+export interface DecoratorUse {
+  /** The exported name, whatever the file calls it. */
+  name: string;
+  node: t.Decorator;
+  arguments: t.Node[];
+  /** The decorated class, property, method or parameter. */
+  target: Site;
+}
+
+export interface Field {
+  /** The property, with its `#`. */
+  key: string;
+  /** The key without `#`: the field's name as data. */
+  name: string;
+  /** The name without a leading `_`: what members are named after. */
+  stem: string;
+  owner: ClassModel;
+  /** The key, for positions. */
+  node: t.Node;
+  /** Set on state whose key is computed. */
+  computedKey?: t.Expression;
+  /** A `forwarded` field is a constructor parameter that goes on to a base class in another file. */
+  origin: "property" | "parameter" | "assignment" | "forwarded";
+  /** The field of a same-file base that this one declares again. */
+  redeclares?: Field;
+  annotation: t.TSType | undefined;
+  /** The initializer, or the default of the constructor parameter that fills the field. */
+  initializer: t.Expression | undefined;
+  type: Type;
+  isPrivate: boolean;
+  isReadonly: boolean;
+  /** Written with `declare`, so it keeps what a base class gave it. */
+  isAmbient: boolean;
+  /** State that copies carry and no derive shows: `@Skip`, `Phantom`, `accessor`, a computed key. */
+  isHidden: boolean;
+  doc: string | undefined;
+  decorators: DecoratorUse[];
+}
+
+export interface Parameter {
+  /** `undefined` for a destructuring pattern. */
+  name: string | undefined;
+  node: t.Node;
+  annotation: t.TSType | undefined;
+  initializer: t.Expression | undefined;
+  /** May be left out of a call. */
+  isOptional: boolean;
+  isRest: boolean;
+  isProperty: boolean;
+}
+
+export interface Constructor {
+  owner: ClassModel;
+  site: Site<t.ClassMethod>;
+  parameters: Parameter[];
+}
+
+export type Base =
+  | { kind: "local"; model: ClassModel }
+  /** `Error`, `Map`, …: known to carry no decorator. */
+  | { kind: "global"; name: string }
+  /** Imported or computed: known only at run time. */
+  | { kind: "foreign" };
+
+/** A member that the user wrote. */
+export interface WrittenMember {
+  kind: "method" | "get" | "set" | "property";
+  node: t.Node;
+  /** The function that runs when it is used. */
+  code?: t.Function;
+}
+
+export interface Variant {
+  name: string;
+  node: t.Node;
+  doc: string | undefined;
+  /** `undefined` for a static constant. */
+  model: ClassModel | undefined;
+  decorators: DecoratorUse[];
+}
+
+export interface ClassModel {
+  file: FileModel;
+  site: Site<t.Class>;
+  /** The name as people read it. */
+  name: string;
+  /** The variable that holds the class in the scope around it. */
+  binding: string | undefined;
+  /** The statement that declares `binding`, `export` included. */
+  statement: Site | undefined;
+  isAbstract: boolean;
+  hasForeignDecorator: boolean;
+  base: Base | undefined;
+  subclasses: ClassModel[];
+  ownConstructor: Constructor | undefined;
+  fields: Field[];
+  instanceMembers: Map<string, WrittenMember[]>;
+  staticMembers: Map<string, WrittenMember[]>;
+  decorators: DecoratorUse[];
+  /** Decorators on static methods. */
+  steps: DecoratorUse[];
+  /** Set on an `@Enum`. */
+  variants?: Variant[];
+  /** Set on a direct subclass of an `@Enum`. */
+  variantOf?: ClassModel;
+}
+
+export interface FileModel {
+  root: Site<t.Program>;
+  isTypeScript: boolean;
+  sources: ReadonlySet<string>;
+  problems: Problems;
+  /** Every variable name in the file. */
+  names: Set<string>;
+  decorators: DecoratorUse[];
+  classes: Map<t.Node, ClassModel>;
+}
