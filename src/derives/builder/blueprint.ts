@@ -1,0 +1,108 @@
+import { quote, type Code } from "../../expansion/code.js";
+import type { Member } from "../../expansion/member.js";
+import { fromTemplate } from "../../naming/members.js";
+import { expectedOneOf } from "../../naming/suggest.js";
+import type { Entry, UserCode } from "../../options/readers.js";
+import { ancestry, hasForeignBase } from "../../read/lineage.js";
+import { checkDistinctNames } from "../shared/distinct.js";
+import { slotsOf } from "../shared/slots.js";
+import { readClassDefaults, type ClassDefaults } from "./class-defaults.js";
+import { readField, type BuilderField } from "./fields.js";
+import type { BuilderTarget } from "./syntax.js";
+
+export interface Stored extends Entry {
+  setter: string;
+  isPrivate: boolean;
+}
+
+/** A method of the builder. */
+export interface Step {
+  member: Member;
+  isPrivate: boolean;
+}
+
+/** The builder of one class, with all that its same-file bases add to it. */
+export interface Blueprint {
+  target: BuilderTarget;
+  fields: BuilderField[];
+  storage: Stored[];
+  /** Nearest class first. */
+  defaults: ClassDefaults[];
+  /** Base first. */
+  mutate: UserCode[];
+  validate: UserCode[];
+  pattern: string | undefined;
+  finish: string;
+  /** A base in another file may add to it, which is only known at run time. */
+  isOpen: boolean;
+  /** `build()` and `toBuilder()` work from the layout instead of being written out. */
+  usesLayout: boolean;
+  /** The code for the layout, which also holds the builder's class. */
+  layout: Code;
+}
+
+function checkNames({ target, fields, storage, defaults, isOpen }: Blueprint): void {
+  checkDistinctNames(
+    target,
+    fields.filter(({ setter }) => setter).map(({ field }) => field),
+  );
+  const names = fields.map(({ field }) => field.name);
+  for (const { name, key } of storage.filter((each) => names.includes(each.name))) {
+    target.report(key, `"${name}" is both a field and in \`storage\`. Give the stored value another name.`);
+  }
+  for (const { code, names: supplied = [] } of isOpen ? [] : defaults) {
+    for (const name of [...supplied].filter((each) => !names.includes(each))) {
+      target.report(
+        code.node,
+        `\`defaults\` gives "${name}", which is no field of ${target.model.name}. ${expectedOneOf(name, names)}`,
+      );
+    }
+  }
+}
+
+export function readBlueprint(target: BuilderTarget): Blueprint {
+  const { model } = target;
+  const lineage = ancestry(model)
+    .filter((each) => target.isOn(each))
+    .map((each) => target.optionsOn(each));
+  const defaults = lineage
+    .flatMap((options) => (options.defaults ? readClassDefaults(options.defaults) : []))
+    .reverse();
+  const stored = lineage.flatMap(({ storage = [], template = "{name}", private: isPrivate = false }) =>
+    storage.map(
+      (entry) => [entry.name, { ...entry, setter: fromTemplate(template, entry.name), isPrivate }] as const,
+    ),
+  );
+  const mutate = lineage.flatMap((options) => options.mutate ?? []);
+  const isOpen = hasForeignBase(model);
+  const blueprint: Blueprint = {
+    target,
+    fields: slotsOf(model).all.flatMap((slot) =>
+      slot.field.origin === "forwarded" ? [] : readField(target, slot, defaults),
+    ),
+    storage: [...new Map(stored).values()],
+    defaults,
+    mutate,
+    validate: lineage.flatMap((options) => options.validate ?? []),
+    pattern: lineage.findLast(({ pattern }) => pattern)?.pattern,
+    finish: target.options.finish ?? "build",
+    isOpen,
+    usesLayout: isOpen || mutate.length > 0,
+    layout: `${target.self}[$$builderKey]`,
+  };
+  checkNames(blueprint);
+  return blueprint;
+}
+
+/** The code for the pattern, or nothing where it is known to be the mutable one. */
+export function patternCode({ pattern, isOpen, layout }: Blueprint): Code | undefined {
+  if (pattern === undefined) return isOpen ? `${layout}.pattern` : undefined;
+  return pattern === "mutable" ? undefined : quote(pattern);
+}
+
+/** The statements of a step that changes the builder, or its successor, and returns it. */
+export function advancing(blueprint: Blueprint, change: (builder: Code) => Code): Code {
+  const pattern = patternCode(blueprint);
+  if (!pattern) return `${change("this")}\nreturn this;`;
+  return `const next = $$advance(this, ${pattern}, ${quote(blueprint.target.model.name)});\n${change("next")}\nreturn next;`;
+}

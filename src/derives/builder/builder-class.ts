@@ -1,0 +1,97 @@
+import { dot, givenKey, givenValue, lines, when, type Code } from "../../expansion/code.js";
+import { withoutClashes } from "../../expansion/collisions.js";
+import type { GeneratedClass, Member } from "../../expansion/member.js";
+import { evaluate, reference } from "../../expansion/user-code.js";
+import { bindingName } from "../../naming/identifiers.js";
+import type { Blueprint, Step } from "./blueprint.js";
+import { buildBody } from "./build.js";
+import { store, type BuilderField } from "./fields.js";
+import { storeValue } from "./setters.js";
+
+/** Holds the real `build()` where `end` replaces its result. Subforms call it. */
+const CREATE = "$create";
+
+function preset(blueprint: Blueprint, each: BuilderField): Code {
+  const { name, type } = each.field;
+  return when(
+    type.optional ? givenKey("presets", name) : undefined,
+    storeValue(blueprint, each, "this", givenValue("presets", name)),
+  );
+}
+
+/** Every store starts out defined, so that all builders of a class have one shape. */
+function constructorBody(blueprint: Blueprint): Code {
+  const { target, fields, storage, isOpen } = blueprint;
+  const presets = lines(
+    fields.map((each) => each.setter !== undefined && preset(blueprint, each)),
+    storage.map((stored) =>
+      when(
+        givenKey("presets", stored.name),
+        `${store(stored, "this")} = ${givenValue("presets", stored.name)};`,
+      ),
+    ),
+  );
+  return lines(
+    isOpen && "super(presets);",
+    fields.flatMap((each) => [
+      `${store(each, "this")} = undefined;`,
+      each.tracksSet && `${store(each, "this", "$set")} = false;`,
+      each.tracksKept && `${store(each, "this", "$kept")} = false;`,
+      each.collection && `${store(each, "this", "$added")} = undefined;`,
+    ]),
+    storage.map((stored) => `${store(stored, "this")} = ${evaluate(stored, target.out, stored.name)};`),
+    presets && `if (presets !== undefined) {\n${presets}\n}`,
+  );
+}
+
+function finishers(blueprint: Blueprint): Member[] {
+  const { target, finish, isOpen } = blueprint;
+  const { end } = target.options;
+  const body = buildBody(blueprint);
+  const created = `this.${CREATE}()`;
+  const members = [
+    {
+      name: finish,
+      body: end
+        ? `return ${reference(end, target.out, "end")}(${created});`
+        : isOpen
+          ? `return ${created};`
+          : body,
+    },
+    {
+      name: "tryBuild",
+      body: `try { return { ok: true, value: ${dot("this", finish)}() }; } catch (error) { return { ok: false, error: error }; }`,
+    },
+    ...(end || isOpen ? [{ name: CREATE, body }] : []),
+  ];
+  return members.map((member) => target.describe(member));
+}
+
+function checkStoreNames({ target, fields, storage }: Blueprint, steps: Step[]): void {
+  const stores = new Set([...fields, ...storage].map(({ name }) => `_${name}`));
+  for (const { member } of steps.filter((step) => stores.has(step.member.name))) {
+    target.report(
+      member.node,
+      `The builder keeps a field's value in "${member.name}", so no setter can have that name. Choose another with \`rename\`.`,
+    );
+  }
+}
+
+export function builderClass(blueprint: Blueprint, steps: Step[]): GeneratedClass {
+  const { target, isOpen } = blueprint;
+  const constructor = target.describe({
+    name: "constructor",
+    kind: "constructor",
+    parameters: ["presets"],
+    body: constructorBody(blueprint),
+  });
+  const ending = finishers(blueprint);
+  // The finishers go first, so that a clash is reported at the field that can be renamed.
+  withoutClashes(target.model, [...ending, ...steps.map(({ member }) => member)]);
+  checkStoreNames(blueprint, steps);
+  return {
+    name: bindingName(`${target.model.name.replace(/^[_$]+/, "")}Builder`),
+    base: isOpen ? `$$builderBase(${target.out.outerBase})` : undefined,
+    members: [constructor, ...steps.map(({ member }) => member), ...ending],
+  };
+}

@@ -1,0 +1,28 @@
+import type { UserCode } from "../../options/readers.js";
+import type { ClassModel } from "../../read/model.js";
+import { isFunction, keyName, unwrap } from "../../read/syntax.js";
+
+/** One class's `defaults` option. */
+export interface ClassDefaults {
+  code: UserCode;
+  owner: ClassModel;
+  /** The keys of the object, where the function plainly returns a literal. */
+  names: Set<string> | undefined;
+}
+
+export function readClassDefaults(code: UserCode): ClassDefaults {
+  const callback = unwrap(code.node);
+  const body = isFunction(callback) ? callback.body : undefined;
+  const [first] = body?.type === "BlockStatement" ? body.body : [];
+  const returned = first?.type === "ReturnStatement" ? first.argument : body;
+  const object = returned && unwrap(returned);
+  const keys =
+    object?.type === "ObjectExpression"
+      ? object.properties.map((each) => ("key" in each ? keyName(each.key, each.computed) : undefined))
+      : [undefined];
+  return {
+    code,
+    owner: code.owner,
+    names: keys.every((key) => key !== undefined) ? new Set(keys) : undefined,
+  };
+}

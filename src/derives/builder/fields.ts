@@ -1,0 +1,100 @@
+import { dot, type Code } from "../../expansion/code.js";
+import { evaluate } from "../../expansion/user-code.js";
+import { fromTemplate } from "../../naming/members.js";
+import type { UserCode } from "../../options/readers.js";
+import { ancestry } from "../../read/lineage.js";
+import type { Field } from "../../read/model.js";
+import { fallbackOf, zeroOf } from "../shared/defaults.js";
+import { layoutName } from "../shared/layout.js";
+import type { Slot } from "../shared/slots.js";
+import { isStoredVerbatim } from "../shared/verbatim.js";
+import type { ClassDefaults } from "./class-defaults.js";
+import { checkConflicts } from "./conflicts.js";
+import { collectionOf, subformClass, type Collection } from "./nesting.js";
+import type { BuilderFieldOptions, BuilderTarget } from "./syntax.js";
+
+/** All that the builder knows about one field. */
+export interface BuilderField {
+  field: Field;
+  slot: Slot;
+  options: BuilderFieldOptions;
+  /** What its stores and its layout are named after. */
+  name: string;
+  /** Absent from a field that only `toBuilder` sets. */
+  setter: string | undefined;
+  isPrivate: boolean;
+  /** The ways to a value while it is unset, in order: its own default, the classes' `defaults`, the class's `zero`. */
+  fallback: Code | undefined;
+  defaults: ClassDefaults[];
+  zero: Code | undefined;
+  /** `build()` refuses to go on without a value. */
+  isRequired: boolean;
+  collection: Collection | undefined;
+  subform: UserCode | undefined;
+  /** `undefined` may be what the caller chose, so a flag says whether it was set. */
+  tracksSet: boolean;
+  /** A value from `toBuilder` is finished, so a flag keeps it from being converted or constructed again. */
+  tracksKept: boolean;
+}
+
+/** The builder's properties for a field. Subclasses in other files rely on these names. */
+export function store(
+  { name }: Pick<BuilderField, "name">,
+  object: Code,
+  part: "" | "$set" | "$kept" | "$added" = "",
+): Code {
+  return dot(object, `_${name}${part}`);
+}
+
+export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassDefaults[]): BuilderField {
+  const { model } = target;
+  const { field } = slot;
+  const { optional } = field.type;
+  const options = target.optionsOf(field);
+  const classOptions = target.optionsOn(target.isOn(field.owner) ? field.owner : model);
+  checkConflicts(target, field, options);
+
+  // A base without the decorator adds no fields, but its constructor must still be given what it needs.
+  const isNeeded = !!slot.parameter && !slot.hasDefault && !optional;
+  const isCovered = !field.isHidden && (target.covers(field) || isNeeded);
+  const hasSetter = isCovered && !target.skips(field, options);
+
+  const written = fallbackOf(target, field, options);
+  const collection = hasSetter ? collectionOf(target, field, options, written) : undefined;
+  const fallback = collection
+    ? (collection.initial ?? (options.each && collection.empty))
+    : (written ?? (slot.passedDefault && evaluate(slot.passedDefault, target.out)));
+  const hasOwnDefault = !!fallback || slot.hasDefault || !!options.compute;
+  const lineage = ancestry(model);
+  const supplies = ({ owner, names }: ClassDefaults): boolean =>
+    lineage.indexOf(owner) >= lineage.indexOf(field.owner) && (names?.has(field.name) ?? true);
+  const defaults = isCovered && !hasOwnDefault ? allDefaults.filter(supplies) : [];
+  const lacksValue = isCovered && !hasOwnDefault && !optional;
+  const takesZero =
+    lacksValue && !!classOptions.zero && options.zero !== false && !defaults.some(({ names }) => names);
+  if (lacksValue && !hasSetter && !takesZero && defaults.length === 0) {
+    target.report(
+      options.at.skip ?? field.node,
+      `"${field.name}" has no setter, so nothing gives it a value. Give it a default, or make it optional.`,
+    );
+  }
+
+  return {
+    field,
+    slot,
+    options,
+    name: layoutName(field, hasSetter),
+    setter: hasSetter
+      ? (options.rename ?? fromTemplate(classOptions.template ?? "{name}", field.stem))
+      : undefined,
+    isPrivate: options.private ?? classOptions.private ?? false,
+    fallback,
+    defaults,
+    zero: takesZero ? zeroOf(target, field) : undefined,
+    isRequired: lacksValue && !takesZero,
+    collection,
+    subform: hasSetter ? subformClass(target, field, options, collection) : undefined,
+    tracksSet: optional && (hasOwnDefault || defaults.length > 0),
+    tracksKept: !!options.build || (!!slot.parameter && !isStoredVerbatim(model, field)),
+  };
+}

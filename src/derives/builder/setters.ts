@@ -1,0 +1,53 @@
+import { lines, localNamer, propertyKey, when, type Code } from "../../expansion/code.js";
+import type { TypePrinter } from "../../expansion/type-printer.js";
+import { argumentType, convert, convertIfDefined } from "../shared/into.js";
+import { advancing, type Blueprint, type Step, type Stored } from "./blueprint.js";
+import { store, type BuilderField } from "./fields.js";
+
+/** Statements that store a value and its flags. */
+export function storeValue({ target }: Blueprint, each: BuilderField, builder: Code, value: Code): Code {
+  const { into } = each.options;
+  const { optional } = each.field.type;
+  const statements = lines(
+    `${store(each, builder)} = ${(optional ? convertIfDefined : convert)(target, into, value)};`,
+    each.tracksSet && `${store(each, builder, "$set")} = true;`,
+    each.tracksKept && `${store(each, builder, "$kept")} = false;`,
+    each.collection && `${store(each, builder, "$added")} = undefined;`,
+  );
+  return when(optional ? undefined : `${value} !== undefined`, statements);
+}
+
+/** What the setter takes: the input of `into`, else of `build`, else the field's type. */
+export function setterType(types: TypePrinter, { field, options }: BuilderField): string {
+  return argumentType(types, field, options.into ?? options.build);
+}
+
+/** The builder once the field is set. */
+export function afterSetting({ isRequired, field }: BuilderField): string {
+  return isRequired ? `this & { "~set": { ${propertyKey(field.name)}: true } }` : "this";
+}
+
+export function plainSetter(blueprint: Blueprint, each: BuilderField): Step {
+  const { field } = each;
+  const value = localNamer("next")(field.stem);
+  const member = blueprint.target.describe({
+    name: each.setter!,
+    field,
+    doc: `Sets \`${field.name}\`.`,
+    parameters: [value],
+    body: advancing(blueprint, (builder) => storeValue(blueprint, each, builder, value)),
+    type: (types) => `(${value}: ${setterType(types, each)}): ${afterSetting(each)}`,
+  });
+  return { member, isPrivate: each.isPrivate };
+}
+
+export function storageSetter(blueprint: Blueprint, stored: Stored): Step {
+  const member = blueprint.target.describe({
+    name: stored.setter,
+    doc: `Sets \`${stored.name}\`, which lives only in the builder.`,
+    parameters: ["value"],
+    body: advancing(blueprint, (builder) => `${store(stored, builder)} = value;`),
+    type: (types) => `(value: ${types.valueOf(stored)}): this`,
+  });
+  return { member: { ...member, node: stored.key }, isPrivate: stored.isPrivate };
+}

@@ -1,0 +1,132 @@
+import { propertyKey, quote } from "../../expansion/code.js";
+import {
+  braced,
+  docComment,
+  methodSignatures,
+  union,
+  type TypePrinter,
+} from "../../expansion/type-printer.js";
+import { effectiveConstructor } from "../../read/lineage.js";
+import { slotsOf } from "../shared/slots.js";
+import type { Blueprint, Step } from "./blueprint.js";
+import { setterType } from "./setters.js";
+import { attempt, factOf, finisher, setByPresets, withAllSet } from "./support-types.js";
+
+function inherited(types: TypePrinter, { isOpen }: Blueprint, fact: Parameters<typeof factOf>[2]): string[] {
+  const base = isOpen ? types.foreignBase() : undefined;
+  return base ? [factOf(types, base, fact)] : [];
+}
+
+function excluding(types: TypePrinter, all: string, removed: string[]): string {
+  return removed.length > 0 && all !== "never"
+    ? `${types.global("Exclude")}<${all}, ${union(removed)}>`
+    : all;
+}
+
+function parameterNames(types: TypePrinter, blueprint: Blueprint): string {
+  const { model } = blueprint.target;
+  if (!effectiveConstructor(model)) return union(inherited(types, blueprint, "parameters"));
+  return union(slotsOf(model).parameters.flatMap(({ slot }) => (slot ? quote(slot.field.name) : [])));
+}
+
+/** The names that must be set before `build()` compiles. */
+function requiredNames(types: TypePrinter, blueprint: Blueprint): string {
+  const { target, fields, defaults } = blueprint;
+  if (target.options.checked === false) return "never";
+  const own = fields.filter(({ isRequired, setter }) => isRequired && setter !== undefined);
+  // What the base's constructor takes and this one does not, this one supplies.
+  const supplied = inherited(types, blueprint, "parameters").map((names) =>
+    excluding(types, names, [parameterNames(types, blueprint)]),
+  );
+  const redeclared = fields.filter(({ isRequired }) => !isRequired).map(({ name }) => quote(name));
+  const ofBase = inherited(types, blueprint, "required").map((names) =>
+    excluding(types, names, [...supplied, ...redeclared]),
+  );
+  const fromDefaults = defaults.flatMap(({ code, names }) =>
+    names ? [...names].map(quote) : `keyof (${types.resultOf(code)})`,
+  );
+  return excluding(types, union([...ofBase, ...own.map(({ name }) => quote(name))]), fromDefaults);
+}
+
+function stepsInterface(types: TypePrinter, name: string, bases: string[], steps: Step[]): string {
+  const members = steps.flatMap(({ member }) => methodSignatures(member, types));
+  return `interface ${name}${types.generics()}${bases.length > 0 ? ` extends ${bases.join(", ")}` : ""} ${braced(members)}`;
+}
+
+function presetsType(types: TypePrinter, blueprint: Blueprint): string {
+  const own = [
+    ...blueprint.fields.flatMap((each) =>
+      each.setter === undefined || each.isPrivate
+        ? []
+        : `${propertyKey(each.name)}?: ${setterType(types, each)};`,
+    ),
+    ...blueprint.storage.flatMap((stored) =>
+      stored.isPrivate ? [] : `${propertyKey(stored.name)}?: ${types.valueOf(stored)};`,
+    ),
+  ];
+  return [...inherited(types, blueprint, "presets"), braced(own)].join(" & ");
+}
+
+export function resultType(types: TypePrinter, { target }: Blueprint): string {
+  return target.options.end ? types.resultOf(target.options.end) : types.self;
+}
+
+/** `Builder`, `FullBuilder` and their parts. */
+export function builderTypes(types: TypePrinter, blueprint: Blueprint, steps: Step[]): string[] {
+  const { name } = blueprint.target.model;
+  const generics = types.generics();
+  const required = requiredNames(types, blueprint);
+  const result = resultType(types, blueprint);
+  const hidden = steps.filter(({ isPrivate }) => isPrivate);
+  const hasHidden = hidden.length > 0 || blueprint.isOpen;
+  const facts = [
+    `builder: ${types.nested("Builder")};`,
+    `steps: ${types.nested("$Steps")};`,
+    `fullSteps: ${hasHidden ? types.nested("$PrivateSteps") : "{}"};`,
+    `presets: ${types.nested("$Presets")};`,
+    `required: ${required};`,
+    `parameters: ${parameterNames(types, blueprint)};`,
+  ];
+  const builder = [
+    '"~set": {};',
+    `"~builder": ${braced(facts)};`,
+    docComment(`Creates the \`${name}\`. Throws if a required field is not set.`),
+    `${propertyKey(blueprint.finish)}${required === "never" ? `(): ${result}` : `: ${finisher(types, required, result)}`};`,
+    docComment("Builds, and returns what went wrong instead of throwing it."),
+    `tryBuild(): ${attempt(types, result)};`,
+  ];
+  const full = hasHidden
+    ? `interface FullBuilder${generics} extends ${types.nested("Builder")}, ${types.nested("$PrivateSteps")} {}`
+    : `type FullBuilder${generics} = ${types.nested("Builder")};`;
+  return [
+    `${docComment(`Builds an instance of \`${name}\` step by step.`)}\ninterface Builder${generics} extends ${types.nested("$Steps")} ${braced(builder)}`,
+    `${docComment("The builder with its private setters.")}\n${full}`,
+    stepsInterface(
+      types,
+      "$Steps",
+      inherited(types, blueprint, "steps"),
+      steps.filter(({ isPrivate }) => !isPrivate),
+    ),
+    ...(hasHidden
+      ? [stepsInterface(types, "$PrivateSteps", inherited(types, blueprint, "fullSteps"), hidden)]
+      : []),
+    `type $Presets${generics} = ${presetsType(types, blueprint)};`,
+  ];
+}
+
+export function startSignatures(types: TypePrinter): string[] {
+  const [builder, presets, given] = [
+    types.nested("Builder"),
+    types.nested("$Presets"),
+    types.freeName("Given"),
+  ];
+  const noOthers = `${types.global("Record")}<${types.global("Exclude")}<keyof ${given}, keyof ${presets}>, never>`;
+  return [
+    `${types.generics()}(): ${builder}`,
+    `${types.generics(`${given} = ${presets}`)}(presets: ${given} & ${presets} & ${noOthers}): ${builder} & ${setByPresets(types, given)}`,
+  ];
+}
+
+export function completeBuilder(types: TypePrinter): string {
+  return `${types.nested("Builder")} & ${withAllSet(types, `${types.nested("Builder")}["~builder"]["required"]`)}`;
+}

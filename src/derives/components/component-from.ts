@@ -1,0 +1,37 @@
+import { lines } from "../../expansion/code.js";
+import { allFields, ancestry } from "../../read/lineage.js";
+import { classOf } from "../../read/classes.js";
+import { defineDerive } from "../derive.js";
+import { COMPONENT_OPTIONS, componentsOf, noFieldError, type Component } from "./runtime-types.js";
+
+function depthOf({ field: { type, owner } }: Component): number {
+  const model = type.kind === "named" ? classOf(owner.file, type.declaration) : undefined;
+  return model ? ancestry(model).length : 0;
+}
+
+export const ComponentFrom = defineDerive({
+  name: "ComponentFrom",
+  onField: COMPONENT_OPTIONS,
+  coversAnyBase: true,
+  expand(target) {
+    const components = componentsOf(target, target.select(allFields(target.model)));
+    // tsc takes the first overload that fits, and a subclass fits its base's.
+    const specificFirst = [...components].sort((a, b) => depthOf(b) - depthOf(a));
+    target.add({
+      name: "component",
+      doc: "Returns the one field of this type.",
+      parameters: ["type"],
+      body: lines(
+        components.map(
+          ({ constructor, field }) => `if (type === ${constructor}) return ${target.out.access(field)};`,
+        ),
+        `throw ${noFieldError(target, "component", components, "String(type && type.name)")};`,
+      ),
+      type: (types) =>
+        components.length === 0
+          ? "(type: never): never"
+          : specificFirst.map((each) => `(type: ${each.constructorType(types)}): ${types.field(each.field)}`),
+      breaksOverride: true,
+    });
+  },
+});

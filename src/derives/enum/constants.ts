@@ -1,0 +1,29 @@
+import { dot, lines, list, quote } from "../../expansion/code.js";
+import { listedVariants } from "../shared/variants.js";
+import type { Target } from "../target.js";
+
+export function addConstantStatics(target: Target): void {
+  const { model, self } = target;
+  const variants = listedVariants(model);
+  const expected = quote(`. Expected one of: ${variants.map(({ label }) => label).join(", ")}.`);
+  target.add({
+    name: "values",
+    isStatic: true,
+    doc: "The constants, in source order.",
+    body: `return ${list(variants.map(({ name }) => dot(self, name)))};`,
+    type: (types) => `${types.generics()}(): ${types.self}[]`,
+  });
+  target.add({
+    name: "parse",
+    isStatic: true,
+    doc: "The constant with this name in `VARIANTS`. Throws if there is none.",
+    parameters: ["name"],
+    body: lines(
+      "switch (name) {",
+      variants.map(({ name, label }) => `case ${quote(label)}: return ${dot(self, name)};`),
+      "}",
+      `throw new Error(${quote(`Unknown ${model.name} `)} + JSON.stringify(name) + ${expected});`,
+    ),
+    type: (types) => `${types.generics()}(name: string): ${types.self}`,
+  });
+}

@@ -1,0 +1,94 @@
+import { dot, lines, list, quote } from "../../expansion/code.js";
+import { union } from "../../expansion/type-printer.js";
+import { prefixed } from "../../naming/members.js";
+import { convention } from "../../options/readers.js";
+import { requestOf } from "../../options/requests.js";
+import { addDefaultVariant } from "../builder/variants.js";
+import { defineDerive } from "../derive.js";
+import { hasConstants, listedVariants, variantsOf, type DescribedVariant } from "../shared/variants.js";
+import type { Target } from "../target.js";
+import { addConstantStatics } from "./constants.js";
+import { addMatch, notAVariant } from "./match.js";
+
+function checkVariants(target: Target): void {
+  const byLabel = new Map<string, DescribedVariant>();
+  for (const variant of variantsOf(target.model)) {
+    const { name, label, node, options } = variant;
+    const earlier = byLabel.get(label);
+    if (earlier)
+      target.report(
+        node,
+        `The variants ${earlier.name} and ${name} are both called "${label}". Give one another name with @Variant({ rename }).`,
+      );
+    byLabel.set(label, variant);
+    const style = (["scalar", "subform"] as const).find((option) => options[option]);
+    if (style && !requestOf(target.model, "Builder")?.isOnClass) {
+      target.report(
+        options.at[style],
+        `\`${style}\` shapes a static of @Builder, which ${target.model.name} does not have. Add @Builder to the enum.`,
+      );
+    }
+  }
+}
+
+function addVariantName(target: Target): void {
+  const variants = variantsOf(target.model);
+  const cases = variants.flatMap(({ name, label, model }) =>
+    model ? [] : `case ${dot(target.self, name)}: return ${quote(label)};`,
+  );
+  const doc = "The name of this variant.";
+  target.add({
+    name: "variantName",
+    doc,
+    body: lines(cases.length > 0 && ["switch (this) {", ...cases, "}"], notAVariant(target)),
+    type: () => `(): ${union(variants.map(({ label }) => quote(label)))}`,
+  });
+  // The literal type also keeps variants without fields apart, which would otherwise all be the enum's type.
+  for (const { label, model } of variants) {
+    if (model)
+      target
+        .within(model)
+        .add({
+          name: "variantName",
+          doc,
+          body: `return ${quote(label)};`,
+          type: () => `(): ${quote(label)}`,
+        });
+  }
+}
+
+function addGuard(target: Target, { name, node, model }: DescribedVariant): void {
+  const guard = target.describe({
+    name: prefixed("is", name),
+    doc: `Whether this is the variant \`${name}\`.`,
+    body: `return this ${model ? `instanceof ${target.out.classOf(model)}` : `=== ${dot(target.self, name)}`};`,
+    type: (types) => `(): ${model ? `this is ${types.seenFromEnum(model).self}` : "boolean"}`,
+  });
+  target.out.members.push({ ...guard, node });
+}
+
+function expand(target: Target): void {
+  const { model, out } = target;
+  const labels = list(listedVariants(model).map(({ label }) => quote(label)));
+  checkVariants(target);
+  target.add({
+    name: "VARIANTS",
+    kind: "get",
+    isStatic: true,
+    doc: "The names of the variants, in source order.",
+    body: `return ${out.cached("Variants", `Object.freeze(${labels})`)};`,
+    type: () => `readonly ${labels}`,
+  });
+  addVariantName(target);
+  for (const variant of variantsOf(model)) addGuard(target, variant);
+  addMatch(target);
+  if (hasConstants(model)) addConstantStatics(target);
+  addDefaultVariant(target);
+}
+
+export const Enum = defineDerive({
+  name: "Enum",
+  onClass: { renameAll: convention },
+  expand,
+  expandEnum: expand,
+});

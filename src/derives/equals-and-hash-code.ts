@@ -1,0 +1,86 @@
+import { inChunks, lines, type Code } from "../expansion/code.js";
+import { hasForeignBase } from "../read/lineage.js";
+import type { Field } from "../read/model.js";
+import { globalName, isPrimitive } from "../read/types.js";
+import { defineDerive } from "./derive.js";
+import { isPrimitiveArray, trustedType } from "./shared/trusted-type.js";
+import { constantName, hasConstants } from "./shared/variants.js";
+import type { Target } from "./target.js";
+
+function comparison({ out }: Target, field: Field): Code {
+  const [mine, theirs] = [out.access(field), out.access(field, "other")];
+  const type = trustedType(field);
+  if (type.kind === "number" && !type.values) return `$$same(${mine}, ${theirs})`;
+  if (isPrimitive(type)) return `${mine} === ${theirs}`;
+  if (isPrimitiveArray(type)) return `$$sameItems(${mine}, ${theirs})`;
+  return `${globalName(type) === "Date" ? "$$sameTime" : "$$equal"}(${mine}, ${theirs})`;
+}
+
+function hashOf({ out }: Target, field: Field): Code {
+  const value = out.access(field);
+  const type = trustedType(field);
+  if (type.kind === "boolean") return `(${value} ? 1231 : 1237)`;
+  if (type.kind === "string") return `$$hashString(${value})`;
+  if (type.kind === "number") return `$$hashNumber(${value})`;
+  if (isPrimitive(type)) return `$$hashPrimitive(${value})`;
+  if (isPrimitiveArray(type)) return `$$hashItems(${value})`;
+  return `${globalName(type) === "Date" ? "$$hashTime" : "$$hash"}(${value})`;
+}
+
+function addMembers(target: Target, equals: Code, hashCode: Code): void {
+  target.add({
+    name: "equals",
+    doc: "Whether `other` is of the same class and has equal fields.",
+    parameters: ["other"],
+    body: equals,
+    type: () => "(other: unknown): boolean",
+  });
+  target.add({
+    name: "hashCode",
+    doc: "A 32-bit integer that is the same for equal values.",
+    body: hashCode,
+    type: () => "(): number",
+  });
+}
+
+function expand(target: Target): void {
+  const { model, out } = target;
+  const fields = target.coveredFields().map(({ field }) => field);
+  const base = hasForeignBase(model) && !target.isClosed && `const base = ${out.outerBase}[$$equalityKey];`;
+  const chunks = inChunks(fields.map((field) => comparison(target, field))).map((chunk) =>
+    chunk.join(" && "),
+  );
+  const last = chunks.pop() ?? "true";
+  const inner = out.variable(out.innerName);
+
+  addMembers(
+    target,
+    lines(
+      "if (other === this) return true;",
+      `if (!(other instanceof ${inner}) || other.constructor !== this.constructor) return false;`,
+      base && [base, "if (base !== undefined && !base.equals.call(this, other)) return false;"],
+      chunks.map((chunk) => `if (!(${chunk})) return false;`),
+      `return ${last};`,
+    ),
+    lines(
+      base,
+      `let hash = ${base ? "base === undefined ? 1 : base.hashCode.call(this)" : "1"};`,
+      fields.map((field) => `hash = (hash * 31 + ${hashOf(target, field)}) | 0;`),
+      "return hash;",
+    ),
+  );
+  target.publish("$$equalityKey", `${inner}.prototype`);
+}
+
+/** Two constants are two values, whatever their fields hold. */
+function expandConstants(target: Target): void {
+  addMembers(target, "return other === this;", `return $$hashString(${constantName(target)});`);
+}
+
+export const EqualsAndHashCode = defineDerive({
+  name: "EqualsAndHashCode",
+  onField: {},
+  expand,
+  expandEnum: (target) =>
+    hasConstants(target.model) ? expandConstants(target) : target.withVariants().forEach(expand),
+});

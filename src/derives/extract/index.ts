@@ -1,0 +1,115 @@
+import { list, quote, record, type Code } from "../../expansion/code.js";
+import type { TypePrinter } from "../../expansion/type-printer.js";
+import { evaluate, reference } from "../../expansion/user-code.js";
+import { defineDerive } from "../derive.js";
+import { construct } from "../shared/construct.js";
+import { fallbackOf } from "../shared/defaults.js";
+import { checkDistinctNames } from "../shared/distinct.js";
+import { isConstructible, positionsOf, unsetInput } from "../shared/positional.js";
+import { portableInitializer } from "../shared/slots.js";
+import { givesText, placeCode, placeKinds } from "./places.js";
+import { SYNTAX, type ExtractField, type ExtractTarget } from "./syntax.js";
+import { canBeMadeFromText, valueType } from "./value-type.js";
+
+const RUNTIME = 'import("babel-plugin-derive/extract")';
+
+function check(target: ExtractTarget, position: ExtractField): void {
+  const { field, options } = position;
+  if (options.params && !options.database) {
+    target.report(options.at.params, "`params` are the values of a query. Add `database`, or remove them.");
+  }
+  const textual = placeKinds(position).find((kind) => givesText(position, kind));
+  if (textual && !options.transform && !options.schema && !canBeMadeFromText(field.type)) {
+    target.report(
+      options.at[textual],
+      `\`${textual}\` gives text, and this file does not show how text becomes the type of "${field.name}". Add a \`transform\` or a \`schema\`.`,
+    );
+  }
+}
+
+/** The constructor runs an initializer anyway. It is only run early for the callbacks that see `soFar`. */
+function fallbackFor(
+  target: ExtractTarget,
+  { field, options }: ExtractField,
+  isWatched: boolean,
+): Code | undefined {
+  const initializer = isWatched && !options.compute ? portableInitializer(field) : undefined;
+  return fallbackOf(target, field, options) ?? (initializer && evaluate(initializer, target.out));
+}
+
+function fieldPlan(target: ExtractTarget, position: ExtractField, isWatched: boolean): Code {
+  const { field, options, isDefaulted } = position;
+  const hook = (name: "when" | "transform" | "schema" | "params"): Code | undefined =>
+    options[name] && reference(options[name], target.out, name);
+  const fallback = fallbackFor(target, position, isWatched);
+  check(target, position);
+  return record({
+    name: quote(field.name),
+    places: list(placeKinds(position).map((kind) => placeCode(target, position, kind))),
+    type: valueType(field.type),
+    required: !isDefaulted && !field.type.optional,
+    fallback: fallback && `() => (${fallback})`,
+    when: hook("when"),
+    transform: hook("transform"),
+    schema: hook("schema"),
+    params: hook("params"),
+  });
+}
+
+function planOf(target: ExtractTarget): Code {
+  const all = positionsOf(target);
+  const extracted = all.filter(({ isSkipped }) => !isSkipped);
+  checkDistinctNames(
+    target,
+    extracted.map(({ field }) => field),
+  );
+  const lastWatcher = extracted.findLastIndex(
+    ({ options }) => options.when || options.params || options.custom,
+  );
+  const inputs = extracted.map(({ field, options, isDefaulted }, index) => {
+    const value = `values[${index}]`;
+    return {
+      field,
+      value,
+      isGiven: isDefaulted || field.type.optional ? `${value} !== undefined` : undefined,
+      compute: options.compute,
+    };
+  });
+  const unset = all.flatMap((position) => (position.isSkipped ? unsetInput(target, position, false) : []));
+  return record({
+    name: quote(target.model.name),
+    fields: list(extracted.map((position, index) => fieldPlan(target, position, index < lastWatcher))),
+    create: `(values) => { ${construct(target, [...inputs, ...unset])} }`,
+  });
+}
+
+export const Extract = defineDerive({
+  name: "Extract",
+  ...SYNTAX,
+  coversAnyBase: true,
+  expand(target) {
+    if (!isConstructible(target)) return;
+    const add = (name: string, helper: Code, doc: string, result: (types: TypePrinter) => string): void =>
+      target.add({
+        name,
+        isStatic: true,
+        doc,
+        parameters: ["...sources"],
+        body: `return ${helper}(${target.self}[$$extractKey], sources);`,
+        type: (types) => `${types.generics()}(...sources: ${RUNTIME}.Source[]): ${result(types)}`,
+      });
+    add(
+      "extract",
+      "$$extractWith",
+      "Fills the fields from the sources. Rejects with an `ExtractError`.",
+      (types) => `${types.global("Promise")}<${types.self}>`,
+    );
+    add(
+      "extractSync",
+      "$$extractWithSync",
+      "Like `extract`, for sources that answer at once.",
+      (types) => types.self,
+    );
+    target.publish("$$extractKey", target.out.cached("Plan", planOf(target)));
+  },
+});

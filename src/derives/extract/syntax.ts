@@ -1,0 +1,65 @@
+import {
+  callback,
+  entries,
+  expression,
+  flag,
+  flagOrClass,
+  flagOrText,
+  refuse,
+  text,
+  type Reader,
+} from "../../options/readers.js";
+import type { Options } from "../../options/table.js";
+import { literalValue } from "../../read/literals.js";
+import { unwrap } from "../../read/syntax.js";
+import type { TargetOf } from "../derive.js";
+import { DEFAULT_OPTIONS } from "../shared/defaults.js";
+import type { Position } from "../shared/positional.js";
+
+export const WHOLE_QUERY = Symbol("all");
+
+const path: Reader<boolean | string | number> = (written) => {
+  const value = literalValue(written.node);
+  if (typeof value !== "number") return flagOrText(written);
+  return Number.isInteger(value) && value >= 0
+    ? value
+    : refuse(written, "true, a name, or a position from 0 up");
+};
+
+const query: Reader<boolean | string | typeof WHOLE_QUERY> = (written) => {
+  if (unwrap(written.node).type !== "ObjectExpression") return flagOrText(written);
+  const [only, ...others] = entries(written) ?? [];
+  const isAll = only?.name === "all" && literalValue(only.node) === true && others.length === 0;
+  return isAll ? WHOLE_QUERY : refuse(written, "true, a name, or { all: true }");
+};
+
+export const PLACES = {
+  path,
+  query,
+  header: flagOrText,
+  cookie: flagOrText,
+  env: flagOrText,
+  config: flagOrText,
+  json: flagOrText,
+  form: flagOrText,
+  multipart: flagOrText,
+  text: flag,
+  bytes: flag,
+  database: text,
+  custom: callback,
+  nested: flagOrClass,
+};
+
+export const SYNTAX = {
+  onField: {
+    ...PLACES,
+    params: callback,
+    when: callback,
+    transform: callback,
+    schema: expression,
+    ...DEFAULT_OPTIONS,
+  },
+};
+
+export type ExtractTarget = TargetOf<typeof SYNTAX>;
+export type ExtractField = Position<Options<typeof SYNTAX.onField>>;

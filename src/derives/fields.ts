@@ -1,0 +1,77 @@
+import { list, quote } from "../expansion/code.js";
+import type { TypePrinter } from "../expansion/type-printer.js";
+import { staticName } from "../naming/identifiers.js";
+import { convention, text } from "../options/readers.js";
+import { ancestry, hasForeignBase } from "../read/lineage.js";
+import type { ClassModel } from "../read/model.js";
+import { defineDerive, type TargetOf } from "./derive.js";
+import { inheritsListing, labelled, publishListing, RENAME_OPTIONS } from "./shared/listing.js";
+
+const SYNTAX = { onClass: { renameAll: convention, constName: text }, onField: RENAME_OPTIONS };
+
+type FieldsTarget = TargetOf<typeof SYNTAX>;
+
+/** Stands for the names of a base that the project's sources do not show. */
+const UNSEEN = "...string[]";
+
+function constantOf(target: FieldsTarget): string {
+  return staticName(target.options.constName ?? "FIELDS");
+}
+
+/** The members of the tuple type, by field key. It mirrors the helper `inheritRows`. */
+function tupleMembers(target: FieldsTarget, types: TypePrinter): Map<string, string> {
+  const { model } = target;
+  const own = labelled(target, target.coveredFields());
+  const members = new Map<string, string>();
+  if (inheritsListing(target)) {
+    const { bases } = types.relativesOf(ancestry(model)[0]!);
+    const base = bases.findLast((each) => target.isOn(each));
+    if (base) for (const [key, name] of tupleMembers(target.on(base), types)) members.set(key, name);
+    else if (hasForeignBase(bases[0] ?? model)) members.set("", UNSEEN);
+    for (const field of ancestry(model).flatMap(({ fields }) => fields))
+      if (target.skips(field)) members.delete(field.key);
+  }
+  for (const { field, name } of own) {
+    const key = field.isPrivate ? field.owner.name + field.key : field.key;
+    if (!members.has(key) || name !== field.name) members.set(key, quote(name));
+  }
+  return members;
+}
+
+/** A subclass's tuple must be assignable to its base's, so a base with subclasses names only what they all start with. */
+function tupleType(target: FieldsTarget, types: TypePrinter): string {
+  const membersOf = (model: ClassModel): string[] => [...tupleMembers(target.on(model), types).values()];
+  const own = membersOf(target.model);
+  const hides = (model: ClassModel): boolean =>
+    target.isOn(model) && constantOf(target.on(model)) === constantOf(target);
+  const others = types
+    .relativesOf(target.model)
+    .subclasses.filter(hides)
+    .map(membersOf)
+    .filter((other) => other.join() !== own.join());
+  if (others.length === 0) return `readonly ${list(own)}`;
+  const differs = own.findIndex(
+    (name, index) => name === UNSEEN || others.some((other) => other[index] !== name),
+  );
+  return `readonly ${list([...(differs === -1 ? own : own.slice(0, differs)), UNSEEN])}`;
+}
+
+export const Fields = defineDerive({
+  name: "Fields",
+  ...SYNTAX,
+  expand(target) {
+    const listed = labelled(target, target.coveredFields());
+    const rows = publishListing(target, "$$fieldsKey", listed);
+    const names = inheritsListing(target)
+      ? `${rows}.map((row) => row[1])`
+      : list(listed.map(({ name }) => quote(name)));
+    target.add({
+      name: constantOf(target),
+      kind: "get",
+      isStatic: true,
+      doc: "The names of the fields, in declaration order.",
+      body: `return ${target.out.cached("Fields", `Object.freeze(${names})`)};`,
+      type: (types) => tupleType(target, types),
+    });
+  },
+});

@@ -1,0 +1,73 @@
+import type * as t from "@babel/types";
+import { dot, list, type Code } from "../../expansion/code.js";
+import { evaluate } from "../../expansion/user-code.js";
+import { staticName } from "../../naming/identifiers.js";
+import { callback, expression, flag } from "../../options/readers.js";
+import { requestOf } from "../../options/requests.js";
+import type { Options } from "../../options/table.js";
+import { classOf } from "../../read/classes.js";
+import type { Field } from "../../read/model.js";
+import type { Type } from "../../read/types.js";
+import type { Target } from "../target.js";
+
+export const DEFAULT_OPTIONS = { default: expression, zero: flag, compute: callback };
+
+export type DefaultOptions = Options<typeof DEFAULT_OPTIONS>;
+
+const PRIMITIVE_ZEROS = { string: "", number: 0, bigint: 0n, boolean: false };
+const EMPTY_COLLECTIONS = { array: "[]", set: "new Set()", map: "new Map()", record: "{}" };
+
+export function emptyCollection({ kind }: Type): Code | undefined {
+  return EMPTY_COLLECTIONS[kind as keyof typeof EMPTY_COLLECTIONS];
+}
+
+function classZero(target: Target, type: Type & { kind: "named" }): Code | undefined {
+  const model = classOf(target.model.file, type.declaration);
+  const request = model && requestOf(model, "NoArgsConstructor");
+  if (!model || model === target.model || !request?.isOnClass) return undefined;
+  return `${dot(target.out.classOf(model), staticName((request.options.rename as string | undefined) ?? "withNoArgs"))}()`;
+}
+
+function zeroOfType(target: Target, type: Type): Code | undefined {
+  if (type.optional) return "undefined";
+  if (type.nullable) return "null";
+  if (type.kind === "named") return classZero(target, type);
+  if (type.kind === "tuple") {
+    const parts = type.parts.map((part) => zeroOfType(target, part));
+    return parts.every((part) => part !== undefined) ? list(parts) : undefined;
+  }
+  const zero = PRIMITIVE_ZEROS[type.kind as keyof typeof PRIMITIVE_ZEROS] as
+    Type["kind"] | number | bigint | false | undefined;
+  if (zero === undefined) return emptyCollection(type);
+  if ("values" in type && type.values && !type.values.includes(zero)) return undefined;
+  return typeof zero === "bigint" ? "BigInt(0)" : JSON.stringify(zero);
+}
+
+export function zeroOf(target: Target, field: Field, at: t.Node = field.node): Code {
+  const zero = zeroOfType(target, field.type);
+  const reason =
+    field.type.kind === "any" && !field.annotation ? "it has no type to take one from" : "its type has none";
+  if (zero) return zero;
+  target.report(
+    at,
+    `${target.label} needs a zero value for "${field.name}", and ${reason}. Give the field an initializer or a \`default\`, or make it optional.`,
+  );
+  return "undefined";
+}
+
+export function hasDefaultOption(options: DefaultOptions): boolean {
+  return !!(options.default || options.zero || options.compute);
+}
+
+/** The code of a field's `default` or `zero`. */
+export function fallbackOf(target: Target, field: Field, options: DefaultOptions): Code | undefined {
+  const [first, second] = (["default", "zero", "compute"] as const).filter((name) => options[name]);
+  if (second) {
+    target.report(
+      options.at[second],
+      `\`${first}\` and \`${second}\` both say what an unset "${field.name}" becomes. Keep one.`,
+    );
+  }
+  if (options.default) return evaluate(options.default, target.out);
+  return options.zero ? zeroOf(target, field, options.at.zero) : undefined;
+}

@@ -1,0 +1,11 @@
+import type { Field } from "../../read/model.js";
+import { ANY, isPrimitive, type Type } from "../../read/types.js";
+
+/** In JavaScript an initializer says nothing about later values. */
+export function trustedType({ type, owner }: Field): Type {
+  return owner.file.isTypeScript ? type : ANY;
+}
+
+export function isPrimitiveArray(type: Type): boolean {
+  return type.kind === "array" && type.parts[0] !== undefined && isPrimitive(type.parts[0]);
+}

@@ -1,0 +1,94 @@
+import { dot, list, quote, type Code } from "../../expansion/code.js";
+import type { Member, MemberDescription } from "../../expansion/member.js";
+import { renamed, type Convention } from "../../naming/cases.js";
+import { convention, flag, text } from "../../options/readers.js";
+import { requestOf } from "../../options/requests.js";
+import { NO_OPTIONS, readOptions, type Options } from "../../options/table.js";
+import type { ClassModel, Variant } from "../../read/model.js";
+import type { Target } from "../target.js";
+
+const VARIANT_OPTIONS = {
+  scalar: flag,
+  subform: flag,
+  default: flag,
+  rename: text,
+  case: convention,
+  skip: flag,
+};
+
+export interface DescribedVariant extends Variant {
+  options: Options<typeof VARIANT_OPTIONS>;
+  /** Its name in `VARIANTS`. */
+  label: string;
+}
+
+function describe(owner: ClassModel, variant: Variant): DescribedVariant {
+  const { problems } = owner.file;
+  const use = variant.decorators.find(({ name }) => name === "Variant");
+  for (const other of variant.decorators.filter((each) => each !== use)) {
+    problems.report(
+      other.node,
+      `@${other.name} cannot go here: a variant takes one @Variant, and a constant nothing else. Remove it.`,
+    );
+  }
+  const options: DescribedVariant["options"] = use
+    ? readOptions(use, owner, { table: VARIANT_OPTIONS, label: "@Variant" })
+    : NO_OPTIONS;
+  const renameAll = requestOf(owner, "Enum")?.options.renameAll as Convention | undefined;
+  return { ...variant, options, label: renamed(variant.name, { ...options, renameAll }) };
+}
+
+const described = new WeakMap<ClassModel, DescribedVariant[]>();
+
+export function variantsOf(model: ClassModel): DescribedVariant[] {
+  let variants = described.get(model);
+  if (!variants)
+    described.set(model, (variants = (model.variants ?? []).map((variant) => describe(model, variant))));
+  return variants;
+}
+
+/** Without those that `@Variant({ skip: true })` takes out. */
+export function listedVariants(model: ClassModel): DescribedVariant[] {
+  return variantsOf(model).filter(({ options }) => !options.skip);
+}
+
+export function hasConstants(model: ClassModel): boolean {
+  return model.variants?.some((variant) => !variant.model) ?? false;
+}
+
+/** The declared name of the constant that `this` is. */
+export function constantName({ model, self }: Target): Code {
+  return `$$constantName(this, ${self}, ${quote(model.name)}, ${list(variantsOf(model).map(({ name }) => quote(name)))})`;
+}
+
+export type Factory = Pick<MemberDescription, "parameters" | "body" | "type">;
+
+/** A static of the enum that gives a variant. For a constant that is the constant; for a class, see `describeClass`. */
+export function addVariantFactory(
+  target: Target,
+  variant: Variant,
+  name: string,
+  describeClass: (model: ClassModel) => Factory,
+): Member | undefined {
+  const { model, node, doc } = variant;
+  if (model?.isAbstract) {
+    return target.report(
+      node,
+      `${target.label} cannot construct the variant ${variant.name}, which is abstract. Mark it @Variant({ skip: true }).`,
+    );
+  }
+  const constant: Factory = {
+    body: `return ${dot(target.out.self, variant.name)};`,
+    type: (types) => `${types.generics()}(): ${types.self}`,
+  };
+  const factory = model ? describeClass(model) : constant;
+  const member = target.describe({
+    ...factory,
+    name,
+    isStatic: true,
+    doc: doc ?? `${model ? "Creates" : "Returns"} the variant \`${variant.name}\`.`,
+    type: (types) => factory.type!(model ? types.of(model) : types),
+  });
+  target.out.members.push({ ...member, node });
+  return member;
+}

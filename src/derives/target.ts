@@ -1,0 +1,175 @@
+import type * as t from "@babel/types";
+import type { ClassOutput } from "../expansion/class-output.js";
+import type { Expansion } from "../expansion/expansion.js";
+import type { Member, MemberDescription } from "../expansion/member.js";
+import type { Reader } from "../options/readers.js";
+import { requestOf, type Request, type Syntax } from "../options/requests.js";
+import { mergeOptions, NO_OPTIONS, pickOptions, type Options, type Table } from "../options/table.js";
+import { allFields, ancestry, declarationsOf, variantClasses } from "../read/lineage.js";
+import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
+
+export type FieldOptions<T> = Options<T> & Options<{ skip: Reader<boolean> }>;
+
+/** A field, and its options for one derive. */
+export interface Selected<T = unknown> {
+  field: Field;
+  options: FieldOptions<T>;
+}
+
+/** One derive at work on one class. The precedence of options is settled here and nowhere else. */
+export class Target<Class = unknown, OfField = unknown, Both = unknown> {
+  readonly options: Options<Class & Both>;
+  readonly #lineage: ClassModel[];
+
+  constructor(
+    readonly model: ClassModel,
+    private readonly syntax: Syntax,
+    readonly use: DecoratorUse,
+    readonly expansion: Expansion,
+    /** The class in whose body the code will stand. */
+    private readonly home: ClassModel = model,
+  ) {
+    this.#lineage = ancestry(model);
+    this.options = this.optionsOn(model);
+  }
+
+  get out(): ClassOutput {
+    return this.expansion.outputOf(this.home);
+  }
+
+  /** The code for the class. */
+  get self(): string {
+    return this.out.classOf(this.model);
+  }
+
+  /** The decorator as the user wrote it: `@Value` for one of its parts. */
+  get label(): string {
+    return `@${this.use.name}`;
+  }
+
+  /** Whether the derive comes as a part of another decorator. */
+  get isImplied(): boolean {
+    return this.use.name !== this.syntax.name;
+  }
+
+  /** The same derive on a related class. */
+  on(model: ClassModel): Target<Class, OfField, Both> {
+    const own = this.requestOn(model);
+    return new Target(model, this.syntax, own?.isOnClass ? own.use : this.use, this.expansion);
+  }
+
+  /** A variant, for members that this decorator adds to it whatever decorators it has itself. */
+  within(variant: ClassModel): Target<Class, OfField, Both> {
+    return new Target(variant, this.syntax, this.use, this.expansion);
+  }
+
+  /** A variant, for code that stands in its enum. */
+  from(variant: ClassModel): Target<Class, OfField, Both> {
+    return new Target(variant, this.syntax, this.use, this.expansion, this.home);
+  }
+
+  /** The same class, with the options of another derive. */
+  as<C, F, B>(syntax: Syntax & { onClass?: C; onField?: F; onBoth?: B }): Target<C, F, B> {
+    return new Target(this.model, syntax, this.use, this.expansion, this.home);
+  }
+
+  /** The enum and its variants, but for those that are expanded through a decorator of their own. */
+  withVariants(): Target<Class, OfField, Both>[] {
+    const variants = variantClasses(this.model).filter((variant) => !this.requestOn(variant)?.isOnClass);
+    return [this, ...variants.map((variant) => this.on(variant))];
+  }
+
+  requestOn(model: ClassModel): Request | undefined {
+    return requestOf(model, this.syntax.name);
+  }
+
+  /** Whether the decorator stands on the class, or on the enum that it is a variant of. */
+  isOn(model: ClassModel): boolean {
+    return !!this.requestOn(model)?.isOnClass || (!!model.variantOf && this.isOn(model.variantOf));
+  }
+
+  optionsOn(model: ClassModel): Options<Class & Both> {
+    const ofEnum = (model.variantOf && this.requestOn(model.variantOf)?.options) ?? NO_OPTIONS;
+    return mergeOptions(ofEnum, this.requestOn(model)?.options) as Options<Class & Both>;
+  }
+
+  /** A field's own options win over `fields`, and those over the class's. A subclass has the last word. */
+  optionsOf(field: Field): FieldOptions<OfField & Both> {
+    const classOptions = this.optionsOn(this.isOn(field.owner) ? field.owner : this.model) as Options<Table>;
+    let options = this.syntax.onBoth ? pickOptions(classOptions, this.syntax.onBoth) : NO_OPTIONS;
+    for (const declaration of declarationsOf(field)) {
+      for (const model of this.#lineage)
+        options = mergeOptions(options, this.requestOn(model)?.fields.get(declaration));
+    }
+    return options as FieldOptions<OfField & Both>;
+  }
+
+  /** Whether `skip`, `only` or `@Skip` leaves the field out. */
+  skips(field: Field, { skip }: { skip?: boolean } = this.optionsOf(field)): boolean {
+    if (field.isHidden || skip !== undefined) return field.isHidden || skip === true;
+    const declarations = declarationsOf(field);
+    const { owner } = declarations[0]!;
+    return this.#lineage.slice(this.#lineage.indexOf(owner.variantOf ?? owner)).some((model) => {
+      const only = this.requestOn(model)?.only;
+      return only !== undefined && !declarations.some((declaration) => only.has(declaration));
+    });
+  }
+
+  select(fields: readonly Field[]): Selected<OfField & Both>[] {
+    return fields.flatMap((field) => {
+      const options = this.optionsOf(field);
+      return this.skips(field, options) ? [] : { field, options };
+    });
+  }
+
+  /** For members of one field: the class's own fields, or just those that carry the decorator. */
+  ownFields(): Selected<OfField & Both>[] {
+    const decorated = this.requestOn(this.model)?.decorated;
+    return this.model.fields.flatMap((field) => {
+      if (!decorated?.has(field)) return this.isOn(this.model) ? this.select([field]) : [];
+      const options = this.optionsOf(field);
+      return field.isHidden || options.skip ? [] : { field, options };
+    });
+  }
+
+  /** Whether the field was declared in a class that carries the decorator. */
+  covers(field: Field): boolean {
+    return declarationsOf(field).some(({ owner }) => this.isOn(owner));
+  }
+
+  /** The fields of the class and of its same-file bases that carry the decorator, base first. */
+  coveredFields(): Selected<OfField & Both>[] {
+    return this.select(allFields(this.model).filter((field) => this.covers(field)));
+  }
+
+  /** Whether `only` has left out whatever a base in another file would add. */
+  get isClosed(): boolean {
+    return this.#lineage.some((model) => this.requestOn(model)?.only);
+  }
+
+  report(node: t.Node | undefined, message: string): undefined {
+    return this.model.file.problems.report(node ?? this.use.node, message);
+  }
+
+  describe(description: MemberDescription): Member {
+    const { field } = description;
+    const onField = field && this.requestOn(field.owner)?.decorated.get(field);
+    const use = onField ?? this.use;
+    return {
+      ...description,
+      doc: field?.doc ?? description.doc,
+      use,
+      node: field?.node ?? use.node,
+      isExplicit: !!onField,
+    };
+  }
+
+  add(description: MemberDescription): void {
+    this.out.members.push(this.describe(description));
+  }
+
+  /** Publishes data for subclasses in other files, under one of the versioned keys in `helpers/keys.ts`. */
+  publish(key: string, value: string): void {
+    this.add({ name: `[${key}]`, symbol: key, kind: "get", isStatic: true, body: `return ${value};` });
+  }
+}

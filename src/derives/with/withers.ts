@@ -1,0 +1,54 @@
+import { localNamer, quote, type Code } from "../../expansion/code.js";
+import { prefixed } from "../../naming/members.js";
+import { accessorName } from "../shared/accessor-name.js";
+import { argumentType, convert, convertIfDefined } from "../shared/into.js";
+import type { WithField, WithTarget } from "./syntax.js";
+
+function changed({ field }: WithField, value: Code): Code {
+  return `this[$$copyWithKey](${quote(field.name)}, ${value})`;
+}
+
+function witherBody(target: WithTarget, selected: WithField, value: Code, defaultsToTrue: boolean): Code {
+  const { into } = selected.options;
+  if (selected.field.type.optional) {
+    const given = convertIfDefined(target, into, value);
+    return `return ${changed(selected, defaultsToTrue ? `arguments.length === 0 ? true : ${given}` : given)};`;
+  }
+  if (defaultsToTrue) return `return ${changed(selected, `${value} === undefined ? true : ${value}`)};`;
+  return `return ${value} === undefined ? this[$$copyWithKey]() : ${changed(selected, convert(target, into, value))};`;
+}
+
+function addWithout(target: WithTarget, selected: WithField): void {
+  const { field, options } = selected;
+  const value = field.type.optional ? "undefined" : field.type.kind === "boolean" ? "false" : undefined;
+  if (value) {
+    target.add({
+      name: prefixed("without", field.stem),
+      field,
+      doc: `Returns a copy whose \`${field.name}\` is \`${value}\`.`,
+      body: `return ${changed(selected, value)};`,
+      type: () => "(): this",
+    });
+  } else if (options.at.without !== target.options.at.without) {
+    target.report(
+      options.at.without,
+      `\`without\` needs a field that is optional or a boolean, and "${field.name}" is neither. Make it optional.`,
+    );
+  }
+}
+
+export function addWithers(target: WithTarget, selected: WithField): void {
+  const { field, options } = selected;
+  const value = localNamer()(field.stem);
+  const defaultsToTrue = field.type.kind === "boolean" && !field.type.values && !options.into;
+  target.add({
+    name: accessorName("with", field, options),
+    field,
+    doc: `Returns a copy with another \`${field.name}\`.`,
+    parameters: [value],
+    body: witherBody(target, selected, value, defaultsToTrue),
+    type: (types) =>
+      `(${value}${defaultsToTrue ? "?" : ""}: ${argumentType(types, field, options.into)}): this`,
+  });
+  if (options.without) addWithout(target, selected);
+}

@@ -1,0 +1,102 @@
+import type * as t from "@babel/types";
+import { isIdentifierName, isReservedWord } from "../naming/identifiers.js";
+import { inspectExpression } from "../read/expressions.js";
+import { ancestry } from "../read/lineage.js";
+import type { ClassModel, Field } from "../read/model.js";
+import { dottedName, unwrap } from "../read/syntax.js";
+import { dot, quote, type Code } from "./code.js";
+import type { Expansion } from "./expansion.js";
+import type { Member } from "./member.js";
+import type { TypePrinter } from "./type-printer.js";
+
+/** What is generated in and around one class, and the ways in which that code refers to things. */
+export class ClassOutput {
+  members: Member[] = [];
+  /** Statements that go before the class. */
+  readonly before: Code[] = [];
+  /** Functions that go after it. */
+  readonly functions: Member[] = [];
+  /** Declarations for the class's namespace. */
+  readonly nestedTypes: ((types: TypePrinter) => string[])[] = [];
+  /** The user's variables that the code mentions, which its locals must not hide. */
+  readonly mentioned = new Set<string>();
+  /** Accessors through which subclasses reach the `#private` fields, by key variable. */
+  readonly bridges = new Map<Field, string>();
+  /** The variables that hold the class once other decorators have replaced it, and its base. */
+  readonly captured: { replacement?: string; base?: string } = {};
+  /** The name of the class inside its own body. An anonymous class is given one. */
+  readonly innerName: string;
+  readonly #variables = new Map<string, Code>();
+
+  constructor(
+    readonly model: ClassModel,
+    readonly expansion: Expansion,
+  ) {
+    const { name, binding, site, file } = model;
+    const isFree = isIdentifierName(name) && !isReservedWord(name) && !file.names.has(name);
+    this.innerName = site.node.id?.name ?? binding ?? (isFree ? name : expansion.freshName(name));
+  }
+
+  embed(node: t.Node): Code {
+    for (const name of inspectExpression(node).variables) this.mentioned.add(name);
+    return this.expansion.placeholder(node);
+  }
+
+  variable(name: string): Code {
+    let code = this.#variables.get(name);
+    if (!code) this.#variables.set(name, (code = this.embed({ type: "Identifier", name })));
+    return code;
+  }
+
+  /** Declares a variable beside the class. */
+  declare(hint: string, initializer?: Code): string {
+    const name = this.expansion.freshName(hint);
+    this.before.push(initializer ? `const ${name} = ${initializer};` : `let ${name};`);
+    return name;
+  }
+
+  /** Evaluates the code on first use, so that an unused class has no side effect. */
+  cached(hint: string, code: Code): Code {
+    const name = this.declare(this.model.name + hint);
+    return `${name} || (${name} = ${code})`;
+  }
+
+  /** The class itself. Inside its body the name may still mean the class before other decorators ran. */
+  get self(): Code {
+    const inner = this.variable(this.innerName);
+    if (!this.model.hasForeignDecorator) return inner;
+    return `(${(this.captured.replacement ??= this.declare(this.model.name))} || ${inner})`;
+  }
+
+  classOf(model: ClassModel): Code {
+    return model === this.model ? this.self : this.variable(model.binding!);
+  }
+
+  /** What the first class of the same-file ancestry extends. */
+  get outerBase(): Code {
+    const root = ancestry(this.model)[0]!;
+    const written = unwrap(root.site.node.superClass!);
+    if (dottedName(written) && this.sharesScopeWith(root)) return this.embed(written);
+    const output = this.expansion.outputOf(root);
+    return (output.captured.base ??= output.declare(`${root.name}Base`));
+  }
+
+  sharesScopeWith(other: ClassModel): boolean {
+    return other === this.model || other.statement?.parent === this.model.statement?.parent;
+  }
+
+  /** The field of an object, to read or to assign. */
+  access(field: Field, object: Code = "this"): Code {
+    if (field.computedKey) return `${object}[${this.embed(field.computedKey)}]`;
+    if (!field.isPrivate) return dot(object, field.key);
+    if (field.owner === this.model) return `${object}.${field.key}`;
+    return `${object}[${this.expansion.outputOf(field.owner).#bridgeTo(field)}]`;
+  }
+
+  #bridgeTo(field: Field): string {
+    let key = this.bridges.get(field);
+    if (!key)
+      this.bridges.set(field, (key = this.declare(`${field.name}Key`, `Symbol(${quote(field.key)})`)));
+    return key;
+  }
+}

@@ -1,0 +1,103 @@
+import { isIdentifierName } from "../naming/identifiers.js";
+import { allFields } from "../read/lineage.js";
+import type { ClassModel, WrittenMember } from "../read/model.js";
+import { lookup } from "../read/scope.js";
+import type { ClassOutput } from "./class-output.js";
+import { describeMember, type Member } from "./member.js";
+
+const FIX = "Give one of them another name with `rename`, or leave it out with `skip`.";
+
+function kindsClash(a: string = "method", b: string = "method"): boolean {
+  return !((a === "get" && b === "set") || (a === "set" && b === "get"));
+}
+
+function report(model: ClassModel, member: Member, problem: string): false {
+  model.file.problems.report(member.node, `${describeMember(member)} generates "${member.name}", ${problem}`);
+  return false;
+}
+
+function hasLegalName(model: ClassModel, member: Member): boolean {
+  const { name, symbol, isStatic, kind } = member;
+  if (symbol || kind === "constructor") return true;
+  if (name === "constructor" || name === "__proto__") {
+    return report(model, member, "which JavaScript reserves. Choose another name with `rename`.");
+  }
+  return (
+    !isStatic ||
+    isIdentifierName(name) ||
+    report(model, member, "but a static's name must be an identifier. Choose another.")
+  );
+}
+
+/** Reports the generated members of one class that share a name, and drops the later ones. */
+export function withoutClashes(model: ClassModel, members: Member[]): Member[] {
+  const seen = new Map<string, Member[]>();
+  return members.filter((member) => {
+    const key = `${member.isStatic ? "static" : member.kind === "constructor" ? "new" : ""} ${member.name}`;
+    const namesakes = seen.get(key) ?? [];
+    const earlier = namesakes.find(({ kind }) => kindsClash(kind, member.kind));
+    seen.set(key, [...namesakes, member]);
+    if (earlier) return report(model, member, `and so does ${describeMember(earlier)}. ${FIX}`);
+    return hasLegalName(model, member);
+  });
+}
+
+/** What is written on an enum also stands in for what it would generate on its variants. */
+function writtenRival(model: ClassModel, member: Member): WrittenMember | undefined {
+  const own = (member.isStatic ? model.staticMembers : model.instanceMembers).get(member.name);
+  const isFromEnum = !member.isStatic && member.use.target.node === model.variantOf?.site.node;
+  const onEnum = isFromEnum
+    ? model.variantOf!.instanceMembers.get(member.name)?.filter(({ code }) => code)
+    : undefined;
+  return (own ?? onEnum)?.find(({ kind }) => kindsClash(kind, member.kind));
+}
+
+/** A method that the user wrote wins over one from a class-level decorator. Any other clash is an error. */
+export function settleCollisions(output: ClassOutput): void {
+  const { model } = output;
+  const fieldKeys = new Set(
+    allFields(model)
+      .filter(({ origin, isHidden }) => origin !== "assignment" || !isHidden)
+      .map(({ key }) => key),
+  );
+  const wanted = output.members.filter((member) => {
+    const rival = writtenRival(model, member);
+    if (rival?.kind === "property" || (!member.isStatic && fieldKeys.has(member.name))) {
+      const what = member.isStatic ? "static property" : "field";
+      return report(model, member, `which is also a ${what} of ${model.name}. ${FIX}`);
+    }
+    if (rival && member.isExplicit) {
+      return report(
+        model,
+        member,
+        `which ${model.name} already has. Remove the decorator, or use \`rename\`.`,
+      );
+    }
+    return !rival;
+  });
+  output.members = withoutClashes(model, wanted);
+}
+
+export function checkFunctionNames(outputs: Iterable<ClassOutput>): void {
+  const generated = new Map<unknown, Map<string, ClassModel>>();
+  for (const { model, functions } of outputs) {
+    const scope = model.statement?.parent;
+    const inScope = generated.get(scope) ?? new Map<string, ClassModel>();
+    generated.set(scope, inScope);
+    for (const member of functions) {
+      const written = lookup(scope, member.name, "value");
+      const isWritten =
+        written !== undefined && written.scope === scope && written.node.type !== "TSDeclareFunction";
+      const rival = inScope.get(member.name);
+      if (isWritten || rival) {
+        const other = rival ? `the function of ${rival.name}` : "a name in this scope";
+        report(
+          model,
+          member,
+          `which is already ${other}. Rename one of them; \`standalone: "name"\` names a class's function.`,
+        );
+      }
+      inScope.set(member.name, model);
+    }
+  }
+}

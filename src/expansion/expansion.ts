@@ -1,0 +1,43 @@
+import type * as t from "@babel/types";
+import { bindingName, firstFree } from "../naming/identifiers.js";
+import type { Property } from "../read/fields.js";
+import type { ClassModel, FileModel } from "../read/model.js";
+import { ClassOutput } from "./class-output.js";
+import type { Code } from "./code.js";
+import type { GeneratedClass } from "./member.js";
+
+export type Embedded = t.Node | GeneratedClass;
+
+/** Everything that the derives of one file produce. */
+export class Expansion {
+  readonly outputs = new Map<ClassModel, ClassOutput>();
+  readonly embedded: Embedded[] = [];
+  /** The properties whose initializers move into their class's constructor. */
+  deferred = new Map<ClassModel, Property[]>();
+  readonly #generatedNames = new Set<string>();
+  readonly #uses = new Map<string, number>();
+
+  constructor(readonly file: FileModel) {}
+
+  outputOf(model: ClassModel): ClassOutput {
+    let output = this.outputs.get(model);
+    if (!output) this.outputs.set(model, (output = new ClassOutput(model, this)));
+    return output;
+  }
+
+  /** A variable name that nothing in the file has. */
+  freshName(hint: string): string {
+    const stem = `_${bindingName(`_${hint}`).replace(/^_+/, "")}`;
+    const count = (this.#uses.get(stem) ?? 0) + 1;
+    this.#uses.set(stem, count);
+    const isTaken = (candidate: string): boolean =>
+      this.file.names.has(candidate) || this.#generatedNames.has(candidate);
+    const name = firstFree(count === 1 ? stem : stem + count, isTaken);
+    this.#generatedNames.add(name);
+    return name;
+  }
+
+  placeholder(embedded: Embedded): Code {
+    return `$$${this.embedded.push(embedded) - 1}`;
+  }
+}

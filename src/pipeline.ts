@@ -1,0 +1,45 @@
+import type * as t from "@babel/types";
+import { DECORATOR_NAMES, DERIVES } from "./derives/index.js";
+import { checkFieldDecorators, checkSteps, syntaxFor } from "./derives/placement.js";
+import { Target } from "./derives/target.js";
+import { checkFunctionNames, settleCollisions } from "./expansion/collisions.js";
+import { Expansion } from "./expansion/expansion.js";
+import { readRequests, requestOf } from "./options/requests.js";
+import { deferredInitializers } from "./read/deferred-initializers.js";
+import { readFile } from "./read/file.js";
+import type { ClassModel } from "./read/model.js";
+
+export interface FileOptions {
+  /** The specifiers that export our decorators. */
+  sources: ReadonlySet<string>;
+  isTypeScript: boolean;
+}
+
+function deriveClass(model: ClassModel, expansion: Expansion): void {
+  for (const derive of DERIVES) {
+    const request = requestOf(model, derive.name);
+    if (!request) continue;
+    const target = new Target(model, derive, request.use, expansion);
+    checkFieldDecorators(target, derive);
+    if (request.isOnClass && model.variants) derive.expandEnum!(target);
+    // A variant without a class-level decorator of its own is expanded by its enum.
+    else if (request.isOnClass || (derive.worksOnFieldAlone && !target.isOn(model))) derive.expand(target);
+  }
+  checkSteps(
+    model,
+    [model, model.variantOf].some((each) => each && requestOf(each, "Builder")?.isOnClass),
+  );
+}
+
+/** From syntax to members, for the plugin and for `babel-derive types` alike. It leaves the tree as it is. */
+export function expandFile(program: t.Program, options: FileOptions): Expansion {
+  const file = readFile(program, { ...options, decoratorNames: DECORATOR_NAMES });
+  const expansion = new Expansion(file);
+  const classes = [...file.classes.values()];
+  for (const model of classes) readRequests(model, (use, field) => syntaxFor(model, use, field));
+  for (const model of classes) deriveClass(model, expansion);
+  for (const output of expansion.outputs.values()) settleCollisions(output);
+  checkFunctionNames(expansion.outputs.values());
+  expansion.deferred = deferredInitializers([...expansion.outputs.keys()]);
+  return expansion;
+}
