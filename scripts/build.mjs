@@ -1,20 +1,22 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
 
 const require = createRequire(import.meta.url);
 const { dependencies, peerDependencies } = require("../package.json");
-const runtimeEntries = ["decorators", "extract", "extract/node"].filter((entry) => existsSync(`src/${entry}/index.ts`));
+const runtimeEntries = ["decorators", "extract", "extract/node"];
 
 function licenceOf(name) {
-  const text = readFileSync(join("node_modules", name, "LICENSE"), "utf8");
-  return `${name}\n\n${text}`;
+  const folder = join("node_modules", name);
+  const { version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = join(folder, "LICENSE");
+  const text = existsSync(file) ? readFileSync(file, "utf8") : `Copyright ${author.name ?? author}\n`;
+  return `${name} ${version} (${license})\n\n${text}`;
 }
 
 function bundle(entry, outfile, options) {
-  if (!existsSync(entry)) return;
   return build({
     entryPoints: [entry],
     outfile,
@@ -31,6 +33,7 @@ function emitDeclarations() {
   const tsc = join(dirname(require.resolve("typescript-7/package.json")), "bin/tsc");
   const args = [tsc, "-p", "tsconfig.build.json"];
   execFileSync(process.execPath, args, { stdio: "inherit" });
+  copyFileSync("src/plugin/public.d.ts", "dist/index.d.ts");
   for (const entry of runtimeEntries) {
     writeFileSync(`dist/${entry}/index.d.mts`, 'export * from "./index.js";\n');
   }
@@ -50,5 +53,5 @@ await Promise.all([
 ]);
 emitDeclarations();
 
-// change-case is ESM only, so it is bundled: Node.js 20.0 cannot `require` it.
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", ["change-case"].map(licenceOf).join("\n\n"));
+// Bundled: change-case because Node.js 20.0 cannot `require` an ES module, cookie so that `/extract` stands alone.
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", ["change-case", "cookie"].map(licenceOf).join("\n\n"));

@@ -1,0 +1,52 @@
+import type * as t from "@babel/types";
+import { DECORATOR_NAMES } from "../derives/index.js";
+import { decoratorImports, DECORATORS_SOURCE } from "../read/imports.js";
+import type { FileModel } from "../read/model.js";
+import { keyName, walk } from "../read/syntax.js";
+import type { StatementEdits } from "./statement-edits.js";
+
+export function eraseDecorators({ decorators }: FileModel): void {
+  for (const { node, target } of decorators) {
+    const holder = target.node as t.Class;
+    const others = holder.decorators!.filter((decorator) => decorator !== node);
+    // Babel treats a field with an empty list of decorators as decorated.
+    holder.decorators = others.length > 0 ? others : undefined;
+    const comments = [...(node.leadingComments ?? []), ...(node.trailingComments ?? [])];
+    if (comments.length > 0)
+      holder.leadingComments = [...new Set([...(holder.leadingComments ?? []), ...comments])];
+  }
+}
+
+/** A namespace import from a module of the user's may also be used for that module's other exports. */
+function isStillUsed({ root }: FileModel, name: string): boolean {
+  let found = false;
+  walk(root, ({ node }) => {
+    found ||= (node.type === "Identifier" || node.type === "JSXIdentifier") && node.name === name;
+    return !found && node.type !== "ImportDeclaration";
+  });
+  return found;
+}
+
+/** Takes the decorators out of their imports. Types stay, for the tools that read the output as TypeScript. */
+export function eraseImports(file: FileModel, edits: StatementEdits): void {
+  for (const declaration of decoratorImports(file.root.node, file.sources)) {
+    const isOurs = declaration.source.value === DECORATORS_SOURCE;
+    const remaining = declaration.specifiers.filter((specifier) => {
+      if (specifier.type === "ImportSpecifier")
+        return !DECORATOR_NAMES.includes(keyName(specifier.imported)!) && (!isOurs || file.isTypeScript);
+      return isOurs
+        ? file.isTypeScript
+        : specifier.type === "ImportDefaultSpecifier" || isStillUsed(file, specifier.local.name);
+    });
+    if (!isOurs && remaining.length === declaration.specifiers.length) continue;
+    declaration.specifiers = remaining;
+    if (remaining.length === 0) edits.remove(file.root, declaration);
+    else if (isOurs) asTypeImport(declaration);
+  }
+}
+
+function asTypeImport(declaration: t.ImportDeclaration): void {
+  declaration.importKind = "type";
+  for (const specifier of declaration.specifiers)
+    if (specifier.type === "ImportSpecifier") specifier.importKind = "value";
+}

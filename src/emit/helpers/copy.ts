@@ -1,0 +1,50 @@
+// Copies of a class whose base is outside its file. What an undecorated base keeps in properties is carried over,
+// its containers copied so that the two instances do not share, say, one list of listeners.
+export const COPY = String.raw`
+function $$inheritCopying(Base, layout) {
+  const inherited = Base[$$withKey];
+  const isOpaque = (Class) => (/\[native code\]/.test(String(Class)) ? !/Error$/.test(Class.name) : /\.#[^\s\d]/.test(String(Class)));
+  layout.opaque = $$undecoratedBases(Base, inherited).find(isOpaque) || (inherited && inherited.opaque);
+  return $$inheritLayout(Base, inherited, layout, "@With");
+}
+function $$detach(value, depth) {
+  if (typeof value !== "object" || value === null || depth === 0) return value;
+  const copy = $$isPlain(value) ? $$shallowCopy(value) : $$copyCollection(value);
+  if (copy !== value && $$isPlain(value)) Object.keys(copy).forEach((key) => $$put(copy, key, $$detach(copy[key], depth - 1)));
+  return copy;
+}
+function $$carryProperties(original, copy, layout) {
+  const known = new Set(layout.fields.map((field) => (field.get ? undefined : field.name)));
+  Reflect.ownKeys(original).forEach((key) => {
+    if (known.has(key) || (typeof key === "symbol" && $$hasOwn(copy, key))) return;
+    const descriptor = Object.getOwnPropertyDescriptor(original, key);
+    if ("value" in descriptor) descriptor.value = $$rebound(copy[key], $$detach(descriptor.value, 2));
+    if ("value" in descriptor || !$$hasOwn(copy, key)) Reflect.defineProperty(copy, key, descriptor);
+  });
+}
+function $$copy(original, layout, changes) {
+  if (layout.opaque) {
+    throw new TypeError("Cannot copy a " + layout.name + ": its base class " + layout.opaque.name + " has private state. Add @With to " + layout.opaque.name + ", or keep it in a field instead of extending it.");
+  }
+  const isChanged = (field) => !field.fixed && changes.has(field.name);
+  const valueOf = (field) => (isChanged(field) ? changes.get(field.name) : $$readField(original, field));
+  const copy = $$instantiate(layout, valueOf);
+  $$carryProperties(original, copy, layout);
+  layout.fields.forEach((field) => {
+    if (isChanged(field)) $$checkUnread(layout, field, "@With");
+    const wasPassed = isChanged(field) && valueOf(field) !== undefined && $$parameterFields(layout).includes(field);
+    if (!wasPassed) $$writeField(copy, field, valueOf(field));
+  });
+  return copy;
+}
+function $$copyChanging(original, layout, given) {
+  const changes = new Map();
+  layout.fields.forEach((field) => {
+    if (field.fixed || !(field.name in Object.prototype ? $$hasOwn(given, field.name) : field.name in given)) return;
+    const value = given[field.name];
+    if (value !== undefined) changes.set(field.name, field.into ? field.into(value) : value);
+    else if (field.optional) changes.set(field.name, value);
+  });
+  return $$copy(original, layout, changes);
+}
+`;

@@ -1,0 +1,52 @@
+import { BUILDER_LAYOUT } from "./builder-layout.js";
+import { BUILDER } from "./builder.js";
+import { COMPONENTS } from "./components.js";
+import { COPY } from "./copy.js";
+import { ENUMS } from "./enums.js";
+import { EQUALITY } from "./equality.js";
+import { HASH } from "./hash.js";
+import { KEYS } from "./keys.js";
+import { LAYOUT } from "./layout.js";
+import { OBJECTS } from "./objects.js";
+import { SUBFORM } from "./subform.js";
+import { TEXT } from "./text.js";
+
+const EXTRACT = `
+import { extractWith as $$extractWith } from "babel-plugin-derive/extract";
+import { extractWithSync as $$extractWithSync } from "babel-plugin-derive/extract";
+`;
+
+/**
+ * Each helper is one top-level statement that starts in the first column. They use no syntax that preset-env
+ * would need a helper of its own for.
+ */
+const SOURCES = [
+  KEYS,
+  EXTRACT,
+  OBJECTS,
+  EQUALITY,
+  HASH,
+  TEXT,
+  LAYOUT,
+  COPY,
+  BUILDER,
+  SUBFORM,
+  BUILDER_LAYOUT,
+  ENUMS,
+  COMPONENTS,
+];
+
+let byName: Map<string, string> | undefined;
+
+/** The source of the helper that generated code calls `$$name`. */
+export function helperSource(name: string): string {
+  byName ??= new Map(
+    SOURCES.flatMap((source) => source.trim().split(/\n(?=[a-z])/)).map((statement) => [
+      /\$\$\w+/.exec(statement)![0],
+      statement,
+    ]),
+  );
+  const source = byName.get(name);
+  if (!source) throw new Error(`babel-plugin-derive has no helper ${name}.`);
+  return source;
+}

@@ -1,0 +1,90 @@
+import type * as t from "@babel/types";
+import type { ClassOutput } from "../expansion/class-output.js";
+import type { Expansion } from "../expansion/expansion.js";
+import { classExportedAs } from "../read/exports.js";
+import type { Site } from "../read/syntax.js";
+import { ClassEmitter } from "./class-emitter.js";
+import { debugTexts } from "./debug.js";
+import { deferInitializers } from "./defer.js";
+import { eraseDecorators, eraseImports } from "./erase.js";
+import type { Host } from "./host.js";
+import { Linker } from "./linker.js";
+import { StatementEdits, statementsIn } from "./statement-edits.js";
+
+function replace({ node, parent }: Site, replacement: t.Node): void {
+  const holder = parent!.node as unknown as Record<string, unknown>;
+  for (const [key, value] of Object.entries(holder)) {
+    if (value === node) holder[key] = replacement;
+    else if (Array.isArray(value) && value.includes(node)) value[value.indexOf(node)] = replacement;
+  }
+}
+
+/** An inline region declares the standalone functions, and Babel would count each as a second binding. */
+function removeDeclaredFunctions({ model, functions }: ClassOutput, edits: StatementEdits): void {
+  const holder = model.statement!.parent!;
+  for (const statement of statementsIn(holder.node)) {
+    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    if (node?.type === "TSDeclareFunction" && functions.some(({ name }) => name === node.id?.name))
+      edits.remove(holder, statement);
+  }
+}
+
+function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementEdits, { types }: Host): void {
+  const { model, captured, innerName, functions } = output;
+  const { node } = model.site;
+  const assigned = (name: string, value: t.Expression): t.Expression =>
+    types.assignmentExpression("=", types.identifier(name), value);
+
+  node.body.body = node.body.body.concat(emitter.members(output.members), emitter.bridges());
+  if (!node.id && output.mentioned.has(innerName)) node.id = types.identifier(innerName);
+  if (captured.base) node.superClass = assigned(captured.base, node.superClass!);
+  const before = emitter.statements(output.before);
+
+  if (model.statement) {
+    const after = functions.map((member) => emitter.function(member, classExportedAs(model) !== undefined));
+    if (captured.replacement)
+      after.unshift(
+        types.expressionStatement(
+          assigned(captured.replacement, types.identifier(model.binding ?? innerName)),
+        ),
+      );
+    if (functions.length > 0) removeDeclaredFunctions(output, edits);
+    edits.surround(model.statement, before, after);
+  } else if (before.length > 0) {
+    // A class expression has no statement of its own to put variables beside.
+    const value = captured.replacement
+      ? assigned(captured.replacement, node as t.ClassExpression)
+      : (node as t.ClassExpression);
+    const body = types.blockStatement([...before, types.returnStatement(value)]);
+    replace(model.site, types.callExpression(types.arrowFunctionExpression([], body), []));
+  }
+}
+
+/** Functions are hoisted, so they can stay out of the way at the end. Imports and state must come first. */
+function emitHelpers({ file: { root } }: Expansion, helpers: t.Statement[], edits: StatementEdits): void {
+  const ofType = (type: string): t.Statement[] => helpers.filter((helper) => helper.type === type);
+  const { body } = root.node;
+  const first = body.find(({ type }) => type !== "ImportDeclaration");
+  if (!first) return;
+  edits.prepend({ node: first, parent: root }, [
+    ...ofType("ImportDeclaration"),
+    ...ofType("VariableDeclaration"),
+  ]);
+  edits.surround({ node: body.at(-1)!, parent: root }, [], ofType("FunctionDeclaration"));
+}
+
+/** Members to syntax: changes the file's tree in place. Returns the texts that `debug` asked for. */
+export function emitFile(expansion: Expansion, host: Host): string[] {
+  const linker = new Linker(expansion, host);
+  const edits = new StatementEdits();
+  const emitterOf = (output: ClassOutput): ClassEmitter => new ClassEmitter(output, linker, host);
+
+  eraseDecorators(expansion.file);
+  for (const output of expansion.outputs.values()) emitClass(output, emitterOf(output), edits, host);
+  const debugged = debugTexts(expansion, emitterOf, host);
+  for (const [model, properties] of expansion.deferred) deferInitializers(model, properties, host);
+  emitHelpers(expansion, linker.helpers, edits);
+  eraseImports(expansion.file, edits);
+  edits.apply();
+  return debugged;
+}

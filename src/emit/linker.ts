@@ -1,0 +1,119 @@
+import type * as t from "@babel/types";
+import { GLOBALS } from "../expansion/code.js";
+import type { Expansion } from "../expansion/expansion.js";
+import type { GeneratedClass } from "../expansion/member.js";
+import { lookup } from "../read/scope.js";
+import { isNode, type Site } from "../read/syntax.js";
+import { helperSource } from "./helpers/index.js";
+import type { Host } from "./host.js";
+
+/** Where a piece of generated code will stand. */
+export interface Place {
+  site: Site;
+  /** The user's variables that are used here, which no local may hide. */
+  mentioned: ReadonlySet<string>;
+  loc?: t.SourceLocation;
+  buildClass?: (generated: GeneratedClass) => t.Node;
+}
+
+const POSITIONS = new Set(["start", "end", "loc", "range", "extra"]);
+
+/**
+ * Source maps need a position on these. Coverage tools count every statement, function and branch that has one,
+ * so nothing else gets any.
+ */
+const LOCATED = new Set(["Identifier", "ThisExpression", "CallExpression", "NewExpression"]);
+
+const parsedHelpers = new WeakMap<Host, Map<string, t.Statement>>();
+
+function namesVariable(parent: t.Node, key: string): boolean {
+  if (key === "property" || key === "key") return "computed" in parent && parent.computed === true;
+  return key !== "imported" && parent.type !== "PrivateName";
+}
+
+/** Turns parsed generated code into nodes for the user's file: fills placeholders, and keeps all names apart. */
+export class Linker {
+  /** The helpers that the linked code needs, each once. */
+  readonly helpers: t.Statement[] = [];
+  readonly #renamed = new Map<string, string>();
+
+  constructor(
+    private readonly expansion: Expansion,
+    private readonly host: Host,
+  ) {}
+
+  link<N extends t.Node>(node: N, place: Place, isVariable = true): N {
+    if (node.type === "Identifier")
+      return (isVariable ? this.#variable(node.name, place) : identifier(node.name, place)) as N;
+    const copy: Record<string, unknown> = {};
+    for (const key of Object.keys(node)) {
+      if (POSITIONS.has(key)) continue;
+      const value: unknown = node[key as keyof N];
+      if (Array.isArray(value))
+        copy[key] = value.map((item: t.Node | null) => item && this.link(item, place));
+      else copy[key] = isNode(value) ? this.link(value, place, namesVariable(node, key)) : value;
+    }
+    if (LOCATED.has(node.type)) copy.loc = place.loc;
+    else if (node.extra?.raw !== undefined)
+      copy.extra = { raw: node.extra.raw, rawValue: node.extra.rawValue };
+    return copy as N;
+  }
+
+  /** A statement outside any function must be free of side effects, or bundlers keep it. */
+  linkStatement(statement: t.Statement, place: Place): t.Statement {
+    const linked = this.link(statement, place);
+    const initializer = linked.type === "VariableDeclaration" ? linked.declarations[0]!.init : undefined;
+    if (initializer?.type === "CallExpression")
+      initializer.leadingComments = [{ type: "CommentBlock", value: "#__PURE__" }];
+    return linked;
+  }
+
+  #variable(name: string, place: Place): t.Node {
+    if (name.startsWith("$$"))
+      return /\d/.test(name[2]!)
+        ? this.#embedded(Number(name.slice(2)), place)
+        : identifier(this.#helper(name), place);
+    if (!GLOBALS.has(name))
+      return identifier(place.mentioned.has(name) && name !== "undefined" ? this.#rename(name) : name, place);
+    if (!this.expansion.file.names.has(name) || !lookup(place.site, name, "value"))
+      return identifier(name, place);
+    return {
+      type: "MemberExpression",
+      object: identifier("globalThis", place),
+      property: identifier(name, place),
+      computed: false,
+    };
+  }
+
+  #embedded(index: number, place: Place): t.Node {
+    const embedded = this.expansion.embedded[index]!;
+    if (!isNode(embedded)) return place.buildClass!(embedded);
+    return embedded.type === "Identifier" && !embedded.loc
+      ? identifier(embedded.name, place)
+      : this.host.types.cloneNode(embedded);
+  }
+
+  #rename(name: string): string {
+    let renamed = this.#renamed.get(name);
+    if (!renamed) this.#renamed.set(name, (renamed = this.expansion.freshName(name.replace("$$", ""))));
+    return renamed;
+  }
+
+  #helper(name: string): string {
+    if (this.#renamed.has(name)) return this.#rename(name);
+    const local = this.#rename(name);
+    const parsed = parsedHelpers.get(this.host) ?? new Map<string, t.Statement>();
+    parsedHelpers.set(this.host, parsed);
+    if (!parsed.has(name)) parsed.set(name, this.host.parse(helperSource(name))[0]!);
+    const index = this.helpers.length++;
+    this.helpers[index] = this.linkStatement(parsed.get(name)!, {
+      site: this.expansion.file.root,
+      mentioned: new Set(),
+    });
+    return local;
+  }
+}
+
+function identifier(name: string, { loc }: Place): t.Identifier {
+  return { type: "Identifier", name, loc };
+}

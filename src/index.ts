@@ -1,0 +1,46 @@
+import type * as Babel from "@babel/core";
+import { declare } from "@babel/helper-plugin-utils";
+import { emitFile } from "./emit/index.js";
+import { expandFile } from "./pipeline.js";
+import { errorFor } from "./plugin/errors.js";
+import { hostOf } from "./plugin/host.js";
+import { decoratorSources, type PluginOptions } from "./plugin/options.js";
+import {
+  enableDecoratorSyntax,
+  isTypeScript,
+  settleDecoratorSyntax,
+  type ParserOptions,
+} from "./plugin/syntax.js";
+import { decoratorImports } from "./read/imports.js";
+
+export default declare<PluginOptions>((api, options) => {
+  api.assertVersion("^7.22.0 || ^8.0.0-0");
+  const sources = decoratorSources(options);
+
+  return {
+    name: "derive",
+    manipulateOptions: (_options: unknown, parserOptions: ParserOptions) =>
+      enableDecoratorSyntax(parserOptions),
+    parserOverride: settleDecoratorSyntax,
+
+    // Other plugins drop unused imports, transform decorators and count statements as soon as they enter the
+    // program. `pre` comes before all of that, wherever this plugin is listed.
+    pre(file) {
+      const program = file.path.node;
+      if (decoratorImports(program, sources).length === 0) return;
+
+      const { filename, parserOpts } = file.opts;
+      const expansion = expandFile(program, {
+        sources,
+        isTypeScript: isTypeScript(filename, parserOpts as ParserOptions),
+      });
+      const problems = expansion.file.problems.list();
+      if (problems.length > 0) throw errorFor(problems, file);
+
+      const debugged = emitFile(expansion, hostOf(api as unknown as typeof Babel));
+      for (const text of debugged) process.stderr.write(`// ${filename ?? "unknown file"}: ${text}\n`);
+      file.scope.crawl();
+    },
+    visitor: {},
+  };
+});
