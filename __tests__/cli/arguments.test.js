@@ -1,0 +1,34 @@
+const { version } = require("../../package.json");
+const { createProject, model } = require("./project.js");
+
+test("--help names every command and flag", () => {
+  const { status, stdout } = createProject({}).run("types", "--help");
+  expect(status).toBe(0);
+  for (const word of ["types", "expand", "--project", "--inline", "--check", "--watch", "--import-source"]) {
+    expect(stdout).toContain(word);
+  }
+});
+
+test("--version prints the package's version", () => {
+  expect(createProject({}).run("--version")).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
+});
+
+test.each([
+  [[], "No command given"],
+  [["typse"], 'Unknown command "typse"'],
+  [["types", "--inlin"], "Unknown option '--inlin'"],
+  [["types", "-p"], "argument missing"],
+  [["types", "-p", "other.json"], "other.json does not exist"],
+  [["types", "--check", "--watch"], "cannot be combined"],
+  [["types", "--import-source="], "needs a module specifier"],
+  [["types", "missing.ts"], "missing.ts does not exist"],
+  [["types", "notes.txt"], "includes no TypeScript source at notes.txt"],
+  [["expand"], "exactly one file"],
+  [["expand", "user.ts", "user.ts"], "exactly one file"],
+  [["expand", "missing.ts"], "missing.ts is not a file"],
+  [["expand", "user.ts", "--inline"], "--inline is an option of types"],
+])("%j exits 2 and writes nothing", (args, message) => {
+  const project = createProject({ "user.ts": model(), "notes.txt": "" });
+  expect(project.run(...args)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(project.sidecars()).toEqual([]);
+});

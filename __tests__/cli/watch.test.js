@@ -1,0 +1,145 @@
+const { spawn } = require("node:child_process");
+const { once } = require("node:events");
+const { setTimeout: sleep } = require("node:timers/promises");
+const { CLI, IMPORT, createProject, model } = require("./project.js");
+
+const SRC_ONLY = { "tsconfig.json": { include: ["src"] } };
+
+let child;
+afterEach(() => child.kill());
+
+/** Retries the assertion until it holds. The limit only keeps a failure from hanging. */
+async function eventually(assertion) {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return assertion();
+    } catch (error) {
+      if (attempt === 1200) throw error;
+      await sleep(25);
+    }
+  }
+}
+
+async function watching(files, { flags = [], nodeFlags = [] } = {}) {
+  const project = createProject(files);
+  let output = "";
+  child = spawn(process.execPath, [...nodeFlags, CLI, "types", "--watch", ...flags], { cwd: project.root });
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+
+  const watched = {
+    ...project,
+    output: () => output,
+    prints: (text) => eventually(() => expect(output).toContain(text)),
+    holds: (name, text) => eventually(() => expect(project.read(name)).toContain(text)),
+    hasSidecars: (...stems) =>
+      eventually(() => expect(project.sidecars()).toEqual(stems.map((stem) => `${stem}.derive.d.ts`))),
+  };
+  await watched.prints("Watching for changes.");
+  return watched;
+}
+
+test("follows edits, atomic saves and syntax errors, and exits 0 when interrupted", async () => {
+  const project = await watching({ "user.ts": model() });
+  for (const field of ["a", "b"]) {
+    project.write("user.ts.swap", model("User", field));
+    project.rename("user.ts.swap", "user.ts");
+    await project.holds("user.derive.d.ts", `get${field.toUpperCase()}()`);
+  }
+
+  project.write("user.ts", `${IMPORT}const a = ;`);
+  await project.prints("user.ts:2:11: error");
+  expect(project.read("user.derive.d.ts")).toContain("getB()");
+  project.write("user.ts", model("User", "c"));
+  await project.holds("user.derive.d.ts", "getC()");
+
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+test("follows renames, deletions and new folders", async () => {
+  const project = await watching({ ...SRC_ONLY, "src/a.ts": model() });
+  project.rename("src/a.ts", "src/b.ts");
+  await project.hasSidecars("src/b");
+  project.write("src/new/deep/c.ts", model());
+  await project.hasSidecars("src/b", "src/new/deep/c");
+  project.remove("src/b.ts");
+  await project.hasSidecars("src/new/deep/c");
+
+  project.rename("src/new", "src/moved");
+  project.write("src/moved/deep/c.ts", model("User", "d"));
+  await project.holds("src/moved/deep/c.derive.d.ts", "getD()");
+  project.remove("src/moved/deep/c.derive.d.ts");
+  await project.hasSidecars("src/moved/deep/c");
+});
+
+test("follows a folder that appears late, and one that is replaced", async () => {
+  const project = await watching(SRC_ONLY);
+  project.write("src/deep/user.ts", model());
+  await project.hasSidecars("src/deep/user");
+
+  project.remove("src");
+  for (const field of ["a", "b", "c"]) {
+    project.write("src/deep/user.ts", model("User", field));
+    await project.holds("src/deep/user.derive.d.ts", `get${field.toUpperCase()}()`);
+  }
+});
+
+test("follows the tsconfig and what it extends, through a broken state", async () => {
+  const project = await watching({
+    "tsconfig.json": { extends: "./config/base.json" },
+    "config/base.json": { include: ["../a"] },
+    ...Object.fromEntries(["a", "b", "c"].map((folder) => [`${folder}/user.ts`, model()])),
+  });
+  for (const folder of ["b", "c"]) {
+    project.write("config/base.json", { include: [`../${folder}`] });
+    await project.holds(`${folder}/user.derive.d.ts`, "getName()");
+  }
+
+  project.write("tsconfig.json", "{ include");
+  await project.prints("Cannot read tsconfig.json");
+  project.write("d/user.ts", model());
+  project.write("tsconfig.json", {});
+  await project.holds("d/user.derive.d.ts", "getName()");
+});
+
+test("follows a JSON Babel config", async () => {
+  const project = await watching({
+    "user.ts": model().replace("babel-plugin-derive/decorators", "@app/derive"),
+  });
+  project.write("babel.config.json", { plugins: [["derive", { importSources: ["@app/derive"] }]] });
+  await project.hasSidecars("user");
+  expect(project.read("user.derive.d.ts")).toContain("getName()");
+});
+
+test("keeps a region current, and is not set off by its own writes", async () => {
+  const project = await watching({ "user.ts": model() }, { flags: ["--inline"] });
+  project.edit("user.ts", "name =", "email =");
+  await project.holds("user.ts", "getEmail()");
+  project.write("other.ts", model());
+  await project.prints("2 source files");
+  expect(project.output().match(/\d+ written/g)).toEqual(["1 written", "1 written", "1 written"]);
+});
+
+test("watches neither node_modules nor excluded folders", async () => {
+  const project = await watching(
+    {
+      "tsconfig.json": { extends: "base/tsconfig.json", exclude: ["out"] },
+      "node_modules/base/tsconfig.json": {},
+      "src/node_modules/lib/index.ts": "",
+      "src/user.ts": model(),
+      "out/user.ts": "",
+      ".git/HEAD": "",
+      "spy.js": `
+        const fs = require("node:fs");
+        const { watch } = fs;
+        fs.watch = (folder, ...rest) => (console.log("watch", folder), watch(folder, ...rest));
+      `,
+    },
+    { nodeFlags: ["--require", "./spy.js"] },
+  );
+  const folders = project
+    .output()
+    .match(/(?<=^watch ).*/gm)
+    .filter((folder) => folder.startsWith(project.root));
+  expect(folders).toEqual([project.root, project.path("src")]);
+});

@@ -1,0 +1,78 @@
+import { parseArgs } from "node:util";
+import { CommandError, messageOf } from "./errors.js";
+
+export interface TypesCommand {
+  name: "types";
+  paths: string[];
+  project: string | undefined;
+  inline: boolean;
+  check: boolean;
+  watch: boolean;
+  importSources: string[];
+}
+
+export interface ExpandCommand {
+  name: "expand";
+  file: string;
+  importSources: string[];
+}
+
+export type Command = TypesCommand | ExpandCommand | { name: "help" } | { name: "version" };
+
+const OPTIONS = {
+  project: { type: "string", short: "p" },
+  inline: { type: "boolean" },
+  check: { type: "boolean" },
+  watch: { type: "boolean", short: "w" },
+  "import-source": { type: "string", multiple: true },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+
+export function parseCommand(args: string[]): Command {
+  const { values, positionals } = readArguments(args);
+  if (values.help) return { name: "help" };
+  if (values.version) return { name: "version" };
+
+  const [name, ...paths] = positionals;
+  const {
+    project,
+    inline = false,
+    check = false,
+    watch = false,
+    "import-source": importSources = [],
+  } = values;
+  if (importSources.includes("")) throw usageError("--import-source needs a module specifier.");
+
+  switch (name) {
+    case "types":
+      if (check && watch) throw usageError("--check and --watch cannot be combined.");
+      return { name, paths, project, inline, check, watch, importSources };
+    case "expand": {
+      const misplaced = Object.keys(values).find((option) => option !== "import-source");
+      if (misplaced) throw usageError(`--${misplaced} is an option of types, not of expand.`);
+      const [file] = paths;
+      if (file === undefined || paths.length > 1) throw usageError("expand takes exactly one file.");
+      return { name, file, importSources };
+    }
+    default: {
+      const problem = name === undefined ? "No command given" : `Unknown command "${name}"`;
+      throw usageError(`${problem}: expected types or expand.`);
+    }
+  }
+}
+
+function readArguments(args: string[]): Arguments {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    // Node.js goes on to explain "--", which is hardly ever what was meant.
+    throw usageError(messageOf(error).replace(/ To specify a positional argument.*/s, ""));
+  }
+}
+
+function usageError(problem: string): CommandError {
+  return new CommandError(`${problem}\nRun "babel-derive --help" for usage.`);
+}

@@ -1,0 +1,46 @@
+import { dirname, resolve } from "node:path";
+import type { ExpandCommand } from "./arguments.js";
+import { findBabel, loadPlugin, type Babel } from "./babel/host.js";
+import { loadImportSources } from "./babel/import-sources.js";
+import { parseSource } from "./babel/parse.js";
+import { CommandError, displayPath, ExitCode, FileError, messageOf } from "./errors.js";
+import { isFile } from "./project/paths.js";
+import { readSource } from "./storage/source.js";
+import { blankRegion } from "./storage/write-region.js";
+
+export async function expand(command: ExpandCommand): Promise<ExitCode> {
+  const filename = resolve(command.file);
+  if (!isFile(filename)) throw new CommandError(`${command.file} is not a file.`);
+
+  const root = dirname(filename);
+  const babel = findBabel(root);
+  const configured = await loadImportSources(babel, root, [filename]);
+  try {
+    console.log(expandFile(babel, filename, [...configured.importSources, ...command.importSources]));
+    return ExitCode.Success;
+  } catch (error) {
+    // Babel starts its messages with the absolute path.
+    const message = messageOf(error).replace(`${filename}: `, "");
+    console.error(error instanceof FileError ? String(error) : `${displayPath(filename)}: error: ${message}`);
+    return ExitCode.FileProblems;
+  }
+}
+
+function expandFile(babel: Babel, filename: string, importSources: string[]): string {
+  const source = readSource(filename);
+  const parsed = parseSource(babel, source);
+  // The expansion holds the members themselves, so the region would declare each a second time.
+  const text = parsed.region ? blankRegion(source.text, parsed.region) : source.text;
+  const { ast } = parsed.region ? parseSource(babel, { ...source, text }) : parsed;
+
+  const result = babel.loadCore().transformFromAstSync(ast, text, {
+    filename,
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    cloneInputAst: false,
+    compact: false,
+    plugins: [[loadPlugin(), { importSources }]],
+  });
+  return result?.code ?? "";
+}

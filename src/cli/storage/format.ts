@@ -1,0 +1,48 @@
+import { FileError, type Position } from "../errors.js";
+
+/** Stored in every sidecar and region. A release reads all formats up to its own. */
+export const FORMAT_VERSION = 1;
+
+export function refuseNewerFormat(version: number, filename: string, position?: Position): void {
+  if (version <= FORMAT_VERSION) return;
+  throw new FileError(
+    filename,
+    `These declarations are in format ${version}, and this release knows formats up to ${FORMAT_VERSION}. Upgrade babel-plugin-derive.`,
+    position,
+  );
+}
+
+/**
+ * ESLint warns of a directive that silences nothing, and `--fix` deletes it. Naming a rule that does not
+ * exist always gives it something to silence.
+ */
+export const ESLINT_DISABLE = "/* eslint-disable */ /* eslint babel-derive/generated: off */";
+
+/** Comments, strings and templates are matched only to be stepped over. */
+const STATEMENT_START =
+  /\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`|^(export|import|declare|interface|namespace|type)\b/gm;
+
+/** Prettier can ignore a statement, but not a range or a file. */
+export function shieldFromPrettier(declarations: string): string {
+  return declarations
+    .trim()
+    .replace(STATEMENT_START, (match, keyword) => (keyword ? `// prettier-ignore\n${match}` : match));
+}
+
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+
+export function withLineEnds(text: string, lineEnd: string): string {
+  return text.replace(/\r\n?|\n/g, lineEnd);
+}
+
+/** Git and editors convert line ends, and that makes nothing stale. */
+export function isSameText(a: string, b: string): boolean {
+  return a === b || withLineEnds(a, "\n") === withLineEnds(b, "\n");
+}
+
+/** Each line keeps its line end, so joining gives the text back. */
+export function splitLines(text: string): string[] {
+  return text.split(/(?<=\n|\r(?!\n))/);
+}

@@ -1,0 +1,33 @@
+import { declareAll, type Analysis, type Declarations } from "../../declarations/index.js";
+import { FileError } from "../errors.js";
+import { createResolver } from "../project/resolve.js";
+import type { Project } from "../project/tsconfig.js";
+import { ownSpecifier } from "../storage/sidecar.js";
+import type { LoadedFile, Workspace } from "./workspace.js";
+
+export type Mode = "sidecar" | "inline";
+export type Declarer = (file: LoadedFile, mode: Mode) => Declarations;
+
+const NOTHING: Declarations = { text: "", diagnostics: [] };
+
+/** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */
+export function createDeclarer(project: Project, workspace: Workspace, sources: string[]): Declarer {
+  const analyses = sources.flatMap((filename) => {
+    const file = workspace.load(filename);
+    return file instanceof FileError || !file.mentionsDecorators ? [] : (file.analysis ?? []);
+  });
+
+  const resolveImport = createResolver(project);
+  const resolve = (fromFilename: string, specifier: string): Analysis | undefined => {
+    const filename = resolveImport(fromFilename, specifier);
+    return filename === undefined ? undefined : workspace.analysisOf(filename);
+  };
+
+  // Most projects use one mode, and pay for that one only.
+  const byMode: Partial<Record<Mode, Map<Analysis, Declarations>>> = {};
+  return ({ analysis, mentionsDecorators }, mode) => {
+    if (!analysis || !mentionsDecorators) return NOTHING;
+    byMode[mode] ??= declareAll(analyses, { mode, ownSpecifier, resolve });
+    return byMode[mode].get(analysis) ?? NOTHING;
+  };
+}

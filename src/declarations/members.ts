@@ -1,0 +1,103 @@
+import { propertyKey } from "../expansion/code.js";
+import type { Member } from "../expansion/member.js";
+import { docComment, documented, methodSignatures, type TypePrinter } from "../expansion/type-printer.js";
+import { isReservedWord } from "../naming/identifiers.js";
+import type { ClassModel } from "../read/model.js";
+import type { Home } from "./printer.js";
+
+/**
+ * tsc wants a subclass's member to be assignable to its base's. This overload is, and nobody can call it.
+ * Returning `never` would make the code after a wrong call unreachable.
+ */
+const UNCALLABLE = "<Any>(this: never, ...values: unknown[]): Any;";
+
+function has({ project }: Home, model: ClassModel, { name, isStatic = false }: Member): boolean {
+  const isGenerated = project
+    .outputOf(model)
+    ?.members.some((other) => other.name === name && (other.isStatic ?? false) === isStatic);
+  return isGenerated || (isStatic ? model.staticMembers : model.instanceMembers).has(name);
+}
+
+/** A base that the project's sources do not show may have any member. */
+function mayOverride(home: Home, member: Member): boolean {
+  const bases = home.project.basesOf(home.model);
+  return (bases[0] ?? home.model).base?.kind === "foreign" || bases.some((base) => has(home, base, member));
+}
+
+export function instanceMember(member: Member, types: TypePrinter, home: Home): string[] {
+  const key = propertyKey(member.name);
+  if (member.kind === "get") return documented(member, types, `get ${key}(): `);
+  if (member.kind === "set")
+    return documented({ ...member, type: (each) => `(value: ${member.type!(each)})` }, types, `set ${key}`);
+  return [
+    ...(member.breaksOverride && mayOverride(home, member) ? [key + UNCALLABLE] : []),
+    ...methodSignatures(member, types),
+  ];
+}
+
+/** Puts a modifier between a declaration and its doc comment. */
+export function withModifier(declaration: string, modifier: string): string {
+  return declaration.replace(/^(\/\*\*[^]*?\*\/\n)?/, (comment) => comment + modifier);
+}
+
+/**
+ * A reserved word can only be exported as an alias, and TypeScript 7 then looks it up on the base class. So the
+ * base's overloads forward to a plain twin that each subclass declares.
+ */
+function aliasedStatic(member: Member, types: TypePrinter, home: Home): string[] {
+  const [local, twin] = [`_${member.name}`, `$${member.name}`];
+  const alias = `export { ${local} as ${member.name} };`;
+  const own = documented(member, types, `function ${local}`);
+  const receiver = `this: { prototype: unknown; ${twin}?: undefined }`;
+  if (mayOverride(home, member)) {
+    const twins = documented({ ...member, doc: undefined }, types, `export function ${twin}`);
+    return [
+      `function ${local}${UNCALLABLE.replace("this: never", () => receiver)}`,
+      ...own,
+      alias,
+      `export function ${twin}${UNCALLABLE}`,
+      ...twins,
+    ];
+  }
+  if (!home.project.subclassesOf(home.model).some((subclass) => has(home, subclass, member)))
+    return [...own, alias];
+
+  const forwarded = `function ${local}<Values extends unknown[], Made>(this: { ${twin}(...values: Values): Made }, ...values: ${types.global("NoInfer")}<Values>): Made;`;
+  const forSelf = {
+    ...member,
+    type: (each: TypePrinter) =>
+      [member.type!(each)].flat().map((signature) => withReceiver(signature, receiver)),
+  };
+  return [
+    (member.doc ? `${docComment(member.doc)}\n` : "") + forwarded,
+    ...documented(forSelf, types, `function ${local}`),
+    alias,
+  ];
+}
+
+/** The parameter list starts at the first parenthesis outside the type parameters. */
+function withReceiver(signature: string, receiver: string): string {
+  let depth = 0;
+  const start = signature
+    .replaceAll("=>", "==")
+    .split("")
+    .findIndex((letter) => {
+      depth += letter === "<" ? 1 : letter === ">" ? -1 : 0;
+      return depth === 0 && letter === "(";
+    });
+  return `${signature.slice(0, start + 1)}${receiver}${signature[start + 1] === ")" ? "" : ", "}${signature.slice(start + 1)}`;
+}
+
+export function staticMember(member: Member, types: TypePrinter, home: Home): string[] {
+  const { name, kind } = member;
+  if (kind === "get") {
+    return isReservedWord(name)
+      ? [...documented(member, types, `const _${name}: `), `export { _${name} as ${name} };`]
+      : documented(member, types, `export const ${name}: `);
+  }
+  if (isReservedWord(name)) return aliasedStatic(member, types, home);
+  return [
+    ...(mayOverride(home, member) ? [`export function ${name}${UNCALLABLE}`] : []),
+    ...documented(member, types, `export function ${name}`),
+  ];
+}

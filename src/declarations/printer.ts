@@ -1,0 +1,240 @@
+import type * as t from "@babel/types";
+import { quote } from "../expansion/code.js";
+import { grouped, union, type TypePrinter } from "../expansion/type-printer.js";
+import { firstFree } from "../naming/identifiers.js";
+import type { UserCode } from "../options/readers.js";
+import type { Problems } from "../problems.js";
+import { ancestry } from "../read/lineage.js";
+import type { ClassModel, Field } from "../read/model.js";
+import { lookup } from "../read/scope.js";
+import {
+  dottedName,
+  keyName,
+  typeArgumentsOf,
+  typeParameterName,
+  typeParametersOf,
+  unwrap,
+} from "../read/syntax.js";
+import { isPrimitive } from "../read/types.js";
+import { argumentOf, genericStep, resultOf, valueOf } from "./callbacks.js";
+import type { Project } from "./project.js";
+import type { Spelled } from "./reach.js";
+import { isText, joined, withArguments, type Speller } from "./speller.js";
+
+/** The class whose declarations are being written. */
+export interface Home {
+  model: ClassModel;
+  project: Project;
+  problems: Problems;
+  /** The supporting types of its namespace, by name. */
+  supports: Map<string, string>;
+}
+
+export class Printer implements TypePrinter {
+  readonly #model: ClassModel;
+  #self: string | undefined;
+
+  constructor(
+    private readonly speller: Speller,
+    private readonly home: Home,
+  ) {
+    this.#model = speller.model;
+  }
+
+  get self(): string {
+    return (this.#self ??= this.#ofClass(this.#model, this.speller.instance()));
+  }
+
+  generics(...further: string[]): string {
+    const { site } = this.#model;
+    const own = typeParametersOf(site.node).map((parameter) => {
+      const name = typeParameterName(parameter);
+      return this.#orReport(
+        this.speller.typeParameter(parameter, site),
+        parameter,
+        `the bound of ${name}`,
+        name,
+      );
+    });
+    return withArguments("", [...own, ...further]);
+  }
+
+  freeName(name: string): string {
+    return firstFree(name, (candidate) => !!lookup(this.#model.site, candidate, "type"));
+  }
+
+  nested(name: string): string {
+    const parts = [this.speller.className(this.#model), ...this.speller.typeArguments()];
+    return this.#ofClass(
+      this.#model,
+      joined(parts, ([owner, ...rest]) => withArguments(`${owner}.${name}`, rest)),
+    );
+  }
+
+  support(name: string, declaration: (name: string) => string): string {
+    const { model, supports } = this.home;
+    if (!supports.has(name)) supports.set(name, declaration(name));
+    return `${this.#ofClass(model, this.speller.className(model))}.${name}`;
+  }
+
+  global(name: string): string {
+    const { site } = this.#model;
+    return lookup(site, name, "type") || lookup(site, name, "value") ? `globalThis.${name}` : name;
+  }
+
+  field(field: Field): string {
+    const declared = this.#declared(field);
+    return field.type.optional && !/\| undefined$/.test(declared) ? union([declared, "undefined"]) : declared;
+  }
+
+  present(field: Field): string {
+    const { type, annotation } = field;
+    const declared = this.#declared(field);
+    const isBare =
+      annotation?.type !== "TSUnionType" &&
+      !type.nullable &&
+      type.kind === "named" &&
+      !declared.endsWith('"]');
+    return (type.optional || type.nullable) && !isBare
+      ? `${this.global("NonNullable")}<${declared}>`
+      : declared;
+  }
+
+  part(field: Field, index: number): string {
+    const { type, owner } = field;
+    const part = "parts" in type ? type.parts[index] : undefined;
+    const isPlain = part && (part.node || (isPrimitive(part) && !field.annotation));
+    const spelled = isPlain ? this.speller.inferred(part, owner.site) : undefined;
+    if (spelled && isText(spelled)) return spelled;
+    const whole = this.present(field);
+    if (type.kind === "record")
+      return index === 0 ? `keyof ${grouped(whole)}` : `(${whole})[keyof ${grouped(whole)}]`;
+    const name = this.freeName("Part");
+    const pattern =
+      type.kind === "map"
+        ? `${this.global("ReadonlyMap")}<${index === 0 ? `infer ${name}, unknown` : `unknown, infer ${name}`}>`
+        : `${this.global("Iterable")}<infer ${name}>`;
+    return `(${whole} extends ${pattern} ? ${name} : never)`;
+  }
+
+  argumentOf(callback: UserCode): string {
+    return this.#orReport(
+      argumentOf(this.speller, callback, (name) => this.global(name)),
+      callback.node,
+      "this function's argument",
+    );
+  }
+
+  resultOf(callback: UserCode): string {
+    return this.#orReport(
+      resultOf(this.speller, callback, (name) => this.global(name)),
+      callback.node,
+      "this function's result",
+    );
+  }
+
+  valueOf(expression: UserCode): string {
+    return this.#orReport(valueOf(this.speller, expression), expression.node, "this value");
+  }
+
+  step(method: UserCode): string {
+    const node = method.node as t.ClassMethod;
+    if (typeParametersOf(node).length > 0)
+      return this.#orReport(
+        genericStep(this.speller, method),
+        node.key,
+        "this step",
+        "(...values: unknown[])",
+      );
+    const rest = this.support(
+      "$Rest",
+      (name) =>
+        `type ${name}<Step> = Step extends (builder: never, ...values: infer Values) => unknown ? Values : never;`,
+    );
+    return `(...values: ${rest}<(${this.classValue(method.owner)})[${quote(keyName(node.key)!)}]>)`;
+  }
+
+  classValue(model: ClassModel): string {
+    return this.#ofClass(
+      model,
+      joined([this.speller.className(model)], ([name]) => `typeof ${name}`),
+    );
+  }
+
+  of(model: ClassModel): TypePrinter {
+    return new Printer(this.speller.binding([], model), this.home);
+  }
+
+  seenFromEnum(variant: ClassModel): TypePrinter {
+    const ofEnum = typeParametersOf(this.#model.site.node);
+    const passed = typeArgumentsOf(variant.site.node).map((type) =>
+      type.type === "TSTypeReference" ? dottedName(type.typeName)?.join(".") : undefined,
+    );
+    const bindings = typeParametersOf(variant.site.node).map((parameter) => {
+      const counterpart = ofEnum[passed.indexOf(typeParameterName(parameter))];
+      const bound =
+        parameter.constraint &&
+        this.#orReport(this.speller.written(parameter.constraint, variant.site), parameter, "this bound");
+      const parts = [
+        counterpart && typeParameterName(counterpart),
+        bound && !counterpart?.constraint && `(${bound})`,
+      ];
+      return [parameter, parts.filter(Boolean).join(" & ") || "unknown"] as const;
+    });
+    return new Printer(this.speller.binding(bindings, variant), this.home);
+  }
+
+  foreignBase(): string | undefined {
+    const root = ancestry(this.#model)[0]!;
+    const name = root.base?.kind === "foreign" ? dottedName(unwrap(root.site.node.superClass!)) : undefined;
+    if (!name) return undefined;
+    const given = typeArgumentsOf(root.site.node).map((type) => this.speller.written(type, root.site));
+    const isKnownClass =
+      given.length > 0 || this.home.project.basesOf(root).at(-1)?.site.node.type === "ClassDeclaration";
+    // What a library exports may be a constant, such as the result of a mixin, and then its name is no type.
+    const instanceOf = (): string =>
+      this.support(
+        "$Instance",
+        (alias) =>
+          `type ${alias}<Class extends { prototype: unknown }> = Class extends abstract new (...values: never) => infer Made ? Made : Class["prototype"];`,
+      );
+    const spelled = isKnownClass
+      ? joined([this.speller.name(name[0]!, root.site.parent, "type"), ...given], ([head, ...rest]) =>
+          withArguments([head, ...name.slice(1)].join("."), rest),
+        )
+      : joined([this.speller.typeOf(name, root.site)], ([value]) => `${instanceOf()}<${value}>`);
+    return this.#orReport(spelled, root.site.node.superClass!, `the base of ${root.name}`);
+  }
+
+  relativesOf(model: ClassModel): { bases: ClassModel[]; subclasses: ClassModel[] } {
+    return { bases: this.home.project.basesOf(model), subclasses: this.home.project.subclassesOf(model) };
+  }
+
+  /** The class itself knows the type of any field that is not `#private`, whatever it mentions. */
+  #declared(field: Field): string {
+    const { annotation, type, owner } = field;
+    const isIndexable = !field.isPrivate && field.origin !== "forwarded";
+    const isPlain = isPrimitive(type) || !isIndexable;
+    const spelled = annotation
+      ? this.speller.written(annotation, owner.site)
+      : isPlain
+        ? this.speller.inferred(type, owner.site)
+        : undefined;
+    if (spelled !== undefined && (isText(spelled) || !isIndexable))
+      return this.#orReport(spelled, field.node, `the field "${field.key}"`);
+    return `${this.self}[${quote(field.key)}]`;
+  }
+
+  #ofClass(model: ClassModel, spelled: Spelled): string {
+    return this.#orReport(spelled, model.site.node.id ?? model.site.node, `the class ${model.name}`);
+  }
+
+  #orReport(spelled: Spelled, node: t.Node, subject: string, standIn = "unknown"): string {
+    if (isText(spelled)) return spelled;
+    this.home.problems.report(
+      node,
+      `The declarations cannot name the type of ${subject}: ${spelled.problem}. ${spelled.fix}`,
+    );
+    return standIn;
+  }
+}
