@@ -15,4 +15,16 @@ export default defineConfig(
     },
   },
   { files: ["__tests__/**", "__fixtures__/**"], languageOptions: { globals: globals.jest } },
+  {
+    // Fixtures hold misuses, unused declarations and generated code on purpose.
+    files: ["__fixtures__/**"],
+    languageOptions: { parser: tseslint.parser },
+    rules: {
+      "no-unused-vars": "off",
+      "no-unused-private-class-members": "off",
+      "@typescript-eslint/no-unused-vars": "off",
+      "@typescript-eslint/no-unused-expressions": "off",
+      "@typescript-eslint/ban-ts-comment": ["error", { "ts-expect-error": false }],
+    },
+  },
 );

@@ -1,0 +1,90 @@
+const _builderKey = /*#__PURE__*/Symbol.for("babel-plugin-derive.v1.builder");
+let _ServerBuilder;
+export class Server {
+  /** Where it listens. */
+  host!: string;
+  port = 8080;
+  /** Starts building an instance of `Server`. */
+  static builder(presets) {
+    return new Server[_builderKey].Builder(presets);
+  }
+  /** Starts a builder from the values of this instance. */
+  toBuilder() {
+    if (Object.getPrototypeOf(this) !== Server.prototype) throw _undecoratedSubclass(this, "Server", "@Builder");
+    const builder = new Server[_builderKey].Builder();
+    builder._host = this.host;
+    builder._port = this.port;
+    return builder;
+  }
+  static get [_builderKey]() {
+    return _ServerBuilder || (_ServerBuilder = {
+      owner: Server,
+      name: "Server",
+      parameters: [],
+      Builder: class ServerBuilder {
+        constructor(presets) {
+          this._host = undefined;
+          this._port = undefined;
+          if (presets !== undefined) {
+            if (presets.host !== undefined) this._host = presets.host;
+            if (presets.port !== undefined) this._port = presets.port;
+          }
+        }
+        /** Where it listens. */
+        host(host) {
+          if (host !== undefined) this._host = host;
+          return this;
+        }
+        /** Sets `port`. */
+        port(port) {
+          if (port !== undefined) this._port = port;
+          return this;
+        }
+        build() {
+          const host = this._host;
+          const port = this._port;
+          if (host === undefined) throw _missingFields("Server", ["host"], [host]);
+          const instance = new Server();
+          instance.host = host;
+          if (port !== undefined) instance.port = port;
+          return instance;
+        }
+        tryBuild() {
+          try {
+            return {
+              ok: true,
+              value: this.build()
+            };
+          } catch (error) {
+            return {
+              ok: false,
+              error: error
+            };
+          }
+        }
+      },
+      finish: "build",
+      fields: [{
+        name: "host",
+        required: true
+      }, {
+        name: "port",
+        defaulted: true
+      }]
+    });
+  }
+}
+function _undecoratedSubclass(instance, name, decorator) {
+  const subclass = _typeName(instance);
+  return new TypeError("Cannot copy a " + subclass + " as a " + name + ": it would lose its class and its own fields. Add " + decorator + " to " + subclass + ".");
+}
+function _typeName(value) {
+  if (typeof value !== "object" || value === null) return value === null ? "null" : typeof value;
+  return typeof value.constructor === "function" && value.constructor.name || "object";
+}
+function _missingFields(className, names, values) {
+  const missing = names.filter((name, index) => values[index] === undefined);
+  const error = new Error("Cannot build " + className + ": missing " + missing.join(", ") + ".");
+  error.missing = missing;
+  return error;
+}
