@@ -39,6 +39,7 @@ export function expandFile(program: t.Program, options: FileOptions): Expansion 
   for (const model of classes) readRequests(model, (use, field) => syntaxFor(model, use, field));
   for (const model of classes) deriveClass(model, expansion);
   for (const output of expansion.outputs.values()) settleCollisions(output);
+  for (const check of expansion.finalChecks) check();
   checkFunctionNames(expansion.outputs.values());
   expansion.deferred = deferredInitializers([...expansion.outputs.keys()]);
   return expansion;

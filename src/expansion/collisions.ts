@@ -64,7 +64,11 @@ export function settleCollisions(output: ClassOutput): void {
     const rival = writtenRival(model, member);
     if (rival?.kind === "property" || (!member.isStatic && fieldKeys.has(member.name))) {
       const what = member.isStatic ? "static property" : "field";
-      return report(model, member, `which is also a ${what} of ${model.name}. ${FIX}`);
+      return report(
+        model,
+        member,
+        `which is also a ${what} of ${model.name}. Rename the ${what}, or give the member another name with \`rename\`.`,
+      );
     }
     if (rival && member.isExplicit) {
       return report(

@@ -14,6 +14,8 @@ export class Expansion {
   readonly embedded: Embedded[] = [];
   /** The properties whose initializers move into their class's constructor. */
   deferred = new Map<ClassModel, Property[]>();
+  /** Checks that wait until every member is known. */
+  readonly finalChecks: (() => void)[] = [];
   readonly #generatedNames = new Set<string>();
   readonly #uses = new Map<string, number>();
 

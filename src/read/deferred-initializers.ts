@@ -33,7 +33,12 @@ export function deferredInitializers(derived: ClassModel[]): Map<ClassModel, Pro
   const owners = new Set<ClassModel>();
   for (const model of derived.filter((each) => ancestry(each).some((owner) => hasParameterProperty(owner)))) {
     for (const { kind, key, owner, initializerOf } of eagerUses(model)) {
-      if (!initializerOf || kind === "write" || !hasParameterProperty(owner, key)) continue;
+      if (
+        !initializerOf ||
+        kind === "write" ||
+        !hasParameterProperty(owner, kind === "call" ? undefined : key)
+      )
+        continue;
       readers.add(initializerOf);
       owners.add(owner);
     }

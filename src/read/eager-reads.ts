@@ -1,10 +1,11 @@
 import type * as t from "@babel/types";
+import { isCall, isInvoked, localFunction, outsideWrappers, runsAtOnce } from "./calls.js";
 import { readParameter } from "./constructor.js";
 import { isProperty, type Property } from "./fields.js";
 import { ancestry } from "./lineage.js";
 import type { ClassModel, WrittenMember } from "./model.js";
 import { lookup } from "./scope.js";
-import { dottedName, isFunction, isVariable, isWrapper, keyName, walk, type Site } from "./syntax.js";
+import { dottedName, isFunction, isVariable, keyName, walk, type Site } from "./syntax.js";
 
 /** A use of the instance while it is being constructed. */
 export interface EagerUse {
@@ -19,13 +20,9 @@ export interface EagerUse {
 
 type Origin = Pick<EagerUse, "owner" | "initializerOf">;
 
-/** Functions that call their callback before they return. */
-const CALLS_BACK_AT_ONCE = new Set(
-  `Promise every filter find findIndex findLast findLastIndex flatMap forEach from groupBy map reduce
-  reduceRight replace replaceAll some sort toSorted`.split(/\s+/),
-);
 const READS_EVERYTHING = new Set([
   "JSON.stringify",
+  "Object.assign",
   "Object.entries",
   "Object.keys",
   "Object.values",
@@ -33,32 +30,16 @@ const READS_EVERYTHING = new Set([
   "structuredClone",
 ]);
 
-function outsideWrappers(site: Site): Site {
-  return site.parent && isWrapper(site.parent.node) ? outsideWrappers(site.parent) : site;
+function readsEverything(use: t.Node): boolean {
+  if (use.type === "BinaryExpression") return use.operator === "+";
+  return use.type === "SpreadElement" || use.type === "TemplateLiteral" || use.type === "ForInStatement";
 }
 
-function isCall(node: t.Node | undefined): node is t.CallExpression | t.NewExpression {
-  return (
-    node?.type === "CallExpression" ||
-    node?.type === "OptionalCallExpression" ||
-    node?.type === "NewExpression"
-  );
-}
-
-function runsAtOnce(site: Site): boolean {
-  const { node, parent } = outsideWrappers(site);
-  const call = parent?.node;
-  if (!isCall(call)) return false;
-  const name = "property" in call.callee ? keyName(call.callee.property) : keyName(call.callee);
-  return call.callee === node || CALLS_BACK_AT_ONCE.has(name ?? "");
-}
-
-function localFunction(site: Site, callee: t.Node): Site<t.Function> | undefined {
-  const declaration = callee.type === "Identifier" ? lookup(site, callee.name, "value") : undefined;
-  const node = declaration?.node.type === "VariableDeclarator" ? declaration.node.init : declaration?.node;
-  return isFunction(node) || node?.type === "FunctionDeclaration"
-    ? { node, parent: declaration!.scope }
-    : undefined;
+/** A key that comes from outside the class is taken for a symbol, which names no field. */
+function mayNameField(key: t.Node, site: Site): boolean {
+  const [head] = dottedName(key) ?? [];
+  const scope = head === undefined ? undefined : lookup(site, head, "value")?.scope;
+  return head === undefined || (scope !== undefined && scope.node.type !== "Program");
 }
 
 /** Follows the instance through one initializer or constructor, and into the same-file code that it calls. */
@@ -80,7 +61,7 @@ class Tracer {
       if (node.type === "ClassBody") return false;
       if ("params" in node && site !== root)
         return node.type === "ArrowFunctionExpression" && runsAtOnce(site);
-      if (node.type === "CallExpression") this.#followClosure(site, node.callee, names);
+      if (node.type === "Identifier" && runsAtOnce(site)) this.#followClosure(site, node, names);
       const name = node.type === "ThisExpression" || node.type === "Super" ? "this" : keyName(node);
       const isInstance =
         node.type === "Identifier" ? isVariable(site) : name === "this" && node.type !== "StringLiteral";
@@ -107,13 +88,19 @@ class Tracer {
     if (parent?.type === "MemberExpression" || parent?.type === "OptionalMemberExpression") {
       if (parent.object === site.node) this.#memberUsed(site.parent!, parent, site.node.type === "Super");
     } else if (parent?.type === "VariableDeclarator" && parent.init === site.node) {
-      if (parent.id.type === "Identifier") names.add(parent.id.name);
-      else this.#destructured(parent.id);
-    } else if (parent?.type === "SpreadElement" || parent?.type === "TemplateLiteral") {
+      this.#storedIn(parent.id, names);
+    } else if (parent?.type === "AssignmentExpression" && parent.right === site.node) {
+      this.#storedIn(parent.left, names);
+    } else if (parent && readsEverything(parent)) {
       this.#add("read-all", site.node);
     } else if (isCall(parent) && parent.callee !== site.node) {
       this.#passed(site, parent);
     }
+  }
+
+  #storedIn(target: t.Node, names: Set<string>): void {
+    if (target.type === "Identifier") names.add(target.name);
+    else this.#destructured(target);
   }
 
   #destructured(pattern: t.Node): void {
@@ -125,15 +112,16 @@ class Tracer {
 
   #memberUsed(site: Site, member: t.MemberExpression | t.OptionalMemberExpression, viaSuper: boolean): void {
     const key = keyName(member.property, member.computed);
-    if (key === undefined) return;
     const { node, parent } = outsideWrappers(site);
     const use = parent?.node;
     const isTarget = use?.type === "AssignmentExpression" && use.left === node;
-    const isInvoked =
-      (isCall(use) && (use.callee === node || runsAtOnce(site))) ||
-      (use?.type === "MemberExpression" && /^(call|apply)$/.test(keyName(use.property) ?? ""));
+    if (key === undefined) {
+      if (mayNameField(member.property, site)) this.#add(isTarget ? "write" : "read-all", member);
+      return;
+    }
+    const isCalled = isInvoked(site);
     const runs = ({ kind }: WrittenMember): boolean =>
-      kind === "get" ? !isTarget : kind === "set" ? isTarget : isInvoked;
+      kind === "get" ? !isTarget : kind === "set" ? isTarget : isCalled;
 
     const owners = this.lineage.filter(({ instanceMembers }) => instanceMembers.has(key));
     for (const owner of viaSuper ? owners : owners.slice(-1)) {
@@ -143,7 +131,7 @@ class Tracer {
     }
     if (isTarget || use?.type === "UpdateExpression") this.#add("write", member, key);
     if (!isTarget || use.operator !== "=")
-      this.#add(isInvoked && owners.length === 0 ? "call" : "read", member, key);
+      this.#add(isCalled && owners.length === 0 ? "call" : "read", member, key);
   }
 
   #passed(site: Site, call: t.CallExpression | t.NewExpression): void {

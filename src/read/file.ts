@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { Problems } from "../problems.js";
 import { outlineClass, readBase, readMembers } from "./classes.js";
 import { isBoundMethod, isProperty, type TakeDecorators } from "./fields.js";
-import { decoratorImports, readMention } from "./imports.js";
+import { decoratorImports, readMention, refuseRequired } from "./imports.js";
 import type { ClassModel, DecoratorUse, FileModel } from "./model.js";
 import { isClass, walk, type Site } from "./syntax.js";
 import { readVariants } from "./variants.js";
@@ -34,6 +34,7 @@ function scan(file: FileModel, decoratorNames: readonly string[]): Site<t.Class>
     }
     if (node.type === "ImportDeclaration")
       for (const { local } of node.specifiers) file.names.add(local.name);
+    if (node.type === "Decorator") refuseRequired(file, site as Site<t.Decorator>, decoratorNames);
     if (runsNoCode(node)) return false;
     if (isClass(node)) classes.push(site as Site<t.Class>);
     return true;

@@ -13,6 +13,44 @@ export function decoratorImports(program: t.Program, sources: ReadonlySet<string
   );
 }
 
+/** `const … = require(source)`, or `import … = require(source)`. */
+function requiresOurs(node: t.Node, sources: ReadonlySet<string>): boolean {
+  if (node.type === "TSImportEqualsDeclaration") {
+    return (
+      node.moduleReference.type === "TSExternalModuleReference" &&
+      sources.has(node.moduleReference.expression.value)
+    );
+  }
+  const value = node.type === "VariableDeclarator" ? node.init : undefined;
+  const call = value?.type === "MemberExpression" ? value.object : value;
+  const [source] =
+    call?.type === "CallExpression" && keyName(call.callee) === "require" ? call.arguments : [];
+  return source?.type === "StringLiteral" && sources.has(source.value);
+}
+
+/** Whether the file is any of our business. Only its top level is looked at, since most files are not. */
+export function usesDecorators(program: t.Program, sources: ReadonlySet<string>): boolean {
+  return program.body.some((node) => {
+    if (node.type === "ImportDeclaration") return sources.has(node.source.value);
+    return (node.type === "VariableDeclaration" ? node.declarations : [node]).some((each) =>
+      requiresOurs(each, sources),
+    );
+  });
+}
+
+export function refuseRequired(file: FileModel, site: Site<t.Decorator>, known: readonly string[]): void {
+  const { expression } = site.node;
+  const name = dottedName(expression.type === "CallExpression" ? expression.callee : expression);
+  const declaration = name && lookup(site, name[0]!, "value")?.node;
+  if (!declaration || !requiresOurs(declaration, file.sources)) return;
+  // Another source may export decorators that are not ours.
+  if (!requiresOurs(declaration, new Set([DECORATORS_SOURCE])) && !known.includes(name.at(-1)!)) return;
+  file.problems.report(
+    site.node,
+    `@${name.at(-1)} is only recognised through an import. Replace require() with \`import { … } from\`.`,
+  );
+}
+
 /** The name under which our package exports what `reference` refers to. */
 export function exportedName(
   file: FileModel,

@@ -130,3 +130,7 @@ export function typeParameterName(parameter: t.TSTypeParameter): string {
   const name = parameter.name as string | t.Identifier;
   return typeof name === "string" ? name : name.name;
 }
+
+export function isInside(node: t.Node, outer: t.Node | undefined): boolean {
+  return !!outer && node.start! >= outer.start! && node.end! <= outer.end!;
+}

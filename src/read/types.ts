@@ -14,8 +14,8 @@ import {
 export type Primitive = "string" | "number" | "bigint" | "boolean" | "symbol";
 
 type Shape =
-  /** `values` lists the members of a literal union. */
-  | { kind: Primitive; values?: Literal[] }
+  /** `values` lists the members of a literal union. A template literal type `isPattern`. */
+  | { kind: Primitive; values?: Literal[]; isPattern?: true }
   | { kind: "literals"; values: Literal[] }
   /** `parts` are the element type, the key and value types, or the tuple's members. */
   | { kind: "array" | "set" | "map" | "record" | "tuple"; parts: Type[] }
@@ -41,7 +41,6 @@ interface Reading {
 
 const KEYWORDS: Partial<Record<string, Primitive | "any" | "function">> = {
   TSStringKeyword: "string",
-  TSTemplateLiteralType: "string",
   TSNumberKeyword: "number",
   TSBigIntKeyword: "bigint",
   TSBooleanKeyword: "boolean",
@@ -151,9 +150,11 @@ function shapeOf(node: t.TSType, reading: Reading): Type {
       return { ...typeOf({ kind: "other" }), optional: true };
     case "TSNullKeyword":
       return { ...typeOf({ kind: "other" }), nullable: true };
+    case "TSTemplateLiteralType":
+      return typeOf({ kind: "string", isPattern: true });
     case "TSLiteralType": {
       const value = literalValue(node.literal);
-      return value === undefined ? typeOf({ kind: "string" }) : literalsType([value]);
+      return value === undefined ? typeOf({ kind: "string", isPattern: true }) : literalsType([value]);
     }
     case "TSParenthesizedType":
       return read(node.typeAnnotation, reading);

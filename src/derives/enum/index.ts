@@ -46,14 +46,12 @@ function addVariantName(target: Target): void {
   // The literal type also keeps variants without fields apart, which would otherwise all be the enum's type.
   for (const { label, model } of variants) {
     if (model)
-      target
-        .within(model)
-        .add({
-          name: "variantName",
-          doc,
-          body: `return ${quote(label)};`,
-          type: () => `(): ${quote(label)}`,
-        });
+      target.within(model).add({
+        name: "variantName",
+        doc,
+        body: `return ${quote(label)};`,
+        type: () => `(): ${quote(label)}`,
+      });
   }
 }
 

@@ -1,6 +1,7 @@
 import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
-import { hasForeignBase } from "../../read/lineage.js";
+import { ancestry, hasForeignBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
+import { isInside } from "../../read/syntax.js";
 import type { Target } from "../target.js";
 import { slotsOf, type Slot } from "./slots.js";
 
@@ -30,32 +31,42 @@ export function freezesItself(target: Target): EagerUse | undefined {
   return eagerUses(target.model).find(({ kind }) => kind === "freeze");
 }
 
-/** A field that is assigned after the constructor has run must not have been used by then. */
-export function checkLateFields(target: Target, fields: Field[]): void {
-  const { model, label } = target;
-  const { byField } = slotsOf(model);
-  const late = new Map(
-    fields.filter((field) => !byField.get(field)?.parameter).map((field) => [field.key, field]),
+/** The key of the field that a use reads, `true` if it may read any, and `false` if none. */
+function keyReadBy({ kind, key }: EagerUse, { model, expansion }: Target): string | boolean {
+  if (kind === "write" || key === undefined) return kind !== "write";
+  const members = ancestry(model).flatMap((owner) => expansion.outputs.get(owner)?.members ?? []);
+  const generated = members.findLast(
+    ({ name, isStatic, kind: how }) => name === key && !isStatic && how !== "set",
   );
-  const [first] = late.values();
-  if (!first) return;
+  if (!generated) return key;
+  const { field, parameters = [], use } = generated;
+  if (use.name === "Enum" || /^(Assign|ComponentsAssign)$/.test(use.name)) return false;
+  return field && use.name !== "With" ? parameters.length === 0 && field.key : true;
+}
 
-  for (const { kind, key, node, owner } of eagerUses(model)) {
-    const field = key === undefined ? first : late.get(key);
-    if (kind === "write" || !field || (key !== undefined && field.isPrivate && field.owner !== owner))
-      continue;
-    const what =
-      kind === "freeze"
-        ? "freezes the instance"
-        : kind === "read-all"
-          ? "may read any field"
-          : `reads "${key}"`;
-    const alternative =
-      kind === "freeze" ? "freeze it afterwards" : "move this into a getter, a method or `compute`";
+function reportEarlyUses(target: Target, late: Field[]): void {
+  const { model, label } = target;
+  for (const use of eagerUses(model)) {
+    const key = keyReadBy(use, target);
+    const isMeant = (each: Field): boolean =>
+      each.key === key && (!each.isPrivate || key !== use.key || isInside(use.node, each.owner.site.node));
+    const field = typeof key === "string" ? late.find(isMeant) : key && late[0];
+    if (!field) continue;
+    const freezes = use.kind === "freeze";
+    const what = freezes ? "freezes the instance" : key === true ? "may read any field" : `reads "${key}"`;
+    const alternative = freezes ? "freeze it afterwards" : "move this into a getter, a method or `compute`";
     target.report(
-      node,
+      use.node,
       `This ${what} while ${model.name} is being constructed, before ${label} can set "${field.name}". ` +
         `Make "${field.name}" a constructor parameter, or ${alternative}.`,
     );
   }
+}
+
+/** A field that is assigned after the constructor has run must not have been used by then. */
+export function checkLateFields(target: Target, fields: Field[]): void {
+  const { byField } = slotsOf(target.model);
+  const late = fields.filter((field) => !byField.get(field)?.parameter);
+  // A constructor may call generated members, and not all of those exist yet.
+  if (late.length > 0) target.expansion.finalChecks.push(() => reportEarlyUses(target, late));
 }

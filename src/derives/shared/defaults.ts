@@ -6,9 +6,10 @@ import { callback, expression, flag } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
 import type { Options } from "../../options/table.js";
 import { classOf } from "../../read/classes.js";
-import type { Field } from "../../read/model.js";
+import type { ClassModel, Field } from "../../read/model.js";
 import type { Type } from "../../read/types.js";
 import type { Target } from "../target.js";
+import { slotsOf } from "./slots.js";
 
 export const DEFAULT_OPTIONS = { default: expression, zero: flag, compute: callback };
 
@@ -21,10 +22,25 @@ export function emptyCollection({ kind }: Type): Code | undefined {
   return EMPTY_COLLECTIONS[kind as keyof typeof EMPTY_COLLECTIONS];
 }
 
+/** Whether the zeros that a class's fields need lead back to a class on the way there. */
+function needsItself(model: ClassModel, path: ClassModel[]): boolean {
+  const classesIn = (type: Type): ClassModel[] => {
+    if (type.optional || type.nullable) return [];
+    if (type.kind === "tuple") return type.parts.flatMap(classesIn);
+    const named = type.kind === "named" ? classOf(model.file, type.declaration) : undefined;
+    return named ? [named] : [];
+  };
+  const ownOptions = requestOf(model, "NoArgsConstructor")?.fields;
+  return slotsOf(model)
+    .all.filter(({ field, hasDefault }) => !hasDefault && !field.isHidden && !ownOptions?.has(field))
+    .flatMap(({ field }) => classesIn(field.type))
+    .some((next) => path.includes(next) || needsItself(next, [...path, next]));
+}
+
 function classZero(target: Target, type: Type & { kind: "named" }): Code | undefined {
   const model = classOf(target.model.file, type.declaration);
   const request = model && requestOf(model, "NoArgsConstructor");
-  if (!model || model === target.model || !request?.isOnClass) return undefined;
+  if (!model || needsItself(model, [model]) || !request?.isOnClass) return undefined;
   return `${dot(target.out.classOf(model), staticName((request.options.rename as string | undefined) ?? "withNoArgs"))}()`;
 }
 
@@ -39,6 +55,7 @@ function zeroOfType(target: Target, type: Type): Code | undefined {
   const zero = PRIMITIVE_ZEROS[type.kind as keyof typeof PRIMITIVE_ZEROS] as
     Type["kind"] | number | bigint | false | undefined;
   if (zero === undefined) return emptyCollection(type);
+  if ("isPattern" in type) return undefined;
   if ("values" in type && type.values && !type.values.includes(zero)) return undefined;
   return typeof zero === "bigint" ? "BigInt(0)" : JSON.stringify(zero);
 }

@@ -1,4 +1,3 @@
-import type * as t from "@babel/types";
 import { stemOf } from "../../naming/members.js";
 import type { UserCode } from "../../options/readers.js";
 import { declaresLocally, superCall, topLevelAssignments } from "../../read/constructor.js";
@@ -6,6 +5,7 @@ import { inspectExpression } from "../../read/expressions.js";
 import { forwardedField, parameterFor } from "../../read/fields.js";
 import { allFields, ancestry, effectiveConstructor, outerBase } from "../../read/lineage.js";
 import type { ClassModel, Constructor, Field, Parameter } from "../../read/model.js";
+import { isInside } from "../../read/syntax.js";
 
 /** How one field of a class gets its value when the class is constructed. */
 export interface Slot {
@@ -26,10 +26,6 @@ export interface Slots {
   byField: Map<Field, Slot>;
   /** In the constructor's order; `slot` is absent from a parameter that matches nothing. */
   parameters: { parameter: Parameter; slot: Slot | undefined }[];
-}
-
-function isInside(node: t.Node, outer: t.Node | undefined): boolean {
-  return !!outer && node.start! >= outer.start! && node.end! <= outer.end!;
 }
 
 /** A field's initializer, if it means the same outside the constructor. */
