@@ -202,8 +202,9 @@ export function inferType(node: t.Node, site: Site): Type {
     const asserted = /^TS(AsExpression|TypeAssertion)$/.test(node.type) ? node.typeAnnotation : undefined;
     const isConst = asserted?.type === "TSTypeReference" && dottedName(asserted.typeName)?.[0] === "const";
     if (asserted && !isConst) return readType(asserted, site);
-    const value = isConst ? literalValue(node) : undefined;
-    return value === undefined ? inferType(node.expression, site) : literalsType([value]);
+    if (!isConst) return inferType(node.expression, site);
+    const value = literalValue(node);
+    return value === undefined ? typeOf({ kind: "other" }) : literalsType([value]);
   }
   const value = node.type === "TemplateLiteral" ? "" : literalValue(node);
   if (value !== undefined) return typeOf({ kind: typeof value as Primitive });
