@@ -1,13 +1,14 @@
 import { quote } from "../expansion/code.js";
 import { braced } from "../expansion/type-printer.js";
 import { Problems } from "../problems.js";
+import { classExportedAs } from "../read/exports.js";
 import { toDiagnostic, type Analysis, type Diagnostic } from "./analysis.js";
 import { checkInheritedConstructor } from "./base-check.js";
 import { declareClass } from "./class.js";
+import { HIDES_NOTHING } from "./hidden-names.js";
 import { placementOf } from "./placement.js";
 import { Project, type Resolve } from "./project.js";
 import { Reach, type Mode } from "./reach.js";
-import { Speller } from "./speller.js";
 
 export { analyze, type Analysis, type Diagnostic } from "./analysis.js";
 
@@ -39,21 +40,16 @@ function declareFile(
     if (!output?.members.some(({ type }) => type)) return [];
     const placement = placementOf(output, mode);
     if ("problem" in placement) {
-      return (
-        problems.report(
-          model.site.node.id ?? model.site.node,
-          `The declarations cannot reach ${model.name}: ${placement.problem}. ${placement.fix}`,
-        ) ?? []
+      problems.report(
+        model.site.node.id ?? model.site.node,
+        `The declarations cannot reach ${model.name}: ${placement.problem}. ${placement.fix}`,
       );
+      return [];
     }
-    const home = { model, project, problems, supports: new Map<string, string>() };
+    const mayBePublished = mode === "inline" && classExportedAs(model) !== undefined;
+    const home = { model, project, problems, mayBePublished, supports: new Map<string, string>() };
     checkInheritedConstructor(home);
-    return declareClass(
-      output,
-      placement,
-      new Speller(model, { source, reach, isInBuilder: output.nestedTypes.length > 0 }),
-      home,
-    );
+    return declareClass(output, placement, { source, reach, project, hides: HIDES_NOTHING }, home);
   });
 
   const diagnostics = problems.list().map(toDiagnostic);

@@ -1,15 +1,17 @@
 import { propertyKey } from "../expansion/code.js";
 import type { Member } from "../expansion/member.js";
-import { docComment, documented, methodSignatures, type TypePrinter } from "../expansion/type-printer.js";
+import { documented, methodSignatures, type TypePrinter } from "../expansion/type-printer.js";
 import { isReservedWord } from "../naming/identifiers.js";
 import type { ClassModel } from "../read/model.js";
+import { typeParametersOf } from "../read/syntax.js";
 import type { Home } from "./printer.js";
 
 /**
- * tsc wants a subclass's member to be assignable to its base's. This overload is, and nobody can call it.
+ * tsc wants a subclass's member to be assignable to its base's. This overload is, since tsc compares overloads
+ * with their type parameters erased, and nobody can call it.
  * Returning `never` would make the code after a wrong call unreachable.
  */
-const UNCALLABLE = "<Any>(this: never, ...values: unknown[]): Any;";
+const UNCALLABLE = "<Never extends never, Any>(this: Never, ...values: unknown[]): Any;";
 
 function has({ project }: Home, model: ClassModel, { name, isStatic = false }: Member): boolean {
   const isGenerated = project
@@ -40,38 +42,35 @@ export function withModifier(declaration: string, modifier: string): string {
   return declaration.replace(/^(\/\*\*[^]*?\*\/\n)?/, (comment) => comment + modifier);
 }
 
+/** Whether TypeScript 7 may look up a subclass's member here. Past the first base that has it, it does not look. */
+function standsInForSubclasses(home: Home, member: Member): boolean {
+  const { project, model, mayBePublished } = home;
+  if (project.basesOf(model).some((base) => has(home, base, member))) return false;
+  if (project.subclassesOf(model).some((subclass) => has(home, subclass, member))) return true;
+  // With a twin of its own, a class is served by its own forwarder, which infers no type arguments.
+  return mayBePublished && !(mayOverride(home, member) && typeParametersOf(model.site.node).length > 0);
+}
+
 /**
  * A reserved word can only be exported as an alias, and TypeScript 7 then looks it up on the base class. So the
  * base's overloads forward to a plain twin that each subclass declares.
  */
 function aliasedStatic(member: Member, types: TypePrinter, home: Home): string[] {
   const [local, twin] = [`_${member.name}`, `$${member.name}`];
-  const alias = `export { ${local} as ${member.name} };`;
-  const own = documented(member, types, `function ${local}`);
-  const receiver = `this: { prototype: unknown; ${twin}?: undefined }`;
-  if (mayOverride(home, member)) {
-    const twins = documented({ ...member, doc: undefined }, types, `export function ${twin}`);
-    return [
-      `function ${local}${UNCALLABLE.replace("this: never", () => receiver)}`,
-      ...own,
-      alias,
-      `export function ${twin}${UNCALLABLE}`,
-      ...twins,
-    ];
-  }
-  if (!home.project.subclassesOf(home.model).some((subclass) => has(home, subclass, member)))
-    return [...own, alias];
-
-  const forwarded = `function ${local}<Values extends unknown[], Made>(this: { ${twin}(...values: Values): Made }, ...values: ${types.global("NoInfer")}<Values>): Made;`;
-  const forSelf = {
-    ...member,
-    type: (each: TypePrinter) =>
-      [member.type!(each)].flat().map((signature) => withReceiver(signature, receiver)),
-  };
+  const [overrides, forwards] = [mayOverride(home, member), standsInForSubclasses(home, member)];
+  const forwarder = `<Values extends unknown[], Made>(this: { ${twin}(...values: Values): Made }, ...values: ${types.global("NoInfer")}<Values>): Made`;
+  const withoutTwin = `this: void | { prototype: unknown; ${twin}?: undefined }`;
+  const own = [member.type!(types)].flat();
+  const signatures = !forwards
+    ? own
+    : [forwarder, ...own.map((each) => (overrides ? each : withReceiver(each, withoutTwin)))];
   return [
-    (member.doc ? `${docComment(member.doc)}\n` : "") + forwarded,
-    ...documented(forSelf, types, `function ${local}`),
-    alias,
+    ...(overrides ? [`function ${local}${UNCALLABLE}`] : []),
+    ...documented({ ...member, type: () => signatures }, types, `function ${local}`),
+    `export { ${local} as ${member.name} };`,
+    ...(overrides
+      ? [UNCALLABLE, ...own.map((each) => `${each};`)].map((each) => `export function ${twin}${each}`)
+      : []),
   ];
 }
 

@@ -26,6 +26,8 @@ export interface Home {
   model: ClassModel;
   project: Project;
   problems: Problems;
+  /** Its declarations go into what `tsc --declaration` emits, so it may have subclasses in other projects. */
+  mayBePublished: boolean;
   /** The supporting types of its namespace, by name. */
   supports: Map<string, string>;
 }
@@ -79,21 +81,29 @@ export class Printer implements TypePrinter {
 
   global(name: string): string {
     const { site } = this.#model;
-    return lookup(site, name, "type") || lookup(site, name, "value") ? `globalThis.${name}` : name;
+    const isHidden =
+      lookup(site, name, "type") ||
+      lookup(site, name, "value") ||
+      this.speller.surroundings.hides(name, "type");
+    return isHidden ? `globalThis.${name}` : name;
   }
 
   field(field: Field): string {
     const declared = this.#declared(field);
-    return field.type.optional && !/\| undefined$/.test(declared) ? union([declared, "undefined"]) : declared;
+    const { annotation, type } = field;
+    const saysSo =
+      annotation?.type === "TSUnionType" &&
+      annotation.types.some((member) => member.type === "TSUndefinedKeyword");
+    return type.optional && !saysSo ? union([declared, "undefined"]) : declared;
   }
 
   present(field: Field): string {
     const { type, annotation } = field;
     const declared = this.#declared(field);
     const isBare =
-      annotation?.type !== "TSUnionType" &&
-      !type.nullable &&
+      annotation?.type === "TSTypeReference" &&
       type.kind === "named" &&
+      type.name === annotation.typeName &&
       !declared.endsWith('"]');
     return (type.optional || type.nullable) && !isBare
       ? `${this.global("NonNullable")}<${declared}>`

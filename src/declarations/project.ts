@@ -1,8 +1,8 @@
 import type { ClassOutput } from "../expansion/class-output.js";
 import { classOf } from "../read/classes.js";
 import type { ClassModel, FileModel } from "../read/model.js";
-import { importOf, lookup, type Declaration } from "../read/scope.js";
-import { dottedName, isClass, keyName, unwrap } from "../read/syntax.js";
+import { declaredIn, importOf, lookup, type Declaration } from "../read/scope.js";
+import { dottedName, isClass, keyName, unwrap, type Site } from "../read/syntax.js";
 import type { Analysis } from "./analysis.js";
 
 export type Resolve = (fromFilename: string, specifier: string) => Analysis | undefined;
@@ -47,17 +47,17 @@ export class Project {
     return [...(this.#subclasses.get(model) ?? [])];
   }
 
+  /** The class that `a.b.C` means at a site, in whichever file it is declared. */
+  classNamed(file: FileModel, site: Site | undefined, [head, ...members]: string[]): ClassModel | undefined {
+    return this.#declaredClass(file, lookup(site, head!, "value"), members, new Set());
+  }
+
   #baseOf(model: ClassModel): ClassModel | undefined {
     const { base, site, file } = model;
     if (base?.kind !== "foreign") return base?.kind === "local" ? base.model : undefined;
     if (!this.#bases.has(model)) {
-      const [head, member] = dottedName(unwrap(site.node.superClass!)) ?? [];
-      this.#bases.set(
-        model,
-        head === undefined
-          ? undefined
-          : this.#declaredClass(file, lookup(site.parent, head, "value"), member, new Set()),
-      );
+      const path = dottedName(unwrap(site.node.superClass!));
+      this.#bases.set(model, path && this.classNamed(file, site.parent, path));
     }
     return this.#bases.get(model);
   }
@@ -65,51 +65,50 @@ export class Project {
   #declaredClass(
     file: FileModel,
     declaration: Declaration | undefined,
-    member: string | undefined,
+    members: string[],
     seen: Set<string>,
   ): ClassModel | undefined {
     const imported = importOf(declaration);
-    if (!imported) return member === undefined ? classOf(file, declaration) : undefined;
-    const name = imported.name === "*" ? member : imported.name;
-    return name === undefined ? undefined : this.#exportedClass(file, imported.source, name, seen);
+    if (imported) {
+      const path = imported.name === "*" ? members : [imported.name, ...members];
+      return this.#exportedClass(file, imported.source, path, seen);
+    }
+    const [name, ...rest] = members;
+    if (name === undefined) return classOf(file, declaration);
+    if (declaration?.node.type !== "TSModuleDeclaration") return undefined;
+    const block = { node: declaration.node.body!, parent: declaration.scope };
+    return this.#declaredClass(file, declaredIn(block, name, "value"), rest, seen);
   }
 
-  #exportedClass(
-    from: FileModel,
-    specifier: string,
-    name: string,
-    seen: Set<string>,
-  ): ClassModel | undefined {
-    const analysis = this.resolve(this.#analyses.get(from)!.filename, specifier);
-    if (!analysis || seen.has(`${analysis.filename}:${name}`)) return undefined;
+  #exportedClass(from: FileModel, source: string, path: string[], seen: Set<string>): ClassModel | undefined {
+    const [name, ...members] = path;
+    const analysis = this.resolve(this.#analyses.get(from)!.filename, source);
+    if (!analysis || name === undefined || seen.has(`${analysis.filename}:${name}`)) return undefined;
     seen.add(`${analysis.filename}:${name}`);
     const { file } = analysis.expansion;
     this.#analyses.set(file, analysis);
     const local = (binding: string): ClassModel | undefined =>
-      this.#declaredClass(file, lookup(file.root, binding, "value"), undefined, seen);
+      this.#declaredClass(file, lookup(file.root, binding, "value"), members, seen);
 
+    if (lookup(file.root, name, "value")?.statement?.type === "ExportNamedDeclaration") return local(name);
     for (const statement of file.root.node.body) {
       if (statement.type === "ExportDefaultDeclaration" && name === "default") {
         const { declaration } = statement;
-        return isClass(declaration)
-          ? file.classes.get(declaration)
-          : declaration.type === "Identifier"
-            ? local(declaration.name)
-            : undefined;
+        if (isClass(declaration)) return file.classes.get(declaration);
+        return declaration.type === "Identifier" ? local(declaration.name) : undefined;
       }
       if (statement.type !== "ExportNamedDeclaration") continue;
-      if (statement.declaration && lookup(file.root, name, "value")?.statement === statement)
-        return local(name);
       const specifier = statement.specifiers.find(({ exported }) => keyName(exported) === name);
-      if (specifier?.type !== "ExportSpecifier") continue;
+      if (!specifier) continue;
+      const inner = specifier.type === "ExportSpecifier" ? [keyName(specifier.local)!] : [];
       return statement.source
-        ? this.#exportedClass(file, statement.source.value, specifier.local.name, seen)
-        : local(specifier.local.name);
+        ? this.#exportedClass(file, statement.source.value, [...inner, ...members], seen)
+        : local(inner[0]!);
     }
     for (const statement of file.root.node.body) {
       const found =
         statement.type === "ExportAllDeclaration" &&
-        this.#exportedClass(file, statement.source.value, name, seen);
+        this.#exportedClass(file, statement.source.value, path, seen);
       if (found) return found;
     }
     return undefined;

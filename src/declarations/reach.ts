@@ -3,6 +3,7 @@ import { firstFree } from "../naming/identifiers.js";
 import { exportedAs } from "../read/exports.js";
 import { importOf, lookup, type Declaration } from "../read/scope.js";
 import type { FileModel } from "../read/model.js";
+import { keyName } from "../read/syntax.js";
 
 export type Mode = "sidecar" | "inline";
 
@@ -14,8 +15,12 @@ export interface Unreachable {
   fix: string;
 }
 
-/** A class's namespace declares these, and so hides the user's types of the same name. */
-const HIDDEN = new Set(["Builder", "FullBuilder"]);
+/** A CommonJS file needs this attribute to import the types of an ES module. */
+function resolutionModeOf({ statement }: Declaration): string {
+  const attributes = statement?.type === "ImportDeclaration" ? statement.attributes : undefined;
+  const mode = attributes?.find(({ key }) => keyName(key) === "resolution-mode");
+  return mode ? ` with { "resolution-mode": ${quote(mode.value.value)} }` : "";
+}
 
 /** Which of a file's names its declarations can use, and the imports that a sidecar needs for them. */
 export class Reach {
@@ -32,8 +37,7 @@ export class Reach {
   }
 
   /** What to write for a name of the source. */
-  name(name: string, declaration: Declaration | undefined, isInBuilder: boolean): Spelled {
-    const isHidden = isInBuilder && HIDDEN.has(name);
+  name(name: string, declaration: Declaration | undefined, isHidden: boolean): Spelled {
     if (!declaration) return isHidden ? `globalThis.${name}` : name;
     const exported = exportedAs(name, declaration);
     const isTopLevel = declaration.scope.node.type === "Program";
@@ -46,29 +50,34 @@ export class Reach {
     if (this.mode === "inline" || !isTopLevel) {
       return isHidden
         ? {
-            problem: `"${name}" is hidden by the generated type of that name`,
+            problem: `"${name}" is hidden by a member of the class's namespace`,
             fix: "Rename it, or import it under another name.",
           }
         : name;
     }
 
-    const local = isHidden ? firstFree(`_${name}`, (each) => !!lookup(this.file.root, each, "type")) : name;
+    const local = isHidden ? firstFree(`_${name}_`, (each) => this.#isTaken(each)) : name;
     const imported = importOf(declaration);
-    if (imported) return this.#import(local, imported.name, imported.source);
+    if (imported)
+      return this.#import(local, imported.name, quote(imported.source) + resolutionModeOf(declaration));
     if (exported === undefined)
       return { problem: `"${name}" is not exported`, fix: "Export it, or use --inline." };
     // Inside the augmentation, what the module declares with `export` is in scope.
     return !isHidden && declaration.statement?.type === "ExportNamedDeclaration"
       ? name
-      : this.#import(local, exported, this.ownSpecifier);
+      : this.#import(local, exported, quote(this.ownSpecifier));
   }
 
-  #import(local: string, exported: string, source: string): string {
+  #isTaken(name: string): boolean {
+    return !!(lookup(this.file.root, name, "type") ?? lookup(this.file.root, name, "value"));
+  }
+
+  #import(local: string, exported: string, from: string): string {
     const clause =
       exported === "*"
         ? `* as ${local}`
         : `{ ${exported === local ? local : `${propertyKey(exported)} as ${local}`} }`;
-    this.#imports.set(local, `import type ${clause} from ${quote(source)};`);
+    this.#imports.set(local, `import type ${clause} from ${from};`);
     return local;
   }
 }

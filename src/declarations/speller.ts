@@ -1,6 +1,5 @@
 import type * as t from "@babel/types";
 import { quote } from "../expansion/code.js";
-import { grouped } from "../expansion/type-printer.js";
 import { ancestry } from "../read/lineage.js";
 import type { ClassModel } from "../read/model.js";
 import { lookup, type Space } from "../read/scope.js";
@@ -12,14 +11,20 @@ import {
   type Site,
 } from "../read/syntax.js";
 import { isPrimitive, type Type } from "../read/types.js";
+import type { Hides } from "./hidden-names.js";
+import type { Project } from "./project.js";
 import type { Reach, Spelled, Unreachable } from "./reach.js";
 import { sliceOf } from "./slices.js";
 
 export interface Surroundings {
   source: string;
   reach: Reach;
-  /** The declarations stand in a namespace that has `Builder` and `FullBuilder`. */
-  isInBuilder: boolean;
+  project: Project;
+  hides: Hides;
+  /** In a member of the class's interface, `this` can stay `this`. */
+  keepsThis?: boolean;
+  /** On a function, a type parameter can stay `const`. */
+  keepsConst?: boolean;
 }
 
 export function isText(spelled: Spelled): spelled is string {
@@ -39,7 +44,14 @@ const UNANNOTATED: Unreachable = {
   problem: "its type is not written out",
   fix: "Annotate it, or add `as Type`.",
 };
-const COLLECTIONS = { array: "Array", set: "Set", map: "Map" };
+const MAY_BE_GENERIC: Unreachable = {
+  problem: "what `new` makes here may have type arguments",
+  fix: "Annotate it, or add `as Type`.",
+};
+const PLAIN_GLOBALS = new Set(
+  `AbortController ArrayBuffer Blob Date Error EventTarget FormData Headers RangeError RegExp TextDecoder
+  TextEncoder TypeError URL URLSearchParams`.split(/\s+/),
+);
 
 /** Spells what the user wrote, as one class sees it: its bases' type parameters stand for what it passes them. */
 export class Speller {
@@ -51,19 +63,26 @@ export class Speller {
   ) {}
 
   binding(more: Iterable<readonly [t.Node, string]>, model = this.model): Speller {
-    return new Speller(model, this.surroundings, new Map([...this.bindings, ...more]));
+    const surroundings =
+      model === this.model ? this.surroundings : { ...this.surroundings, keepsThis: false };
+    return new Speller(model, surroundings, new Map([...this.bindings, ...more]));
   }
 
   written(type: t.Node, site: Site): Spelled {
     return sliceOf(this.surroundings.source, type, (name, space) =>
-      name === "this" ? this.instance() : this.name(name, site, space),
+      name !== "this"
+        ? this.name(name, site, space)
+        : this.surroundings.keepsThis && space === "type"
+          ? name
+          : this.instance(),
     );
   }
 
   name(name: string, site: Site | undefined, space: Space): Spelled {
     const declaration = lookup(site, name, space);
     if (declaration?.node.type === "TSTypeParameter") return this.argumentFor(declaration.node);
-    return this.surroundings.reach.name(name, declaration, this.surroundings.isInBuilder);
+    const { reach, hides } = this.surroundings;
+    return reach.name(name, declaration, hides(name, space));
   }
 
   /** `typeof a.b`, in a form that also reaches a private static. */
@@ -108,9 +127,10 @@ export class Speller {
   typeParameter(parameter: t.TSTypeParameter, site: Site): Spelled {
     const clause = (keyword: string, type: t.Node | null | undefined): Spelled =>
       type ? joined([this.written(type, site)], ([text]) => ` ${keyword} ${text}`) : "";
+    const modifier = parameter.const && this.surroundings.keepsConst ? "const " : "";
     return joined(
       [clause("extends", parameter.constraint), clause("=", parameter.default)],
-      (clauses) => typeParameterName(parameter) + clauses.join(""),
+      (clauses) => modifier + typeParameterName(parameter) + clauses.join(""),
     );
   }
 
@@ -122,25 +142,27 @@ export class Speller {
         .map((value) => (typeof value === "bigint" ? `${value}n` : JSON.stringify(value)))
         .join(" | ");
     if (isPrimitive(type)) return type.kind;
-    if (type.kind === "named") {
-      const [head, ...members] = dottedName(type.name)!;
-      const lacksArguments =
-        type.arguments.length === 0 &&
-        !!type.declaration &&
-        typeParametersOf(type.declaration.node).length > 0;
-      const parts = [
-        this.name(head!, site, "type"),
-        ...type.arguments.map((argument) => this.written(argument, site)),
-      ];
-      return lacksArguments
-        ? UNANNOTATED
-        : joined(parts, ([name, ...rest]) => withArguments([name, ...members].join("."), rest));
-    }
-    const name = COLLECTIONS[type.kind as keyof typeof COLLECTIONS] as string | undefined;
-    if (!name || !("parts" in type) || type.parts.length === 0) return UNANNOTATED;
+    if (type.kind === "named") return this.#constructed(dottedName(type.name)!, type.arguments, site);
+    if (!("parts" in type) || type.parts.length === 0) return UNANNOTATED;
     const parts = type.parts.map((part) => this.inferred(part, site));
-    return joined(parts, (texts) =>
-      name === "Array" && !texts[0]!.includes(" ") ? `${grouped(texts[0]!)}[]` : withArguments(name, texts),
+    if (type.kind === "array")
+      return joined(parts, ([item]) => (/^\w+$/.test(item!) ? `${item}[]` : `(${item})[]`));
+    if (type.kind !== "set" && type.kind !== "map") return UNANNOTATED;
+    return joined(parts, (texts) => withArguments(type.kind === "set" ? "Set" : "Map", texts));
+  }
+
+  /** The type of `new a.B<…>()`. A generic name without arguments would be `any` under `skipLibCheck`. */
+  #constructed(path: string[], given: t.TSType[], site: Site): Spelled {
+    const [head, ...members] = path;
+    const isGlobal = !lookup(site, head!, "value");
+    const known = this.surroundings.project.classNamed(this.model.file, site, path)?.site.node;
+    const isPlain = isGlobal
+      ? PLAIN_GLOBALS.has(path.join("."))
+      : known?.type === "ClassDeclaration" && typeParametersOf(known).length === 0;
+    if (given.length === 0 && !isPlain) return MAY_BE_GENERIC;
+    return joined(
+      [this.name(head!, site, "type"), ...given.map((argument) => this.written(argument, site))],
+      ([name, ...rest]) => withArguments([name, ...members].join("."), rest),
     );
   }
 }

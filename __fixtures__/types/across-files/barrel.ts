@@ -1,0 +1,4 @@
+import * as zoo from "./animal.js";
+
+export * from "./renamed.js";
+export { zoo };

@@ -1,0 +1,1 @@
+export { Animal as Creature } from "./animal.js";
