@@ -3,6 +3,7 @@ import { hasForeignBase } from "../read/lineage.js";
 import type { Field } from "../read/model.js";
 import { globalName, isPrimitive } from "../read/types.js";
 import { defineDerive } from "./derive.js";
+import { mayLeadBack } from "./shared/may-lead-back.js";
 import { isPrimitiveArray, trustedType } from "./shared/trusted-type.js";
 import { constantName, hasConstants } from "./shared/variants.js";
 import type { Target } from "./target.js";
@@ -16,7 +17,8 @@ function comparison({ out }: Target, field: Field): Code {
   return `${globalName(type) === "Date" ? "$$sameTime" : "$$equal"}(${mine}, ${theirs})`;
 }
 
-function hashOf({ out }: Target, field: Field): Code {
+/** `shares` is the number of fields that divide the hashing budget between them. */
+function hashOf({ out }: Target, field: Field, shares: number): Code {
   const value = out.access(field);
   const type = trustedType(field);
   if (type.kind === "boolean") return `(${value} ? 1231 : 1237)`;
@@ -24,7 +26,8 @@ function hashOf({ out }: Target, field: Field): Code {
   if (type.kind === "number") return `$$hashNumber(${value})`;
   if (isPrimitive(type)) return `$$hashPrimitive(${value})`;
   if (isPrimitiveArray(type)) return `$$hashItems(${value})`;
-  return `${globalName(type) === "Date" ? "$$hashTime" : "$$hash"}(${value})`;
+  if (globalName(type) === "Date") return `$$hashTime(${value})`;
+  return shares > 1 ? `$$hash(${value}, ${shares})` : `$$hash(${value})`;
 }
 
 function addMembers(target: Target, equals: Code, hashCode: Code): void {
@@ -47,7 +50,10 @@ function expand(target: Target): void {
   const { model, out } = target;
   const fields = target.coveredFields().map(({ field }) => field);
   const base = hasForeignBase(model) && !target.isClosed && `const base = ${out.outerBase}[$$equalityKey];`;
-  const chunks = inChunks(fields.map((field) => comparison(target, field))).map((chunk) =>
+  const deep = fields.filter(mayLeadBack);
+  // Most unequal values differ in a flat field, which spares the walk through the others.
+  const flatFirst = [...fields.filter((field) => !mayLeadBack(field)), ...deep];
+  const chunks = inChunks(flatFirst.map((field) => comparison(target, field))).map((chunk) =>
     chunk.join(" && "),
   );
   const last = chunks.pop() ?? "true";
@@ -65,7 +71,7 @@ function expand(target: Target): void {
     lines(
       base,
       `let hash = ${base ? "base === undefined ? 1 : base.hashCode.call(this)" : "1"};`,
-      fields.map((field) => `hash = (hash * 31 + ${hashOf(target, field)}) | 0;`),
+      fields.map((field) => `hash = (hash * 31 + ${hashOf(target, field, deep.length)}) | 0;`),
       "return hash;",
     ),
   );

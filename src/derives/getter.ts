@@ -39,8 +39,9 @@ function collectionType(types: TypePrinter, field: Field, access: "Readonly" | "
   return union([collection, ...(nullable ? ["null"] : []), ...(optional ? ["undefined"] : [])]);
 }
 
-function nameOf({ field, options }: GetterField): string {
-  const isPredicate = options.predicates && field.type.kind === "boolean" && !options.rename;
+function nameOf(target: GetterTarget, { field, options }: GetterField): string {
+  const isNamedOnField = options.rename || options.at.template !== target.options.at.template;
+  const isPredicate = options.predicates && field.type.kind === "boolean" && !isNamedOnField;
   if (isPredicate) return predicateName(field.stem);
   return options.property ? propertyName(field, options) : accessorName("get", field, options);
 }
@@ -50,7 +51,7 @@ function gettersOf(target: GetterTarget, selected: GetterField): Getter[] {
   const value = target.out.access(field);
   const copies = options.copy && !isPrimitive(field.type);
   const getter: Getter = {
-    name: nameOf(selected),
+    name: nameOf(target, selected),
     field,
     isProperty: !!options.property,
     doc: `Returns ${copies ? "a shallow copy of " : ""}\`${field.name}\`.`,

@@ -2,7 +2,7 @@ import { inChunks, lines, quote, type Code } from "../expansion/code.js";
 import { renamed } from "../naming/cases.js";
 import { convention, flag } from "../options/readers.js";
 import type { Field } from "../read/model.js";
-import { globalName, isPrimitive } from "../read/types.js";
+import { isPrimitive } from "../read/types.js";
 import { defineDerive, type TargetOf } from "./derive.js";
 import {
   inheritsListing,
@@ -11,6 +11,7 @@ import {
   publishListing,
   RENAME_OPTIONS,
 } from "./shared/listing.js";
+import { mayLeadBack } from "./shared/may-lead-back.js";
 import { isPrimitiveArray, trustedType } from "./shared/trusted-type.js";
 import { constantName, hasConstants } from "./shared/variants.js";
 
@@ -35,11 +36,6 @@ function textOf({ out }: ToStringTarget, field: Field, object: Code): Code {
   if (type.kind === "number" || type.kind === "boolean") return value;
   if (isPrimitive(type)) return `$$showPrimitive(${value})`;
   return `${isPrimitiveArray(type) ? "$$showItems" : "$$show"}(${value})`;
-}
-
-function mayLeadBack(field: Field): boolean {
-  const type = trustedType(field);
-  return !isPrimitive(type) && !isPrimitiveArray(type) && globalName(type) !== "Date";
 }
 
 function printed(opening: string, parts: string[]): Code {

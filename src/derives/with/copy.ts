@@ -1,7 +1,7 @@
-import { lines, negated, when, type Code } from "../../expansion/code.js";
+import { lines, negated, quote, when, type Code } from "../../expansion/code.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
-import { assignField, newInstance } from "../shared/construct.js";
+import { assignField, newInstance, startsBound } from "../shared/construct.js";
 import { freezesItself } from "../shared/construction-checks.js";
 import { slotsOf } from "../shared/slots.js";
 import { sameClassGuard } from "../shared/subclass-guard.js";
@@ -10,6 +10,8 @@ import type { Target } from "../target.js";
 
 export interface Change {
   isChanged: Code;
+  /** What the caller passed, before `into`. */
+  given: Code;
   value: Code;
 }
 
@@ -22,10 +24,12 @@ export function copyBody(target: Target, changeOf: (field: Field) => Change | un
     const change = changeOf(field);
     return change ? `${change.isChanged} ? ${change.value} : ${out.access(field)}` : out.access(field);
   };
-  // An absent field stays absent, and a frozen copy is only assigned to if it would otherwise be wrong.
   const assign = (field: Field, value: Code): Code => {
-    if (!field.type.optional && !isFrozen) return assignField(target, field, "copy", value);
-    return `{\nconst next = ${value};\nif (!${isFrozen ? "$$equal" : "$$same"}(${out.access(field, "copy")}, next)) ${assignField(target, field, "copy", "next")}\n}`;
+    if (isFrozen && !field.isPrivate && !field.computedKey && !startsBound(field))
+      return `$$restore(copy, ${quote(field.key)}, ${value}, ${quote(model.name)});`;
+    if (!field.type.optional) return assignField(target, field, "copy", value);
+    // An absent field stays absent.
+    return `{\nconst next = ${value};\nif (!$$same(${out.access(field, "copy")}, next)) ${assignField(target, field, "copy", "next")}\n}`;
   };
 
   const assignments = allFields(model).map((field) => {
@@ -37,7 +41,7 @@ export function copyBody(target: Target, changeOf: (field: Field) => Change | un
     const mayClear = change && slot.hasDefault && field.type.optional;
     return lines(
       when(change && negated(change.isChanged), assign(field, out.access(field))),
-      mayClear && `else if (${change.value} === undefined) ${out.access(field, "copy")} = undefined;`,
+      mayClear && `else if (${change.given} === undefined) ${out.access(field, "copy")} = undefined;`,
     );
   });
   const copy = newInstance(target, ({ field }) =>

@@ -35,10 +35,14 @@ function changeableFields(target: WithTarget): WithField[] {
 }
 
 function changeInObject(target: WithTarget, { field, options }: WithField): Change {
-  const value = givenValue("changes", field.name);
+  const given = givenValue("changes", field.name);
   return field.type.optional
-    ? { isChanged: givenKey("changes", field.name), value: convertIfDefined(target, options.into, value) }
-    : { isChanged: `${value} !== undefined`, value: convert(target, options.into, value) };
+    ? {
+        isChanged: givenKey("changes", field.name),
+        given,
+        value: convertIfDefined(target, options.into, given),
+      }
+    : { isChanged: `${given} !== undefined`, given, value: convert(target, options.into, given) };
 }
 
 function changesType(types: TypePrinter, changeable: WithField[], name: string): string {
@@ -78,7 +82,14 @@ function check(target: WithTarget, fields: Field[]): void {
     );
   }
   checkDistinctNames(target, fields);
-  checkParameters(target, (slot) => slot.field.origin !== "forwarded" || isInheritedAtRunTime(target, slot));
+  const isError = base?.kind === "global" && base.name.endsWith("Error");
+  checkParameters(
+    target,
+    (slot) =>
+      slot.field.origin !== "forwarded" ||
+      isInheritedAtRunTime(target, slot) ||
+      (isError && slot.field.name === "message"),
+  );
   checkLateFields(target, fields);
 }
 
@@ -115,7 +126,9 @@ function expand(target: WithTarget): void {
     body:
       byLayout("$$copy", "new Map([[name, value]])") ??
       copyBody(target, (field) =>
-        changeable.has(field) ? { isChanged: `name === ${quote(field.name)}`, value: "value" } : undefined,
+        changeable.has(field)
+          ? { isChanged: `name === ${quote(field.name)}`, given: "value", value: "value" }
+          : undefined,
       ),
   });
   target.publish("$$withKey", layoutOf(target, changeable));

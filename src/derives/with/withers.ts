@@ -1,4 +1,4 @@
-import { localNamer, quote, type Code } from "../../expansion/code.js";
+import { lines, localNamer, quote, type Code } from "../../expansion/code.js";
 import { prefixed } from "../../naming/members.js";
 import { accessorName } from "../shared/accessor-name.js";
 import { argumentType, convert, convertIfDefined } from "../shared/into.js";
@@ -10,12 +10,10 @@ function changed({ field }: WithField, value: Code): Code {
 
 function witherBody(target: WithTarget, selected: WithField, value: Code, defaultsToTrue: boolean): Code {
   const { into } = selected.options;
-  if (selected.field.type.optional) {
-    const given = convertIfDefined(target, into, value);
-    return `return ${changed(selected, defaultsToTrue ? `arguments.length === 0 ? true : ${given}` : given)};`;
-  }
-  if (defaultsToTrue) return `return ${changed(selected, `${value} === undefined ? true : ${value}`)};`;
-  return `return ${value} === undefined ? this[$$copyWithKey]() : ${changed(selected, convert(target, into, value))};`;
+  const given = selected.field.type.optional
+    ? changed(selected, convertIfDefined(target, into, value))
+    : `${value} === undefined ? this[$$copyWithKey]() : ${changed(selected, convert(target, into, value))}`;
+  return lines(defaultsToTrue && `if (arguments.length === 0) ${value} = true;`, `return ${given};`);
 }
 
 function addWithout(target: WithTarget, selected: WithField): void {

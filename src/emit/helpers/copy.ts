@@ -1,11 +1,26 @@
 // Copies of a class whose base is outside its file. What an undecorated base keeps in properties is carried over,
 // its containers copied so that the two instances do not share, say, one list of listeners.
+// A base's wither still reaches a field that the subclass declares again, and an error is given its own message.
 export const COPY = String.raw`
 function $$inheritCopying(Base, layout) {
   const inherited = Base[$$withKey];
   const isOpaque = (Class) => (/\[native code\]/.test(String(Class)) ? !/Error$/.test(Class.name) : /\.#[^\s\d]/.test(String(Class)));
   layout.opaque = $$undecoratedBases(Base, inherited).find(isOpaque) || (inherited && inherited.opaque);
+  const named = (fields, name) => fields.find((field) => field.name === name);
+  const baseFields = inherited ? inherited.fields : [];
+  layout.fields.forEach((field) => {
+    const earlier = named(baseFields, field.name);
+    if (earlier && !earlier.fixed) Object.assign(field, { fixed: false, into: field.into || earlier.into });
+  });
+  const takesMessage = (layout.parameters || []).includes("message") && layout.owner.prototype instanceof Error;
+  if (takesMessage && !named(baseFields.concat(layout.fields), "message")) layout.fields.push({ name: "message", fixed: true });
   return $$inheritLayout(Base, inherited, layout, "@With");
+}
+function $$restore(copy, key, value, name) {
+  if (!Object.isFrozen(copy)) copy[key] = value;
+  else if (!$$equal(copy[key], value)) {
+    throw new TypeError("Cannot copy a " + name + ': its constructor freezes it with another "' + key + '". Make the constructor keep a value that it has stored before, or freeze the instance afterwards.');
+  }
 }
 function $$detach(value, depth) {
   if (typeof value !== "object" || value === null || depth === 0) return value;
@@ -33,7 +48,9 @@ function $$copy(original, layout, changes) {
   layout.fields.forEach((field) => {
     if (isChanged(field)) $$checkUnread(layout, field, "@With");
     const wasPassed = isChanged(field) && valueOf(field) !== undefined && $$parameterFields(layout).includes(field);
-    if (!wasPassed) $$writeField(copy, field, valueOf(field));
+    if (wasPassed) return;
+    if (!field.set && !field.bound && Object.isFrozen(copy)) $$restore(copy, field.name, valueOf(field), layout.name);
+    else $$writeField(copy, field, valueOf(field));
   });
   return copy;
 }

@@ -1,10 +1,15 @@
-// Comparing is cheap until it has taken so many steps that there may be a cycle. From then on, a pair that is
-// met again counts as equal, and `equalTrail` lets a failed comparison take back what was assumed under it.
+// Comparing is cheap until it has gone so deep or so far that there may be a cycle. From then on, a pair that is
+// met again counts as equal, and `trail` lets a failed comparison take back what was assumed under it.
+// A graph can pass through the classes of many files, so all files share one `traversal`. Its shape is published.
 export const EQUALITY = `
-let $$equalDepth = 0;
-let $$equalSteps = 0;
-let $$equalPairs;
-let $$equalTrail;
+let $$sharedTraversal;
+function $$traversal() {
+  if ($$sharedTraversal !== undefined) return $$sharedTraversal;
+  const key = Symbol.for("babel-plugin-derive.v1.traversal");
+  const host = typeof globalThis === "object" && Object.isExtensible(globalThis) ? globalThis : {};
+  if (!host[key]) Object.defineProperty(host, key, { value: { depth: 0, steps: 0, pairs: null, trail: null, budget: 65536 } });
+  return ($$sharedTraversal = host[key]);
+}
 function $$same(a, b) {
   return a === b || (a !== a && b !== b);
 }
@@ -20,27 +25,29 @@ function $$sameTime(a, b) {
 function $$equal(a, b) {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a !== a && b !== b;
-  $$equalDepth++;
+  const state = $$traversal();
+  state.depth++;
   try {
-    return ++$$equalSteps < 100 ? $$equalObjects(a, b) : $$equalAssuming(a, b);
+    const isCheap = state.pairs === null && state.depth < 32 && ++state.steps < 100000;
+    return isCheap ? $$equalObjects(a, b) : $$equalAssuming(a, b, state);
   } finally {
-    if (--$$equalDepth === 0) {
-      $$equalSteps = 0;
-      $$equalPairs = $$equalTrail = undefined;
+    if (--state.depth === 0) {
+      state.steps = 0;
+      state.pairs = state.trail = null;
     }
   }
 }
-function $$equalAssuming(a, b) {
-  if ($$equalPairs === undefined) {
-    $$equalPairs = new Map();
-    $$equalTrail = [];
+function $$equalAssuming(a, b, state) {
+  if (state.pairs === null) {
+    state.pairs = new Map();
+    state.trail = [];
   }
-  const partners = $$equalPairs.get(a) || new Set();
+  const partners = state.pairs.get(a) || new Set();
   if (partners.has(b)) return true;
-  $$equalPairs.set(a, partners.add(b));
-  const mark = $$equalTrail.push([partners, b]) - 1;
+  state.pairs.set(a, partners.add(b));
+  const mark = state.trail.push([partners, b]) - 1;
   if ($$equalObjects(a, b)) return true;
-  $$equalTrail.splice(mark).forEach((assumed) => assumed[0].delete(assumed[1]));
+  state.trail.splice(mark).forEach((assumed) => assumed[0].delete(assumed[1]));
   return false;
 }
 function $$equalObjects(a, b) {

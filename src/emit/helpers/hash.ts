@@ -1,8 +1,7 @@
-// An object shares `hashBudget` among its parts, and hashes to 0 once there is none left. So cycles end, and two
-// equal graphs hash alike wherever they loop. Immutable.js caches its hashes, which may have been taken with
-// another budget, so its collections are walked here.
+// An object shares the traversal's `budget` among its parts, and hashes to 0 once there is none left. So cycles end,
+// and two equal graphs hash alike wherever they loop. Immutable.js caches its hashes, which may have been taken
+// with another budget, so its collections are walked here.
 export const HASH = `
-let $$hashBudget = 65536;
 let $$hashFloat;
 let $$hashWords;
 function $$hashString(text) {
@@ -32,33 +31,35 @@ function $$hashItems(items) {
 function $$hashTime(date) {
   return date instanceof Date ? $$hashNumber(date.getTime()) : $$hash(date);
 }
-function $$hash(value) {
+function $$hash(value, shares) {
   if (typeof value !== "object" || value === null) return $$hashPrimitive(value);
-  const budget = $$hashBudget;
+  const state = $$traversal();
+  const whole = state.budget;
+  const budget = whole / (shares || 1);
   if (budget < 1) return 0;
   try {
-    return $$hashObject(value, budget);
+    return $$hashObject(value, budget, state);
   } finally {
-    $$hashBudget = budget;
+    state.budget = whole;
   }
 }
-function $$hashObject(value, budget) {
+function $$hashObject(value, budget, state) {
   let hash = 1;
   const addUnordered = (item, key) => {
     const entry = ($$hash(key) * 31 + $$hash(item)) | 0;
     hash = (hash + (entry ^ (entry << 13) ^ (entry >>> 7))) | 0;
   };
   if (Array.isArray(value)) {
-    $$hashBudget = budget / (value.length + 1);
+    state.budget = budget / (value.length + 1);
     for (let index = 0; index < value.length; index++) hash = (hash * 31 + $$hash(value[index])) | 0;
     return hash;
   }
   if (ArrayBuffer.isView(value)) return $$hashItems(value);
   if (typeof value.equals === "function") {
-    $$hashBudget = budget / 16;
+    state.budget = budget / 8;
     if (typeof value.toSeq !== "function") return typeof value.hashCode === "function" ? value.hashCode() | 0 : 0;
     const entries = value.toSeq();
-    $$hashBudget = budget / (entries.count() * 2 + 2);
+    state.budget = budget / (entries.count() * 2 + 2);
     entries.forEach(addUnordered);
     return hash;
   }
@@ -66,11 +67,11 @@ function $$hashObject(value, budget) {
   if (tag === "Date") return $$hashNumber(value.getTime());
   if (tag === "URL" || tag === "RegExp") return $$hashString(String(value));
   if (tag === "Map" || tag === "Set") {
-    $$hashBudget = budget / (value.size * 2 + 2);
+    state.budget = budget / (value.size * 2 + 2);
     value.forEach(addUnordered);
   } else if ($$isPlain(value)) {
     const keys = Object.keys(value);
-    $$hashBudget = budget / (keys.length + 1);
+    state.budget = budget / (keys.length + 1);
     keys.forEach((key) => addUnordered(value[key], key));
   }
   return hash;

@@ -1,0 +1,6 @@
+import { Value } from "babel-plugin-derive/decorators";
+
+@Value({ predicates: true })
+export class Flags {
+  verbose = true;
+}
