@@ -1,6 +1,7 @@
 const { PGlite } = require("@electric-sql/pglite");
 const { fromDatabase, fromRequest } = require("babel-plugin-derive/extract");
-const { arrayOf, at, extractable, failureOf, fieldsOf, optional, required } = require("./plans.js");
+const { load } = require("../support/load.js");
+const { arrayOf, at, extractable, failureOf, fieldsOf, required } = require("./plans.js");
 
 const db = new PGlite();
 const query = jest.fn((sql, params) => db.query(sql, params));
@@ -43,11 +44,16 @@ test.each([
 
 describe("with input from a request", () => {
   const SQL = "select id from users where name = $1";
-  const Lookup = extractable({
-    page: optional("number", at("query", "page")),
-    name: optional("string", at("query", "name")),
-    id: optional("number", at("database", SQL), { params: ({ name }) => [name] }),
-  });
+  const { Lookup } = load(`
+    import { Extract } from "babel-plugin-derive/decorators";
+
+    @Extract
+    export class Lookup {
+      @Extract({ query: true }) page?: number;
+      @Extract({ query: true }) name?: string;
+      @Extract({ database: "${SQL}", params: ({ name }) => [name] }) id?: number;
+    }
+  `);
   const lookUp = (search) => Lookup.extract(request(search), fromDatabase(query));
 
   test("values are bound", async () => {
@@ -71,6 +77,32 @@ describe("with input from a request", () => {
     const error = await failureOf(lookUp(search));
     expect([error.status, fieldsOf(error)]).toEqual([400, [field]]);
     expect(query).not.toHaveBeenCalled();
+  });
+});
+
+test("the annotations of a decorated class choose between rows, a row and a column", async () => {
+  const { Report } = load(`
+    import { Extract } from "babel-plugin-derive/decorators";
+
+    interface User { id: number; name: string }
+
+    @Extract
+    export class Report {
+      @Extract({ database: "select id, name from users order by id" }) users!: User[];
+      @Extract({ database: "select id, name from users order by id" }) first!: User;
+      @Extract({ database: "select id from users order by id" }) ids!: number[];
+      @Extract({ database: "select count(*) from users" }) count!: bigint;
+      @Extract({ database: "select joined from users where id = $1", params: ({ ids }) => [ids[1]] })
+      joined!: Date | null;
+    }
+  `);
+  const ann = { id: 1, name: "Ann" };
+  expect({ ...(await Report.extract(fromDatabase(query))) }).toEqual({
+    users: [ann, { id: 2, name: "Bob" }],
+    first: ann,
+    ids: [1, 2],
+    count: 2n,
+    joined: null,
   });
 });
 

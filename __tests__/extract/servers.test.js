@@ -1,9 +1,12 @@
 const { EventEmitter, once } = require("node:events");
+const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
 const express = require("express");
-const { OrderRequest } = require("./order-request.js");
+const { loadFile } = require("../support/load.js");
 const { at, extractable, fieldsOf, optional } = require("./plans.js");
 const { expressApp, fastifyApp, honoApp, nodeApp, responseTo, serve } = require("./servers.js");
+
+const { OrderRequest } = loadFile(join(__dirname, "order-request.ts"));
 
 const PATH = "/users/42/shops/north";
 const AUTH = { authorization: "Bearer s3cret" };

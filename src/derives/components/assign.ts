@@ -1,9 +1,10 @@
 import { lines, quote, type Code } from "../../expansion/code.js";
 import { union, type TypePrinter } from "../../expansion/type-printer.js";
-import { allFields } from "../../read/lineage.js";
+import { hasForeignBase } from "../../read/lineage.js";
 import { defineDerive } from "../derive.js";
 import type { Target } from "../target.js";
 import { COMPONENT_OPTIONS, componentsOf, noFieldError, type Component } from "./runtime-types.js";
+import { writableFields } from "./writable.js";
 
 /** The types that `assignAs` can make, and what from. The helper `convertTo` does it. */
 const CONVERSIONS: Record<string, (types: TypePrinter, component: Component) => string> = {
@@ -43,19 +44,19 @@ export const Assign = defineDerive({
   onField: COMPONENT_OPTIONS,
   coversAnyBase: true,
   expand(target) {
-    const components = componentsOf(
-      target,
-      target.select(allFields(target.model).filter(({ isReadonly }) => !isReadonly)),
-    );
+    const components = componentsOf(target, writableFields(target));
     const valueType = (types: TypePrinter): string =>
       union(components.map(({ field }) => types.present(field)));
-    const convertible = components.filter(({ name }) => Object.hasOwn(CONVERSIONS, name));
+    const convertible = components.filter(
+      ({ name, isLocal }) => !isLocal && Object.hasOwn(CONVERSIONS, name),
+    );
     target.add({
       name: "assign",
       doc: "Sets the one field that holds this type of value.",
       parameters: ["value"],
       body: assignBody(target, components),
       type: (types) => `(value: ${valueType(types)}): void`,
+      breaksOverride: hasForeignBase(target.model),
     });
     target.add({
       name: "impute",
@@ -63,6 +64,7 @@ export const Assign = defineDerive({
       parameters: ["value"],
       body: "this.assign(value);\nreturn this;",
       type: (types) => `(value: ${valueType(types)}): this`,
+      breaksOverride: hasForeignBase(target.model),
     });
     target.add({
       name: "assignAs",

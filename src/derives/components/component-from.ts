@@ -4,9 +4,14 @@ import { classOf } from "../../read/classes.js";
 import { defineDerive } from "../derive.js";
 import { COMPONENT_OPTIONS, componentsOf, noFieldError, type Component } from "./runtime-types.js";
 
-function depthOf({ field: { type, owner } }: Component): number {
-  const model = type.kind === "named" ? classOf(owner.file, type.declaration) : undefined;
-  return model ? ancestry(model).length : 0;
+/**
+ * tsc takes the first overload that fits, and compares by structure: a subclass fits its base's overload, and
+ * `Map` fits that of a class that has only a `size`. So subclasses go first, deepest first, and then built-ins.
+ */
+function specificity({ field: { type, owner } }: Component): number {
+  if (type.kind !== "named" || !type.declaration) return 1;
+  const model = classOf(owner.file, type.declaration);
+  return model?.base ? 1 + ancestry(model).length : 0;
 }
 
 export const ComponentFrom = defineDerive({
@@ -15,8 +20,7 @@ export const ComponentFrom = defineDerive({
   coversAnyBase: true,
   expand(target) {
     const components = componentsOf(target, target.select(allFields(target.model)));
-    // tsc takes the first overload that fits, and a subclass fits its base's.
-    const specificFirst = [...components].sort((a, b) => depthOf(b) - depthOf(a));
+    const specificFirst = [...components].sort((a, b) => specificity(b) - specificity(a));
     target.add({
       name: "component",
       doc: "Returns the one field of this type.",

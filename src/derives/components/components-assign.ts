@@ -1,16 +1,14 @@
 import { lines } from "../../expansion/code.js";
-import { allFields } from "../../read/lineage.js";
 import { defineDerive } from "../derive.js";
 import { partsType, readParts } from "./parts.js";
+import { writableFields } from "./writable.js";
 
 export const ComponentsAssign = defineDerive({
   name: "ComponentsAssign",
   onField: {},
   coversAnyBase: true,
   expand(target) {
-    const fields = target
-      .select(allFields(target.model).filter(({ isReadonly }) => !isReadonly))
-      .map(({ field }) => field);
+    const fields = writableFields(target).map(({ field }) => field);
     target.add({
       name: "componentsAssign",
       doc: "Sets every field, from a tuple in field order or from an object.",

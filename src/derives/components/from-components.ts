@@ -1,6 +1,6 @@
-import { lines } from "../../expansion/code.js";
+import { lines, type Code } from "../../expansion/code.js";
 import { defineDerive } from "../derive.js";
-import { construct } from "../shared/construct.js";
+import { construct, type Input } from "../shared/construct.js";
 import { factorySignature, isConstructible, positionsOf } from "../shared/positional.js";
 import { partsType, readParts } from "./parts.js";
 
@@ -10,17 +10,23 @@ export const FromComponents = defineDerive({
   coversAnyBase: true,
   expand(target) {
     if (!isConstructible(target)) return;
-    const fields = positionsOf(target).flatMap(({ field, isSkipped }) => (isSkipped ? [] : field));
-    const inputs = fields.map((field, index) => {
+    const positions = positionsOf(target).filter(({ isSkipped }) => !isSkipped);
+    const fields = positions.map(({ field }) => field);
+    const locals: Code[] = [];
+    const inputs = positions.map(({ field, isDefaulted }, index): Input => {
       const value = `values[${index}]`;
-      return { field, value, isGiven: field.type.optional ? `${value} !== undefined` : undefined };
+      if (!field.type.optional) return { field, value };
+      if (!isDefaulted) return { field, value, isGiven: `${value} !== undefined` };
+      // Left out, the part takes its default; `undefined` clears it.
+      locals.push(`const part${index} = ${value};`);
+      return { field, value: `part${index}`, isGiven: `(${index} in values)` };
     });
     target.add({
       name: "fromComponents",
       isStatic: true,
       doc: "Creates an instance from a tuple in field order, or from an object.",
       parameters: ["parts"],
-      body: lines(readParts(target, "fromComponents", fields), construct(target, inputs)),
+      body: lines(readParts(target, "fromComponents", fields), locals, construct(target, inputs)),
       type: (types) => factorySignature(types, `parts: ${partsType(types, fields)}`),
     });
   },

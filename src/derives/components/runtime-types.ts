@@ -4,7 +4,7 @@ import { classReference, type UserCode } from "../../options/readers.js";
 import type { Field } from "../../read/model.js";
 import { lookup } from "../../read/scope.js";
 import { dottedName, unwrap } from "../../read/syntax.js";
-import { classNamedBy, referToClass } from "../shared/class-reference.js";
+import { classNamedBy, localClass, referToClass } from "../shared/class-reference.js";
 import type { Selected, Target } from "../target.js";
 
 export const COMPONENT_OPTIONS = { type: classReference };
@@ -15,6 +15,8 @@ export interface Component {
   /** The constructor as the user writes it: `String`, `URL`, `geo.Point`. */
   name: string;
   constructor: Code;
+  /** A class of this file, which is no built-in whatever its name. */
+  isLocal: boolean;
   /** What `typeof` gives, for a primitive or a function. */
   primitive: string | undefined;
   constructorType: (types: TypePrinter) => string;
@@ -41,6 +43,7 @@ function builtIn(field: Field, name: string): Component {
     field,
     name,
     constructor: name,
+    isLocal: false,
     primitive,
     constructorType: (types) => `typeof ${types.global(name)}`,
   };
@@ -54,6 +57,7 @@ function named(target: Target, field: Field, code: UserCode): Component {
     field,
     name,
     constructor: referToClass(target, code),
+    isLocal: localClass(code) !== undefined,
     primitive: undefined,
     constructorType: (types) => types.valueOf(code),
   };
@@ -78,13 +82,14 @@ function componentOf(
 export function componentsOf(target: Target, selected: Selected<typeof COMPONENT_OPTIONS>[]): Component[] {
   const byName = new Map<string, Component>();
   for (const component of selected.flatMap((each) => componentOf(target, each) ?? [])) {
-    const { field, name } = component;
-    const earlier = byName.get(name)?.field;
-    if (!earlier) byName.set(name, component);
+    const { field, name, isLocal } = component;
+    const key = `${isLocal} ${name}`;
+    const earlier = byName.get(key)?.field;
+    if (!earlier) byName.set(key, component);
     else {
       target.report(
         field.node,
-        `${target.label} cannot tell "${earlier.name}" from "${field.name}" at run time: each holds a ${name}. Leave one out with \`skip\`, or give it its own class with \`type\`.`,
+        `${target.label} cannot tell "${earlier.name}" from "${field.name}" at run time: both have the type ${name}. Leave one out with \`skip\`, or give it its own class with \`type\`.`,
       );
     }
   }
@@ -93,5 +98,5 @@ export function componentsOf(target: Target, selected: Selected<typeof COMPONENT
 
 export function noFieldError({ model }: Target, method: string, components: Component[], found: Code): Code {
   const known = components.map(({ name }) => name).join(", ") || "none";
-  return `new TypeError(${quote(`${model.name}.${method}(): no field holds a `)} + ${found} + ${quote(`. Its types are: ${known}.`)})`;
+  return `new TypeError(${quote(`${model.name}.${method}(): no field has the type `)} + ${found} + ${quote(`. Its types are: ${known}.`)})`;
 }

@@ -1,31 +1,19 @@
 import { list, quote, record, type Code } from "../../expansion/code.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
+import { hasForeignBase } from "../../read/lineage.js";
 import { defineDerive } from "../derive.js";
 import { construct } from "../shared/construct.js";
 import { fallbackOf } from "../shared/defaults.js";
 import { checkDistinctNames } from "../shared/distinct.js";
 import { isConstructible, positionsOf, unsetInput } from "../shared/positional.js";
 import { portableInitializer } from "../shared/slots.js";
-import { givesText, placeCode, placeKinds } from "./places.js";
+import { checkField } from "./checks.js";
+import { placeCode, placeKinds } from "./places.js";
 import { SYNTAX, type ExtractField, type ExtractTarget } from "./syntax.js";
-import { canBeMadeFromText, valueType } from "./value-type.js";
+import { valueType } from "./value-type.js";
 
 const RUNTIME = 'import("babel-plugin-derive/extract")';
-
-function check(target: ExtractTarget, position: ExtractField): void {
-  const { field, options } = position;
-  if (options.params && !options.database) {
-    target.report(options.at.params, "`params` are the values of a query. Add `database`, or remove them.");
-  }
-  const textual = placeKinds(position).find((kind) => givesText(position, kind));
-  if (textual && !options.transform && !options.schema && !canBeMadeFromText(field.type)) {
-    target.report(
-      options.at[textual],
-      `\`${textual}\` gives text, and this file does not show how text becomes the type of "${field.name}". Add a \`transform\` or a \`schema\`.`,
-    );
-  }
-}
 
 /** The constructor runs an initializer anyway. It is only run early for the callbacks that see `soFar`. */
 function fallbackFor(
@@ -42,7 +30,7 @@ function fieldPlan(target: ExtractTarget, position: ExtractField, isWatched: boo
   const hook = (name: "when" | "transform" | "schema" | "params"): Code | undefined =>
     options[name] && reference(options[name], target.out, name);
   const fallback = fallbackFor(target, position, isWatched);
-  check(target, position);
+  checkField(target, position);
   return record({
     name: quote(field.name),
     places: list(placeKinds(position).map((kind) => placeCode(target, position, kind))),
@@ -83,6 +71,13 @@ function planOf(target: ExtractTarget): Code {
   });
 }
 
+/** The plan of a base in another file builds that base, so its fields would silently stay unset here. */
+function guardedPlan(target: ExtractTarget): Code {
+  const { model, out } = target;
+  if (!hasForeignBase(model) || target.isClosed) return planOf(target);
+  return `$$refuseInheritedPlan(${out.outerBase}, ${quote(model.name)}) || ${planOf(target)}`;
+}
+
 export const Extract = defineDerive({
   name: "Extract",
   ...SYNTAX,
@@ -110,6 +105,6 @@ export const Extract = defineDerive({
       "Like `extract`, for sources that answer at once.",
       (types) => types.self,
     );
-    target.publish("$$extractKey", target.out.cached("Plan", planOf(target)));
+    target.publish("$$extractKey", target.out.cached("Plan", guardedPlan(target)));
   },
 });

@@ -57,8 +57,13 @@ export function placeCode(target: ExtractTarget, position: ExtractField, kind: P
   return record({ kind: quote(kind), key: keyOf(kind, position) });
 }
 
-/** Whether the place gives text, which only some types can be made from. */
-export function givesText(position: ExtractField, kind: PlaceKind): boolean {
+/** What the place gives, where that limits the field's type. */
+export function yieldOf(
+  position: ExtractField,
+  kind: PlaceKind,
+): "text" | "bytes" | "record" | "json" | undefined {
+  if (kind === "text" || kind === "bytes" || kind === "json") return kind;
   const isKeyed = keyOf(kind, position) !== undefined;
-  return kind === "text" || (isKeyed && ["path", "query", "header", "cookie", "env", "form"].includes(kind));
+  if (!isKeyed) return "record";
+  return ["path", "query", "header", "cookie", "env", "form"].includes(kind) ? "text" : undefined;
 }

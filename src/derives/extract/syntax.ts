@@ -1,13 +1,13 @@
 import {
   callback,
   entries,
-  expression,
   flag,
   flagOrClass,
   flagOrText,
   refuse,
   text,
   type Reader,
+  type UserCode,
 } from "../../options/readers.js";
 import type { Options } from "../../options/table.js";
 import { literalValue } from "../../read/literals.js";
@@ -33,10 +33,21 @@ const query: Reader<boolean | string | typeof WHOLE_QUERY> = (written) => {
   return isAll ? WHOLE_QUERY : refuse(written, "true, a name, or { all: true }");
 };
 
+const header: Reader<boolean | string> = (written) => {
+  const value = flagOrText(written);
+  const isInvalid = typeof value === "string" && !/^[\w!#$%&'*+.^`|~-]+$/.test(value);
+  return isInvalid ? refuse(written, 'true or the name of a header, such as "x-request-id"') : value;
+};
+
+const schema: Reader<UserCode> = (written) =>
+  literalValue(written.node) === undefined
+    ? written
+    : refuse(written, "a Standard Schema, such as z.string()");
+
 export const PLACES = {
   path,
   query,
-  header: flagOrText,
+  header,
   cookie: flagOrText,
   env: flagOrText,
   config: flagOrText,
@@ -56,7 +67,7 @@ export const SYNTAX = {
     params: callback,
     when: callback,
     transform: callback,
-    schema: expression,
+    schema,
     ...DEFAULT_OPTIONS,
   },
 };

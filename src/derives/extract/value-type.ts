@@ -8,7 +8,7 @@ function literal(value: Literal): Code {
   return typeof value === "bigint" ? `BigInt(${quote(String(value))})` : JSON.stringify(value);
 }
 
-function scalarKind(type: Type): string | undefined {
+export function scalarKind(type: Type): string | undefined {
   if ("values" in type && type.values) return "literals";
   return ["string", "number", "bigint", "boolean"].includes(type.kind)
     ? type.kind

@@ -1,17 +1,26 @@
+// In the result of `readParts`, a part that was left out is a hole, unlike one that is `undefined`.
 export const COMPONENTS = `
 function $$readParts(method, parts, names, optional) {
-  if (typeof parts !== "object" || parts === null) throw new TypeError(method + " takes a tuple or an object, not a " + $$typeName(parts) + ".");
+  if (typeof parts !== "object" || parts === null) throw new TypeError(method + " takes a tuple or an object, not " + $$typeName(parts) + ".");
   const isTuple = Array.isArray(parts);
   if (isTuple && parts.length > names.length) throw new TypeError(method + " takes " + names.length + " parts, not " + parts.length + ".");
-  const values = names.map((name, index) => (isTuple ? parts[index] : name in Object.prototype ? $$own(parts, name) : parts[name]));
+  const values = [];
+  names.forEach((name, index) => {
+    const key = isTuple ? index : name;
+    if (key in Object.prototype ? $$hasOwn(parts, key) : key in parts) values[index] = parts[key];
+  });
   const missing = names.filter((name, index) => values[index] === undefined && !optional.includes(name));
   if (missing.length > 0) throw new TypeError(method + " is missing " + missing.join(", ") + ".");
   return values;
 }
+function $$refuseInheritedPlan(base, name) {
+  if (!base[$$extractKey]) return;
+  throw new TypeError(name + " cannot extract the fields of " + base.name + ", which is in another file. Move the two into one file, or hold a " + base.name + " in a field with nested: true.");
+}
 function $$convertTo(type, raw) {
   const name = type && type.name;
-  const isCalled = name === "String" || name === "Number" || name === "BigInt";
-  if (!isCalled && !["Date", "URL", "RegExp", "Set", "Map"].includes(name)) {
+  const isCalled = type === String || type === Number || (name === "BigInt" && type === BigInt);
+  if (!isCalled && name !== "URL" && ![Date, RegExp, Set, Map].includes(type)) {
     throw new TypeError("assignAs() cannot convert to " + name + ". It knows Date, URL, RegExp, BigInt, Set, Map, Number and String.");
   }
   const refusal = "assignAs() cannot make a " + name + " of this " + $$typeName(raw) + ".";

@@ -1,0 +1,6 @@
+export class Point {
+  x = 0;
+}
+export class Area {
+  size = 0;
+}

@@ -1,0 +1,7 @@
+import { FromComponents } from "babel-plugin-derive/decorators";
+
+@FromComponents
+class Account {
+  id = 1;
+  #id = 2;
+}
