@@ -80,6 +80,12 @@ export function settleCollisions(output: ClassOutput): void {
     return !rival;
   });
   output.members = withoutClashes(model, wanted);
+  for (const { node } of allFields(model).filter(({ name }) => name === "__proto__")) {
+    model.file.problems.report(
+      node,
+      'A field cannot be called "__proto__": setting it would replace a prototype. Rename it.',
+    );
+  }
 }
 
 export function checkFunctionNames(outputs: Iterable<ClassOutput>): void {

@@ -181,7 +181,10 @@ export function readFields(owner: ClassModel, take: TakeDecorators): Field[] {
   const { ownConstructor, file, site } = owner;
   const assignments = ownConstructor && !file.isTypeScript ? topLevelAssignments(ownConstructor) : [];
   const assigned = new Map(assignments.map(({ key, node }) => [key, node.right]));
-  const known = new Set(file.isTypeScript ? [] : [...owner.instanceMembers.keys(), ...inheritedKeys(owner)]);
+  // `this.__proto__ = …` is an old way to fix a subclass of `Error`, and declares nothing.
+  const known = new Set(
+    file.isTypeScript ? [] : ["__proto__", ...owner.instanceMembers.keys(), ...inheritedKeys(owner)],
+  );
 
   const fields = site.node.body.body.flatMap((member) => {
     if (member === ownConstructor?.site.node) {
