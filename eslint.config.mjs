@@ -19,7 +19,13 @@ export default defineConfig(
     // Fixtures hold misuses, unused declarations and generated code on purpose.
     files: ["__fixtures__/**"],
     languageOptions: { parser: tseslint.parser },
+    plugins: { "@typescript-eslint": tseslint.plugin },
     rules: {
+      "no-dupe-keys": "off",
+      "no-shadow-restricted-names": "off",
+      "no-undef": "off",
+      "no-unexpected-multiline": "off",
+      "@typescript-eslint/no-empty-object-type": "off",
       "no-unused-vars": "off",
       "no-unused-private-class-members": "off",
       "@typescript-eslint/no-unused-vars": "off",
