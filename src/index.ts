@@ -2,6 +2,7 @@ import type * as Babel from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
 import { emitFile } from "./emit/index.js";
 import { expandFile } from "./pipeline.js";
+import { dropDefiniteMarks } from "./plugin/definite-fields.js";
 import { errorFor } from "./plugin/errors.js";
 import { hostOf } from "./plugin/host.js";
 import { decoratorSources, type PluginOptions } from "./plugin/options.js";
@@ -11,7 +12,7 @@ import {
   settleDecoratorSyntax,
   type ParserOptions,
 } from "./plugin/syntax.js";
-import { decoratorImports } from "./read/imports.js";
+import { usesDecorators } from "./read/imports.js";
 
 export default declare<PluginOptions>((api, options) => {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
@@ -27,7 +28,7 @@ export default declare<PluginOptions>((api, options) => {
     // program. `pre` comes before all of that, wherever this plugin is listed.
     pre(file) {
       const program = file.path.node;
-      if (decoratorImports(program, sources).length === 0) return;
+      if (!usesDecorators(program, sources)) return;
 
       const { filename, parserOpts } = file.opts;
       const expansion = expandFile(program, {
@@ -39,6 +40,7 @@ export default declare<PluginOptions>((api, options) => {
 
       const debugged = emitFile(expansion, hostOf(api as unknown as typeof Babel));
       for (const text of debugged) process.stderr.write(`// ${filename ?? "unknown file"}: ${text}\n`);
+      dropDefiniteMarks(expansion.file, file.opts);
       file.scope.crawl();
     },
     visitor: {},

@@ -29,6 +29,7 @@ function isStillUsed({ root }: FileModel, name: string): boolean {
 
 /** Takes the decorators out of their imports. Types stay, for the tools that read the output as TypeScript. */
 export function eraseImports(file: FileModel, edits: StatementEdits): void {
+  const moduleStatements = new Set(file.root.node.body.filter(({ type }) => /^(Import|Export)/.test(type)));
   for (const declaration of decoratorImports(file.root.node, file.sources)) {
     const isOurs = declaration.source.value === DECORATORS_SOURCE;
     const remaining = declaration.specifiers.filter((specifier) => {
@@ -40,8 +41,17 @@ export function eraseImports(file: FileModel, edits: StatementEdits): void {
     });
     if (!isOurs && remaining.length === declaration.specifiers.length) continue;
     declaration.specifiers = remaining;
-    if (remaining.length === 0) edits.remove(file.root, declaration);
-    else if (isOurs) asTypeImport(declaration);
+    if (remaining.length > 0) {
+      if (isOurs) asTypeImport(declaration);
+      continue;
+    }
+    edits.remove(file.root, declaration);
+    moduleStatements.delete(declaration);
+  }
+  // With neither an import nor an export the file would be taken for a script, and leave strict mode.
+  if (moduleStatements.size === 0) {
+    const marker: t.Statement = { type: "ExportNamedDeclaration", specifiers: [] };
+    edits.surround({ node: file.root.node.body.at(-1)!, parent: file.root }, [], [marker]);
   }
 }
 

@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { GLOBALS } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
 import type { GeneratedClass } from "../expansion/member.js";
+import { decoratorImports } from "../read/imports.js";
 import { lookup } from "../read/scope.js";
 import { isNode, type Site } from "../read/syntax.js";
 import { helperSource } from "./helpers/index.js";
@@ -106,10 +107,10 @@ export class Linker {
     parsedHelpers.set(this.host, parsed);
     if (!parsed.has(name)) parsed.set(name, this.host.parse(helperSource(name))[0]!);
     const index = this.helpers.length++;
-    this.helpers[index] = this.linkStatement(parsed.get(name)!, {
-      site: this.expansion.file.root,
-      mentioned: new Set(),
-    });
+    const { root, sources } = this.expansion.file;
+    // Without a position of their own, helpers would map to whichever written line comes before them.
+    const loc = decoratorImports(root.node, sources)[0]?.loc ?? undefined;
+    this.helpers[index] = this.linkStatement(parsed.get(name)!, { site: root, mentioned: new Set(), loc });
     return local;
   }
 }
