@@ -1,0 +1,91 @@
+const fs = require("node:fs");
+const { tmpdir } = require("node:os");
+const { basename, dirname, join } = require("node:path");
+const { ROOT } = require("../../support/load.js");
+const { attempt, run } = require("./shell.js");
+const { installTools, QUIETLY } = require("./tools.js");
+
+/** Installing takes a while when npm's cache is empty. */
+const INSTALL_TIMEOUT = 600_000;
+
+/** A folder outside the checkout, removed after the tests of the enclosing block. */
+function temporaryFolder() {
+  let folder;
+  afterAll(() => folder && (process.env.KEEP ? console.log(folder) : fs.rmSync(folder, { recursive: true })));
+  return () => (folder ??= fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "babel-derive-"))));
+}
+
+/** Copies a folder as a fresh clone would have it. */
+function copySources(from, to) {
+  const filter = (path) => !/^(node_modules|dist|coverage|\.git)$/.test(basename(path)) || path === from;
+  fs.cpSync(from, to, { recursive: true, filter });
+  return to;
+}
+
+/** Packing builds, so it happens in a copy: other suites are using the checkout's dist/. */
+function buildableCopy(folder) {
+  const copy = copySources(ROOT, join(folder, "checkout"));
+  fs.symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"), "junction");
+  return copy;
+}
+
+function pack(folder) {
+  const copy = buildableCopy(folder);
+  run("npm pack", copy);
+  return join(
+    copy,
+    fs.readdirSync(copy).find((name) => name.endsWith(".tgz")),
+  );
+}
+
+function createProject(root, files, bins = []) {
+  const project = {
+    root,
+    write(more) {
+      for (const [name, text] of Object.entries(more)) {
+        fs.mkdirSync(dirname(join(root, name)), { recursive: true });
+        fs.writeFileSync(join(root, name), text);
+      }
+    },
+    read: (name) => fs.readFileSync(join(root, name), "utf8"),
+    run: (command) => run(command, root, bins),
+    attempt: (command) => attempt(command, root, bins),
+  };
+  project.write({ "package.json": '{ "private": true }', ...files });
+  return project;
+}
+
+/**
+ * Projects that have the packed package installed, and the tools of `tools/<toolsName>`:
+ *
+ *     node_modules              a link to the tools
+ *     installed/node_modules    the tarball and its dependencies
+ *     installed/<project>
+ */
+function useSandbox(toolsName) {
+  const folder = temporaryFolder();
+  const installed = () => join(folder(), "installed");
+  const sandbox = {
+    project(files) {
+      const bins = [installed(), folder()].map((parent) => join(parent, "node_modules/.bin"));
+      return createProject(fs.mkdtempSync(join(installed(), "project-")), files, bins);
+    },
+  };
+  beforeAll(() => {
+    sandbox.tarball = pack(folder());
+    // The peer, @babel/core, comes with the tools.
+    createProject(installed(), {}).run(`npm install ${QUIETLY} --legacy-peer-deps "${sandbox.tarball}"`);
+    fs.symlinkSync(installTools(toolsName), join(folder(), "node_modules"), "junction");
+  }, INSTALL_TIMEOUT);
+  return sandbox;
+}
+
+module.exports = {
+  INSTALL_TIMEOUT,
+  buildableCopy,
+  copySources,
+  createProject,
+  pack,
+  temporaryFolder,
+  useSandbox,
+};

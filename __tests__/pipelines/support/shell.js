@@ -1,0 +1,27 @@
+const { spawnSync } = require("node:child_process");
+const { delimiter } = require("node:path");
+
+/** What `npm test` and Jest put in the environment would point a child at this checkout. */
+function cleanEnvironment(bins) {
+  const isInherited = ([name]) =>
+    !/^(npm_(package|lifecycle|config_local)|JEST_|NODE_ENV$|GIT_|FORCE_COLOR$)/.test(name);
+  const env = Object.fromEntries(Object.entries(process.env).filter(isInherited));
+  const outside = env.PATH.split(delimiter).filter((folder) => !/node_modules[\\/]\.bin$/.test(folder));
+  return { ...env, NO_COLOR: "1", PATH: [...bins, ...outside].join(delimiter) };
+}
+
+/** Runs a command line, with the folders in `bins` first on its PATH. */
+function attempt(command, cwd, bins = []) {
+  const options = { cwd, env: cleanEnvironment(bins), shell: true, encoding: "utf8", maxBuffer: Infinity };
+  const { status, stdout, stderr } = spawnSync(command, options);
+  return { status, stdout, stderr };
+}
+
+/** Like `attempt`, for a command that must succeed. Returns its output. */
+function run(command, cwd, bins) {
+  const { status, stdout, stderr } = attempt(command, cwd, bins);
+  if (status !== 0) throw new Error(`"${command}" exited with ${status}:\n${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+module.exports = { attempt, run };

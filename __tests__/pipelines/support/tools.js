@@ -1,0 +1,35 @@
+const { createHash } = require("node:crypto");
+const fs = require("node:fs");
+const { join } = require("node:path");
+const { ROOT } = require("../../support/load.js");
+const { run } = require("./shell.js");
+
+const TOOLS = join(__dirname, "../tools");
+const CACHE = join(ROOT, "node_modules/.cache/pipelines");
+const QUIETLY = "--prefer-offline --no-audit --no-fund";
+
+/** Installs `tools/<name>` once for each version of its lock file. Returns its node_modules. */
+function installTools(name) {
+  const lock = fs.readFileSync(join(TOOLS, name, "package-lock.json"));
+  const folder = join(CACHE, `${name}-${createHash("sha256").update(lock).digest("hex").slice(0, 12)}`);
+  if (!fs.existsSync(folder)) {
+    fs.mkdirSync(CACHE, { recursive: true });
+    const staging = fs.mkdtempSync(`${folder}-`);
+    try {
+      fs.cpSync(join(TOOLS, name), staging, { recursive: true, verbatimSymlinks: true });
+      run(`npm ci ${QUIETLY}`, staging);
+      fs.renameSync(staging, folder);
+    } catch (error) {
+      fs.rmSync(staging, { recursive: true, force: true });
+      // Another suite may have been quicker.
+      if (!fs.existsSync(folder)) throw error;
+    }
+  }
+  return join(folder, "node_modules");
+}
+
+function toolNames(name) {
+  return Object.keys(require(join(TOOLS, name, "package.json")).devDependencies);
+}
+
+module.exports = { QUIETLY, installTools, toolNames };
