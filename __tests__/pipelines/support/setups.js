@@ -1,0 +1,38 @@
+const NEW_ENGINES = { targets: { node: "20" } };
+const LOWERED_FIELDS = {
+  ...NEW_ENGINES,
+  include: ["transform-class-properties", "transform-class-static-block"],
+};
+
+function beside(version, order) {
+  const decorators = ["@babel/plugin-proposal-decorators", { version }];
+  return {
+    env: LOWERED_FIELDS,
+    plugins: order === "before" ? [decorators, "derive"] : ["derive", decorators],
+  };
+}
+
+/** The Babel configs under which generated code must behave the same. */
+const SETUPS = {
+  "native fields": { env: NEW_ENGINES },
+  "define semantics": { env: LOWERED_FIELDS },
+  "set semantics": { env: LOWERED_FIELDS, assumptions: { setPublicClassFields: true } },
+  "preset-env for Internet Explorer 11": { env: { targets: { ie: "11" } } },
+  "legacy decorators listed before": beside("legacy", "before"),
+  "legacy decorators listed after": beside("legacy", "after"),
+  "2023-11 decorators listed before": beside("2023-11", "before"),
+  "2023-11 decorators listed after": beside("2023-11", "after"),
+};
+
+/** A toolchain for `support/load.js`. Babel resolves the names in it from the working folder. */
+function toolchainOf(name, babel) {
+  const { env, plugins = ["derive"], assumptions = {} } = SETUPS[name];
+  const typescript = babel.version.startsWith("7.") ? { allowDeclareFields: true } : {};
+  const presets = [
+    ["@babel/preset-env", { ...env, modules: "commonjs" }],
+    ["@babel/preset-typescript", typescript],
+  ];
+  return { babel, plugins, presets, assumptions, highlightCode: false };
+}
+
+module.exports = { SETUPS, toolchainOf };
