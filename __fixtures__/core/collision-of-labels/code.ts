@@ -1,0 +1,7 @@
+import { Fields } from "babel-plugin-derive/decorators";
+
+@Fields({ renameAll: "snake" })
+class Server {
+  logDir = "";
+  log_dir = "";
+}

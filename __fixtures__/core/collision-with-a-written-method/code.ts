@@ -1,0 +1,6 @@
+import { Getter } from "babel-plugin-derive/decorators";
+
+class Server {
+  @Getter host = "";
+  getHost() {}
+}

@@ -1,0 +1,5 @@
+import { Getter } from "babel-plugin-derive/decorators";
+
+const server = {
+  @Getter port: 80,
+};

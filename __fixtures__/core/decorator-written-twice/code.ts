@@ -1,0 +1,7 @@
+import { Getter, Skip } from "babel-plugin-derive/decorators";
+
+@Getter
+@Getter({ copy: true })
+class Server {
+  @Skip @Skip cache = 0;
+}

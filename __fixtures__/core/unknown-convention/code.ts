@@ -1,0 +1,6 @@
+import { Fields } from "babel-plugin-derive/decorators";
+
+@Fields({ renameAll: "snake-case" })
+class Server {
+  @Fields({ case: "Train" }) host = "";
+}

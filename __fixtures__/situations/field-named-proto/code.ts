@@ -1,0 +1,6 @@
+import { Builder } from "babel-plugin-derive/decorators";
+
+@Builder
+class Entry {
+  __proto__!: object;
+}
