@@ -49,6 +49,9 @@ export class Caseless {
 same(new Caseless("A"), new Caseless("a"));
 different(new Caseless("a"), { text: "a" });
 
+const listed = (...items: string[]) => Object.assign(items, { equals: () => true });
+same(listed("a"), listed("b"));
+
 export class Opaque {}
 const opaque = new Opaque();
 same(opaque, opaque);

@@ -1,5 +1,6 @@
 // Comparing is cheap until it has gone so deep or so far that there may be a cycle. From then on, a pair that is
 // met again counts as equal, and `trail` lets a failed comparison take back what was assumed under it.
+// A failure is final. For that to hold, an entry of a set may take over a partner that an assumption gave to another.
 // A graph can pass through the classes of many files, so all files share one `traversal`. Its shape is published.
 export const EQUALITY = `
 let $$sharedTraversal;
@@ -42,20 +43,21 @@ function $$equalAssuming(a, b, state) {
     state.pairs = new Map();
     state.trail = [];
   }
-  const partners = state.pairs.get(a) || new Set();
-  if (partners.has(b)) return true;
-  state.pairs.set(a, partners.add(b));
-  const mark = state.trail.push([partners, b]) - 1;
+  const verdicts = state.pairs.get(a) || new Map();
+  if (verdicts.has(b)) return verdicts.get(b);
+  state.pairs.set(a, verdicts.set(b, true));
+  const mark = state.trail.push([verdicts, b]) - 1;
   if ($$equalObjects(a, b)) return true;
   state.trail.splice(mark).forEach((assumed) => assumed[0].delete(assumed[1]));
+  verdicts.set(b, false);
   return false;
 }
 function $$equalObjects(a, b) {
-  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && $$equalItems(a, b);
   if (ArrayBuffer.isView(a) || ArrayBuffer.isView(b)) return $$tagOf(a) === $$tagOf(b) && "length" in a && $$sameItems(a, b);
   if (typeof a.equals === "function" || typeof b.equals === "function") {
     return typeof a.equals === typeof b.equals && !!a.equals(b);
   }
+  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && $$equalItems(a, b);
   const tag = $$tagOf(a);
   if (tag !== $$tagOf(b)) return false;
   if (tag === "Date") return $$same(a.getTime(), b.getTime());
@@ -71,15 +73,18 @@ function $$equalItems(a, b) {
   return true;
 }
 function $$equalEntries(a, b, hasValues) {
-  const matches = (key, other) => !hasValues || $$equal(a.get(key), b.get(other));
-  const paired = new Set();
+  const fits = (key, other) => $$equal(key, other) && (!hasValues || $$equal(a.get(key), b.get(other)));
+  const partners = new Map();
   const unpaired = [];
-  a.forEach((value, key) => (b.has(key) && matches(key, key) ? paired.add(key) : unpaired.push(key)));
+  a.forEach((value, key) => (b.has(key) && fits(key, key) ? partners.set(key, key) : unpaired.push(key)));
   if (unpaired.length === 0) return true;
-  const candidates = Array.from(b.keys()).filter((key) => !paired.has(key));
-  return unpaired.every((key) => {
-    const index = typeof key === "object" ? candidates.findIndex((other) => $$equal(key, other) && matches(key, other)) : -1;
-    return index !== -1 && candidates.splice(index, 1);
-  });
+  const free = Array.from(b.keys()).filter((key) => !partners.has(key));
+  const pair = (key, tried) => {
+    const index = free.findIndex((other) => fits(key, other));
+    if (index !== -1) return partners.set(free.splice(index, 1)[0], key);
+    const takeOver = (other) => !tried.has(other) && fits(key, other) && pair(partners.get(other), tried.add(other)) && partners.set(other, key);
+    return $$traversal().pairs !== null && Array.from(partners.keys()).some(takeOver);
+  };
+  return unpaired.every((key) => typeof key === "object" && pair(key, new Set()));
 }
 `;

@@ -49,11 +49,6 @@ function $$hashObject(value, budget, state) {
     const entry = ($$hash(key) * 31 + $$hash(item)) | 0;
     hash = (hash + (entry ^ (entry << 13) ^ (entry >>> 7))) | 0;
   };
-  if (Array.isArray(value)) {
-    state.budget = budget / (value.length + 1);
-    for (let index = 0; index < value.length; index++) hash = (hash * 31 + $$hash(value[index])) | 0;
-    return hash;
-  }
   if (ArrayBuffer.isView(value)) return $$hashItems(value);
   if (typeof value.equals === "function") {
     state.budget = budget / 8;
@@ -61,6 +56,11 @@ function $$hashObject(value, budget, state) {
     const entries = value.toSeq();
     state.budget = budget / (entries.count() * 2 + 2);
     entries.forEach(addUnordered);
+    return hash;
+  }
+  if (Array.isArray(value)) {
+    state.budget = budget / (value.length + 1);
+    for (let index = 0; index < value.length; index++) hash = (hash * 31 + $$hash(value[index])) | 0;
     return hash;
   }
   const tag = $$tagOf(value);
