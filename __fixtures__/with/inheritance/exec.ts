@@ -27,3 +27,12 @@ assert.deepEqual([copy.id, copy.kind, copy.chip(), copy.owner, copy.breed], [2, 
 assert.deepEqual([dog.with({ id: 3, breed: "x" }).id, dog.with({ chip: "e" }).chip()], [3, "e"]);
 assert.throws(() => new Pet().withId(2), /Add @With to Pet/);
 assert.throws(() => new Pet().with({ id: 2 }), /Add @With to Pet/);
+
+export class Bird extends Animal {
+  @With wings = 2;
+}
+@With({ rename: "copy" })
+export class Fish extends Animal {
+  fins = 4;
+}
+assert.deepEqual([new Bird().withWings(1).with({ id: 2 }).wings, new Fish().copy({ fins: 3 }).with({ id: 2 }).fins], [1, 3]);

@@ -31,3 +31,19 @@ export class Registry extends EventEmitter {
   size = () => this.#entries.length;
 }
 assert.equal(new Registry().withEntries([]).size(), 0);
+
+@With
+export class Counter extends EventEmitter {
+  label = "a";
+  count = 0;
+  constructor() {
+    super();
+    this.on("tick", () => this.count++);
+    this.on("tock", () => this.count++);
+  }
+}
+const counter = new Counter().on("tock", () => heard.push("tock"));
+const counterCopy = counter.withLabel("b");
+counterCopy.emit("tick");
+counterCopy.emit("tock");
+assert.deepEqual([counter.count, counterCopy.count, heard.pop()], [0, 2, "tock"]);

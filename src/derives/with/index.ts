@@ -34,6 +34,17 @@ function changeableFields(target: WithTarget): WithField[] {
   return fields.map((field) => ({ field, options: target.optionsOf(field) }));
 }
 
+/** The names of `with`. A base's would refuse this class, so those are generated again. */
+function bulkNames(target: WithTarget): Set<string> {
+  return new Set(
+    ancestry(target.model).flatMap((model) => {
+      const name = target.optionsOn(model).rename ?? "with";
+      const isWrittenInBase = model !== target.model && model.instanceMembers.has(name);
+      return target.isOn(model) && !isWrittenInBase ? name : [];
+    }),
+  );
+}
+
 function changeInObject(target: WithTarget, { field, options }: WithField): Change {
   const given = givenValue("changes", field.name);
   return field.type.optional
@@ -104,8 +115,7 @@ function expand(target: WithTarget): void {
     outerBase(model) &&
     `${sameClassGuard(target)}\nreturn ${helper}(this, ${out.self}[$$withKey], ${changes});`;
 
-  if (target.isOn(model)) {
-    const name = target.options.rename ?? "with";
+  for (const name of bulkNames(target)) {
     target.add({
       name,
       doc: "Returns a copy with the given fields changed.",

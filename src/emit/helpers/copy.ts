@@ -1,5 +1,6 @@
 // Copies of a class whose base is outside its file. What an undecorated base keeps in properties is carried over,
-// its containers copied so that the two instances do not share, say, one list of listeners.
+// its containers copied so that the two instances do not share, say, one list of listeners. A function that
+// the constructor put there has a counterpart in the copy, which is the one that acts on the copy.
 // A base's wither still reaches a field that the subclass declares again, and an error is given its own message.
 export const COPY = String.raw`
 function $$inheritCopying(Base, layout) {
@@ -22,10 +23,16 @@ function $$restore(copy, key, value, name) {
     throw new TypeError("Cannot copy a " + name + ': its constructor freezes it with another "' + key + '". Make the constructor keep a value that it has stored before, or freeze the instance afterwards.');
   }
 }
-function $$detach(value, depth) {
+function $$detach(value, fresh, depth) {
+  if (typeof value === "function") return $$rebound(fresh, value);
   if (typeof value !== "object" || value === null || depth === 0) return value;
-  const copy = $$isPlain(value) ? $$shallowCopy(value) : $$copyCollection(value);
-  if (copy !== value && $$isPlain(value)) Object.keys(copy).forEach((key) => $$put(copy, key, $$detach(copy[key], depth - 1)));
+  if (Array.isArray(value)) {
+    const counterparts = [].concat(fresh);
+    return value.map((item, index) => $$rebound(counterparts[index], item));
+  }
+  if (!$$isPlain(value)) return $$copyCollection(value);
+  const copy = $$shallowCopy(value);
+  Object.keys(copy).forEach((key) => $$put(copy, key, $$detach(copy[key], fresh && fresh[key], depth - 1)));
   return copy;
 }
 function $$carryProperties(original, copy, layout) {
@@ -33,7 +40,7 @@ function $$carryProperties(original, copy, layout) {
   Reflect.ownKeys(original).forEach((key) => {
     if (known.has(key) || (typeof key === "symbol" && $$hasOwn(copy, key))) return;
     const descriptor = Object.getOwnPropertyDescriptor(original, key);
-    if ("value" in descriptor) descriptor.value = $$rebound(copy[key], $$detach(descriptor.value, 2));
+    if ("value" in descriptor) descriptor.value = $$detach(descriptor.value, copy[key], 2);
     if ("value" in descriptor || !$$hasOwn(copy, key)) Reflect.defineProperty(copy, key, descriptor);
   });
 }
