@@ -26,6 +26,8 @@ export default defineConfig(
       "no-undef": "off",
       "no-unexpected-multiline": "off",
       "@typescript-eslint/no-empty-object-type": "off",
+      "no-useless-assignment": "off",
+      "@typescript-eslint/no-namespace": "off",
       "no-unused-vars": "off",
       "no-unused-private-class-members": "off",
       "@typescript-eslint/no-unused-vars": "off",

@@ -1,6 +1,8 @@
+const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { ROOT } = require("../support/load.js");
 const { COMPILERS } = require("../support/typecheck.js");
+const { recipeFiles } = require("./support/recipes.js");
 const { buildableCopy, temporaryFolder } = require("./support/sandbox.js");
 const { attempt, run } = require("./support/shell.js");
 
@@ -30,7 +32,12 @@ test("npm start builds the plugin, bundles the example and runs it", () => {
   ]);
 });
 
-test("its committed declarations are current (`node dist/cli.js types -p examples/app/tsconfig.json` renews them)", () => {
+test("its configs are those of the webpack recipe", () => {
+  const files = Object.entries(recipeFiles("webpack"));
+  expect(files.map(([name]) => [name, readFileSync(join(app, name), "utf8")])).toEqual(files);
+});
+
+test("its committed declarations are current (after `npm start`, `node dist/cli.js types -p examples/app/tsconfig.json` renews them)", () => {
   expect(attempt("node ../../dist/cli.js types --check", app)).toMatchObject({ status: 0, stderr: "" });
 });
 

@@ -21,11 +21,13 @@ const NOT_YET_SHAKEN = [
   "private-fields",
   "enum-with-values",
   "nested-values",
+  "class-expression",
+  "imported-base",
   "nested-builders",
 ];
 
 /** An iterable class needs the computed key `[Symbol.iterator]`, and webpack keeps any class that has one. */
-const KEPT_FOR_ITERATOR = ["newtype-of-many"];
+const KEPT_FOR_ITERATOR = ["newtype-of-two", "newtype-of-many"];
 
 const MODULES = {
   ...EVERY_DERIVE,
@@ -62,6 +64,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     const project = sandbox.project({
       ...files,
       ...FILES,
+      "src/base.ts": "export class Base {}",
       [config]: files[config].replace(/};\n$/, `${entries} };`),
     });
     project.run(recipe(bundler).command);

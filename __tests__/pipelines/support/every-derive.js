@@ -23,6 +23,9 @@ const COMBINED = {
     "@New @Getter @Builder({ standalone: true }) @With @ToString @EqualsAndHashCode",
   ),
   "newtype-of-many": plain("@Newtype", "items!: number[];"),
+  "newtype-of-two": plain("@Newtype", "x!: number; y!: number;"),
+  "class-expression": `export const Model = @Builder @Value @With class { ${FIELDS} };`,
+  "imported-base": `import { Base } from "../base"; @Builder @Fields @Value @With export class Model extends Base { ${FIELDS} }`,
   "nested-values": plain("@Value", "next?: Model; extra: unknown;"),
   "nested-builders": plain(
     "@Builder({ standalone: true })",
