@@ -4,6 +4,7 @@ import type { Expansion } from "../expansion/expansion.js";
 import { classExportedAs } from "../read/exports.js";
 import type { Site } from "../read/syntax.js";
 import { ClassEmitter } from "./class-emitter.js";
+import { inOwnScope } from "./class-expression.js";
 import { debugTexts } from "./debug.js";
 import { deferInitializers } from "./defer.js";
 import { eraseDecorators, eraseImports } from "./erase.js";
@@ -29,7 +30,8 @@ function removeDeclaredFunctions({ model, functions }: ClassOutput, edits: State
   }
 }
 
-function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementEdits, { types }: Host): void {
+function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementEdits, host: Host): void {
+  const { types } = host;
   const { model, captured, innerName, functions } = output;
   const { node } = model.site;
   const assigned = (name: string, value: t.Expression): t.Expression =>
@@ -51,12 +53,10 @@ function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementE
     if (functions.length > 0) removeDeclaredFunctions(output, edits);
     edits.surround(model.statement, before, after);
   } else if (before.length > 0) {
-    // A class expression has no statement of its own to put variables beside.
     const value = captured.replacement
       ? assigned(captured.replacement, node as t.ClassExpression)
       : (node as t.ClassExpression);
-    const body = types.blockStatement([...before, types.returnStatement(value)]);
-    replace(model.site, types.callExpression(types.arrowFunctionExpression([], body), []));
+    replace(model.site, inOwnScope(value, before, output, host));
   }
 }
 

@@ -1,0 +1,48 @@
+import type * as t from "@babel/types";
+import type { ClassOutput } from "../expansion/class-output.js";
+import { walk } from "../read/syntax.js";
+import type { Host } from "./host.js";
+
+/** Whether the expression has an `await` or a `yield` that belongs to the function around it. */
+function suspends(expression: t.Node, { types }: Host): boolean {
+  let found = false;
+  walk({ node: expression, parent: undefined }, ({ node }) => {
+    found ||= node.type === "AwaitExpression" || node.type === "YieldExpression";
+    return !found && !types.isFunction(node);
+  });
+  return found;
+}
+
+/**
+ * A class expression has no statement of its own to put variables beside, so it gets a function around it.
+ * A base or a key that suspends is evaluated outside that function, and passed in.
+ */
+export function inOwnScope(
+  value: t.Expression,
+  variables: t.Statement[],
+  { model, expansion }: ClassOutput,
+  host: Host,
+): t.Expression {
+  const { types } = host;
+  const parameters: t.Identifier[] = [];
+  const values: t.Expression[] = [];
+  const passedIn = (expression: t.Expression): t.Expression => {
+    if (!suspends(expression, host)) return expression;
+    const name = expansion.freshName("value");
+    parameters.push(types.identifier(name));
+    values.push(expression);
+    return types.identifier(name);
+  };
+
+  const { node } = model.site;
+  const base = node.superClass;
+  // The left side is a variable of the new function.
+  if (base?.type === "AssignmentExpression") base.right = passedIn(base.right);
+  else if (base) node.superClass = passedIn(base);
+  for (const member of node.body.body) {
+    if ("computed" in member && member.computed) member.key = passedIn(member.key as t.Expression);
+  }
+
+  const body = types.blockStatement([...variables, types.returnStatement(value)]);
+  return types.callExpression(types.arrowFunctionExpression(parameters, body), values);
+}
