@@ -3,9 +3,8 @@
 const { readFileSync, writeFileSync } = require("node:fs");
 const { createRequire } = require("node:module");
 const { resolve } = require("node:path");
-const { allFixtures } = require("../../support/fixtures.js");
 const { compile, loadFile } = require("../../support/load.js");
-const { SETUPS, toolchainOf } = require("./setups.js");
+const { portableFixtures, SETUPS, toolchainOf } = require("./setups.js");
 
 const babel = createRequire(resolve("package.json"))("@babel/core");
 
@@ -20,7 +19,7 @@ async function outcomeOf({ exec, code }, toolchain) {
 }
 
 async function main() {
-  const fixtures = allFixtures().filter(({ exec, error }) => exec || error);
+  const fixtures = portableFixtures();
   const outcomes = {};
   for (const setup of Object.keys(SETUPS)) {
     const toolchain = toolchainOf(setup, babel);

@@ -1,3 +1,5 @@
+const { allFixtures } = require("../../support/fixtures.js");
+
 const NEW_ENGINES = { targets: { node: "20" } };
 const LOWERED_FIELDS = {
   ...NEW_ENGINES,
@@ -35,4 +37,9 @@ function toolchainOf(name, babel) {
   return { babel, plugins, presets, assumptions, highlightCode: false };
 }
 
-module.exports = { SETUPS, toolchainOf };
+/** The fixtures that are executed or must fail. Expansions are compared under one set-up only. */
+function portableFixtures() {
+  return allFixtures().filter(({ exec, error, output }) => exec || (error && !output));
+}
+
+module.exports = { SETUPS, portableFixtures, toolchainOf };
