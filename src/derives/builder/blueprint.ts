@@ -104,5 +104,5 @@ export function patternCode({ pattern, isOpen, layout }: Blueprint): Code | unde
 export function advancing(blueprint: Blueprint, change: (builder: Code) => Code): Code {
   const pattern = patternCode(blueprint);
   if (!pattern) return `${change("this")}\nreturn this;`;
-  return `const next = $$advance(this, ${pattern}, ${quote(blueprint.target.model.name)});\n${change("next")}\nreturn next;`;
+  return `const next = $$advance(this, ${pattern});\n${change("next")}\nreturn next;`;
 }

@@ -1,4 +1,13 @@
-import { dot, inChunks, lines, list, localNamer, quote, when, type Code } from "../../expansion/code.js";
+import {
+  givenValue,
+  inChunks,
+  lines,
+  list,
+  localNamer,
+  quote,
+  when,
+  type Code,
+} from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import { checkInputs, construct, type Input } from "../shared/construct.js";
 import { freezesItself, isInheritedAtRunTime } from "../shared/construction-checks.js";
@@ -20,8 +29,9 @@ function settling({ each, name }: Local, defaultsOf: (defaults: ClassDefaults) =
   const orElse = (value: Code, condition = isUnset): Code => when(condition, `${name} = ${value};`);
   const changes = lines(
     fallback && orElse(fallback, collection?.isCustom ? `${isUnset} && ${added} === undefined` : isUnset),
-    collection && `${name} = $$collect(${name}, ${added}, () => (${collection.empty}));`,
-    each.defaults.map((defaults) => orElse(dot(defaultsOf(defaults), each.field.name))),
+    collection &&
+      `${name} = ${collection.isCustom ? "$$collectCustom" : "$$collect"}(${name}, ${added}, () => (${collection.empty}));`,
+    each.defaults.map((defaults) => orElse(givenValue(defaultsOf(defaults), each.field.name))),
     zero && orElse(zero),
   );
   return lines(`${changes || options.build ? "let" : "const"} ${name} = ${store(each, "this")};`, changes);
@@ -91,7 +101,7 @@ export function buildBody(blueprint: Blueprint): Code {
     (hook) => `${reference(hook, target.out, "validate")}(instance);`,
   );
   return lines(
-    blueprint.pattern === "owned" && `$$advance(this, "owned", ${quote(target.model.name)});`,
+    blueprint.pattern === "owned" && '$$advance(this, "owned");',
     [...needed.values()].map((name) => `let ${name};`),
     settled,
     missingCheck(

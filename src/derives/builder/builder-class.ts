@@ -86,8 +86,13 @@ export function builderClass(blueprint: Blueprint, steps: Step[]): GeneratedClas
     body: constructorBody(blueprint),
   });
   const ending = finishers(blueprint);
+  if (blueprint.finish === "tryBuild")
+    target.report(
+      target.options.at.finish,
+      'Every builder has a "tryBuild" already. Give `finish` another name.',
+    );
   // The finishers go first, so that a clash is reported at the field that can be renamed.
-  withoutClashes(target.model, [...ending, ...steps.map(({ member }) => member)]);
+  else withoutClashes(target.model, [...ending, ...steps.map(({ member }) => member)]);
   checkStoreNames(blueprint, steps);
   return {
     name: bindingName(`${target.model.name.replace(/^[_$]+/, "")}Builder`),

@@ -1,11 +1,9 @@
 import type { UserCode } from "../../options/readers.js";
-import type { ClassModel } from "../../read/model.js";
 import { isFunction, keyName, unwrap } from "../../read/syntax.js";
 
 /** One class's `defaults` option. */
 export interface ClassDefaults {
   code: UserCode;
-  owner: ClassModel;
   /** The keys of the object, where the function plainly returns a literal. */
   names: Set<string> | undefined;
 }
@@ -22,7 +20,6 @@ export function readClassDefaults(code: UserCode): ClassDefaults {
       : [undefined];
   return {
     code,
-    owner: code.owner,
     names: keys.every((key) => key !== undefined) ? new Set(keys) : undefined,
   };
 }

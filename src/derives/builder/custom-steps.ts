@@ -1,14 +1,45 @@
 import type * as t from "@babel/types";
 import { dot, localNamer, quote } from "../../expansion/code.js";
+import type { TypePrinter } from "../../expansion/type-printer.js";
+import { isIdentifierName } from "../../naming/identifiers.js";
 import { readOptions } from "../../options/table.js";
 import { readParameter } from "../../read/constructor.js";
 import { readDoc } from "../../read/docs.js";
 import { ancestry } from "../../read/lineage.js";
 import type { ClassModel, DecoratorUse } from "../../read/model.js";
-import { keyName } from "../../read/syntax.js";
+import {
+  dottedName,
+  keyName,
+  typeArgumentsOf,
+  typeParameterName,
+  typeParametersOf,
+} from "../../read/syntax.js";
 import { patternCode, type Blueprint, type Step } from "./blueprint.js";
 import { afterStep } from "./support-types.js";
 import { STEP_OPTIONS } from "./syntax.js";
+
+interface StepMethod {
+  method: t.ClassMethod;
+  key: string;
+  owner: ClassModel;
+}
+
+/** A generic method is given its type arguments: to infer them, tsc would need the builder that it is a step of. */
+function stepType(types: TypePrinter, model: ClassModel, { method, key, owner }: StepMethod): string {
+  const parameters = typeParametersOf(method);
+  const isNameable = isIdentifierName(key) && (method.accessibility ?? "public") === "public";
+  if (parameters.length === 0 || !isNameable) return `(${types.classValue(owner)})[${quote(key)}]`;
+  const builder = readParameter(method.params[0]!).annotation;
+  const ofBuilder = (builder ? typeArgumentsOf(builder) : []).map((type) =>
+    type.type === "TSTypeReference" ? dottedName(type.typeName)?.join(".") : undefined,
+  );
+  const given = parameters.map((parameter) => {
+    const ofClass = typeParametersOf(owner.site.node)[ofBuilder.indexOf(typeParameterName(parameter))];
+    if (!ofClass || owner === model) return typeParameterName(ofClass ?? parameter);
+    return parameter.constraint ? "never" : "unknown";
+  });
+  return `${types.classValue(owner)}.${key}<${given.join(", ")}>`;
+}
 
 function customStep(blueprint: Blueprint, owner: ClassModel, use: DecoratorUse): Step | undefined {
   const { target } = blueprint;
@@ -33,8 +64,8 @@ function customStep(blueprint: Blueprint, owner: ClassModel, use: DecoratorUse):
     parameters,
     body: `return $$afterStep(this, ${call}, ${patternCode(blueprint) ?? '"mutable"'}, ${quote(`${owner.name}.${key}`)});`,
     type: (types) => {
-      const result = `${types.global("ReturnType")}<(${types.classValue(owner)})[${quote(key)}]>`;
-      return `${types.step({ node: method, owner })}: ${afterStep(types, result)}`;
+      const step = stepType(types, target.model, { method, key, owner });
+      return `${types.step({ node: method, owner })}: ${afterStep(types, step)}`;
     },
   });
   return { member: { ...member, use, node: method.key }, isPrivate: options.private ?? false };

@@ -15,7 +15,10 @@ export function expandBuilder(target: BuilderTarget): void {
   const blueprint = readBlueprint(target);
   const steps = [
     ...blueprint.fields.flatMap((each) => settersOf(blueprint, each)),
-    ...blueprint.storage.map((stored) => storageSetter(blueprint, stored)),
+    // A stored value with a field's name has been reported already.
+    ...blueprint.storage
+      .filter(({ name }) => !blueprint.fields.some(({ field }) => field.name === name))
+      .map((stored) => storageSetter(blueprint, stored)),
     ...customSteps(blueprint),
   ];
 

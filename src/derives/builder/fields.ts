@@ -2,7 +2,7 @@ import { dot, type Code } from "../../expansion/code.js";
 import { evaluate } from "../../expansion/user-code.js";
 import { fromTemplate } from "../../naming/members.js";
 import type { UserCode } from "../../options/readers.js";
-import { ancestry } from "../../read/lineage.js";
+import { hasForeignBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { fallbackOf, zeroOf } from "../shared/defaults.js";
 import { layoutName } from "../shared/layout.js";
@@ -20,6 +20,8 @@ export interface BuilderField {
   options: BuilderFieldOptions;
   /** What its stores and its layout are named after. */
   name: string;
+  /** Otherwise it is state that the builder only carries, and never fills in. */
+  isCovered: boolean;
   /** Absent from a field that only `toBuilder` sets. */
   setter: string | undefined;
   isPrivate: boolean;
@@ -29,6 +31,8 @@ export interface BuilderField {
   zero: Code | undefined;
   /** `build()` refuses to go on without a value. */
   isRequired: boolean;
+  /** tsc refuses `build()` until it is set. */
+  isChecked: boolean;
   collection: Collection | undefined;
   subform: UserCode | undefined;
   /** `undefined` may be what the caller chose, so a flag says whether it was set. */
@@ -65,9 +69,7 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     ? (collection.initial ?? (options.each && collection.empty))
     : (written ?? (slot.passedDefault && evaluate(slot.passedDefault, target.out)));
   const hasOwnDefault = !!fallback || slot.hasDefault || !!options.compute;
-  const lineage = ancestry(model);
-  const supplies = ({ owner, names }: ClassDefaults): boolean =>
-    lineage.indexOf(owner) >= lineage.indexOf(field.owner) && (names?.has(field.name) ?? true);
+  const supplies = ({ names }: ClassDefaults): boolean => names?.has(field.name) ?? true;
   const defaults = isCovered && !hasOwnDefault ? allDefaults.filter(supplies) : [];
   const lacksValue = isCovered && !hasOwnDefault && !optional;
   const takesZero =
@@ -84,6 +86,7 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     slot,
     options,
     name: layoutName(field, hasSetter),
+    isCovered,
     setter: hasSetter
       ? (options.rename ?? fromTemplate(classOptions.template ?? "{name}", field.stem))
       : undefined,
@@ -92,9 +95,10 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     defaults,
     zero: takesZero ? zeroOf(target, field) : undefined,
     isRequired: lacksValue && !takesZero,
+    isChecked: lacksValue && !takesZero && hasSetter && classOptions.checked !== false,
     collection,
     subform: hasSetter ? subformClass(target, field, options, collection) : undefined,
-    tracksSet: optional && (hasOwnDefault || defaults.length > 0),
+    tracksSet: optional && (hasOwnDefault || defaults.length > 0 || hasForeignBase(model)),
     tracksKept: !!options.build || (!!slot.parameter && !isStoredVerbatim(model, field)),
   };
 }

@@ -14,7 +14,7 @@ function describeField({ target }: Blueprint, each: BuilderField): Code {
   return fieldLayout(target, field, each.name, {
     required: each.isRequired,
     fixed: each.setter === undefined,
-    defaulted: slot.hasDefault && !each.fallback,
+    defaulted: slot.hasDefault || !each.isCovered,
     fallback: thunk(each.fallback),
     zero: thunk(each.zero),
     compute: options.compute && reference(options.compute, target.out, "compute"),

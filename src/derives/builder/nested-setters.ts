@@ -4,13 +4,14 @@ import type { TypePrinter } from "../../expansion/type-printer.js";
 import { referToClass } from "../shared/class-reference.js";
 import { advancing, patternCode, type Blueprint, type Step } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
+import { undeclaredClass } from "./nesting.js";
 import { afterSetting, plainSetter, setterType, storeValue } from "./setters.js";
-import { fill, listForm, subform } from "./support-types.js";
+import { fill, instanceType, listForm, subform } from "./support-types.js";
 
 type Method = Omit<MemberDescription, "field">;
 
 function classCode({ target }: Blueprint, each: BuilderField): Code {
-  return each.subform ? referToClass(target, each.subform) : "undefined";
+  return each.subform ? referToClass(target, each.subform) : "null";
 }
 
 function itemType(types: TypePrinter, { field, collection }: BuilderField): string {
@@ -19,7 +20,8 @@ function itemType(types: TypePrinter, { field, collection }: BuilderField): stri
 
 /** The instance type of the class that the subform opens. */
 function builtType(types: TypePrinter, each: BuilderField): string {
-  if (each.options.subform !== true) return `(${types.valueOf(each.subform!)})["prototype"]`;
+  const named = undeclaredClass(each.field, each.options, each.collection);
+  if (named) return instanceType(types, named);
   return each.collection
     ? `${types.global("NonNullable")}<${itemType(types, each)}>`
     : types.present(each.field);
@@ -81,12 +83,12 @@ function listSubform(blueprint: Blueprint, each: BuilderField): Method {
   };
 }
 
-/** A custom collection's entry is whatever its own method takes, in the order that the helper `addEntry` tries them. */
+/** A custom collection's entry is whatever its own method takes, in the order that the helper `adderOf` tries them. */
 function customEntry(types: TypePrinter, { field }: BuilderField): string {
   const alias = types.support("$Entry", (name) => {
     const takes = (method: string): string =>
-      `Collection extends { ${method}(item: infer Item): unknown } ? [item: Item]`;
-    return `type ${name}<Collection> = ${takes("add")} : ${takes("push")} : Collection extends { set(key: infer Key, value: infer Value): unknown } ? [key: Key, value: Value] : never;`;
+      `Collection extends { ${method}(...entry: infer Entry): unknown } ? Entry`;
+    return `type ${name}<Collection> = ${takes("add")} : ${takes("push")} : ${takes("set")} : never;`;
   });
   return `...entry: ${alias}<${types.present(field)}>`;
 }
@@ -127,7 +129,12 @@ export function settersOf(blueprint: Blueprint, each: BuilderField): Step[] {
   });
   const steps: Step[] = [];
   if (each.setter === undefined) return steps;
-  if (options.setter !== false) {
+  if (options.setter !== false && options.each === each.setter) {
+    blueprint.target.report(
+      options.at.each,
+      `"${each.setter}" would both add one entry and set the whole collection. Give \`each\` another name, or add \`setter: false\`.`,
+    );
+  } else if (options.setter !== false) {
     if (options.subform && collection && !collection.isCustom) steps.push(step(listSubform(blueprint, each)));
     else
       steps.push(

@@ -2,7 +2,8 @@ import type { Code } from "../../expansion/code.js";
 import { evaluate } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
 import type { Field } from "../../read/model.js";
-import { ANY, isCollection, isPrimitive } from "../../read/types.js";
+import { dottedName, unwrap } from "../../read/syntax.js";
+import { ANY, isCollection, isPrimitive, type Type } from "../../read/types.js";
 import { classNamedBy, localClass } from "../shared/class-reference.js";
 import { emptyCollection } from "../shared/defaults.js";
 import { portableInitializer } from "../shared/slots.js";
@@ -51,6 +52,24 @@ export function collectionOf(
   };
 }
 
+function innerType({ type }: Field, collection: Collection | undefined): Type {
+  if (!collection) return type;
+  return ("parts" in type ? type.parts[collection.isKeyed ? 1 : 0] : undefined) ?? ANY;
+}
+
+/** The class of `subform: Class`, unless the annotation names it too, and so knows its type arguments. */
+export function undeclaredClass(
+  field: Field,
+  { subform }: BuilderFieldOptions,
+  collection?: Collection,
+): UserCode | undefined {
+  if (!subform || subform === true) return undefined;
+  const inner = innerType(field, collection);
+  const isDeclared =
+    inner.kind === "named" && dottedName(inner.name)?.join() === dottedName(unwrap(subform.node))?.join();
+  return isDeclared ? undefined : subform;
+}
+
 /** The class whose builder a subform opens: the field's own, or its entries'. */
 export function subformClass(
   target: BuilderTarget,
@@ -60,10 +79,8 @@ export function subformClass(
 ): UserCode | undefined {
   const { subform } = options;
   if (!subform) return undefined;
-  const { type, owner, name } = field;
-  const inner = !collection
-    ? type
-    : (("parts" in type ? type.parts[collection.isKeyed ? 1 : 0] : undefined) ?? ANY);
+  const { owner, name } = field;
+  const inner = innerType(field, collection);
   // A list of plain values needs no class.
   const isNeeded = !collection || !!options.each || subform !== true;
   const found = subform === true ? classNamedBy(inner, owner) : subform;
@@ -71,7 +88,7 @@ export function subformClass(
     const subject = collection ? `the entries of "${name}"` : `"${name}"`;
     const fix = found.obstacle.includes("import type")
       ? "Remove the `type` from the import."
-      : "Name the class: `subform: Class`.";
+      : "Name the class on the field: `@Builder({ subform: Class })`.";
     return isNeeded
       ? target.report(
           options.at.subform,

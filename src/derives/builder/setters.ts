@@ -1,5 +1,6 @@
 import { lines, localNamer, propertyKey, when, type Code } from "../../expansion/code.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
+import { hasForeignBase } from "../../read/lineage.js";
 import { argumentType, convert, convertIfDefined } from "../shared/into.js";
 import { advancing, type Blueprint, type Step, type Stored } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
@@ -22,9 +23,11 @@ export function setterType(types: TypePrinter, { field, options }: BuilderField)
   return argumentType(types, field, options.into ?? options.build);
 }
 
-/** The builder once the field is set. */
+/** The builder once the field is set. A base in another file may require a field that has a default here. */
 export function afterSetting({ isRequired, field }: BuilderField): string {
-  return isRequired ? `this & { "~set": { ${propertyKey(field.name)}: true } }` : "this";
+  return isRequired || hasForeignBase(field.owner)
+    ? `this & { "~set": { ${propertyKey(field.name)}: true } }`
+    : "this";
 }
 
 export function plainSetter(blueprint: Blueprint, each: BuilderField): Step {

@@ -28,7 +28,9 @@ export function presetBuilder(owner: Code, taken: Position[]): Code {
   const presets = taken.map(({ field, name, isDefaulted }, index) =>
     when(
       field.type.optional && isDefaulted ? `arguments.length > ${index}` : undefined,
-      `${dot("presets", field.name)} = ${name};`,
+      field.name === "__proto__"
+        ? `$$put(presets, "__proto__", ${name});`
+        : `${dot("presets", field.name)} = ${name};`,
     ),
   );
   return lines(

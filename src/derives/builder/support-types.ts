@@ -3,6 +3,7 @@
 // in other files about itself in `"~builder"`; published declarations depend on both.
 import { quote } from "../../expansion/code.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
+import type { UserCode } from "../../options/readers.js";
 
 type Fact = "builder" | "steps" | "fullSteps" | "presets" | "required" | "parameters";
 
@@ -43,11 +44,22 @@ export function attempt(types: TypePrinter, result: string): string {
   return `{ ok: true; value: ${result} } | { ok: false; error: ${types.global("Error")} & { missing?: string[] } }`;
 }
 
+/** Of a generic class, `prototype` has `any` for each type argument, and the construct signature has its bound. */
+export function instanceType(types: TypePrinter, Class: UserCode): string {
+  const alias = types.support(
+    "$Made",
+    (name) =>
+      `type ${name}<Class extends { prototype: unknown }> = Class extends new (...values: never) => infer Made ? Made : Class["prototype"];`,
+  );
+  return `${alias}<${types.valueOf(Class)}>`;
+}
+
+/** `end` is a method here, and no `finisher`, so that it can be an overload beside a setter of that name. */
 export function subform(types: TypePrinter, instance: string, parent: string): string {
   const end = types.support(
     "$End",
     (name) =>
-      `interface ${name}<Needed, Parent> {\n  "~set": {};\n  /** Builds this and returns to the builder that opened it. */\n  end: ${finisher(types, "Needed", "Parent")};\n}`,
+      `interface ${name}<Needed, Parent> {\n  "~set": {};\n  /** Builds this and returns to the builder that opened it. */\n  end(this: ${withAllSet(types, "Needed")}): Parent;\n}`,
   );
   const alias = types.support(
     "$Subform",
@@ -99,19 +111,32 @@ export function wrappedBuilder(types: TypePrinter, instance: string, result: str
   const alias = types.support(
     "$Wrapped",
     (name) =>
-      `interface ${name}<Needed, Result> {\n  "~set": {};\n  build: ${finisher(types, "Needed", "Result")};\n  tryBuild(): ${attempt(types, "Result")};\n}`,
+      `interface ${name}<Needed, Result> {\n  "~set": {};\n  build(this: ${withAllSet(types, "Needed")}): Result;\n  tryBuild(): ${attempt(types, "Result")};\n}`,
   );
   return `${factOf(types, instance, "steps")} & ${alias}<${factOf(types, instance, "required")}, ${result}>`;
 }
 
-/** What a custom step returns: this builder, with whatever the step's own result has set. */
-export function afterStep(types: TypePrinter, result: string): string {
+/**
+ * What a custom step returns: this builder, with whatever the step's own result has set. The test of `Before` puts
+ * off reading that result, which mentions the builder, until the step is called.
+ */
+export function afterStep(types: TypePrinter, step: string): string {
+  const merged = types.support(
+    "$Merged",
+    (name) =>
+      `type ${name}<Before, Result> = Result extends { "~set": infer Done; "~builder": unknown } ? Before & { "~set": Done } : Result extends void ? Before : Result;`,
+  );
   const alias = types.support(
     "$After",
     (name) =>
-      `type ${name}<Before, Result> = Result extends { "~set": infer Done } ? Before & { "~set": Done } : Result extends void ? Before : Result;`,
+      `type ${name}<Before, Step> = Before extends unknown ? Step extends (...values: never) => infer Result ? ${merged}<Before, Result> : never : never;`,
   );
-  return `${alias}<this, ${result}>`;
+  return `${alias}<this, ${step}>`;
+}
+
+/** The keys of an object type that are sure to have a value. */
+export function definedKeys(types: TypePrinter, object: string): string {
+  return `keyof ${setByPresets(types, object)}["~set"]`;
 }
 
 /** What `builder(presets)` has set: the keys whose values cannot be `undefined`. */

@@ -10,7 +10,7 @@ import { effectiveConstructor } from "../../read/lineage.js";
 import { slotsOf } from "../shared/slots.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import { setterType } from "./setters.js";
-import { attempt, factOf, finisher, setByPresets, withAllSet } from "./support-types.js";
+import { attempt, definedKeys, factOf, finisher, setByPresets, withAllSet } from "./support-types.js";
 
 function inherited(types: TypePrinter, { isOpen }: Blueprint, fact: Parameters<typeof factOf>[2]): string[] {
   const base = isOpen ? types.foreignBase() : undefined;
@@ -33,17 +33,20 @@ function parameterNames(types: TypePrinter, blueprint: Blueprint): string {
 function requiredNames(types: TypePrinter, blueprint: Blueprint): string {
   const { target, fields, defaults } = blueprint;
   if (target.options.checked === false) return "never";
-  const own = fields.filter(({ isRequired, setter }) => isRequired && setter !== undefined);
+  const own = fields.filter(({ isChecked }) => isChecked);
   // What the base's constructor takes and this one does not, this one supplies.
   const supplied = inherited(types, blueprint, "parameters").map((names) =>
     excluding(types, names, [parameterNames(types, blueprint)]),
   );
   const redeclared = fields.filter(({ isRequired }) => !isRequired).map(({ name }) => quote(name));
+  const defaulted = slotsOf(target.model).all.flatMap(({ field, parameter }) =>
+    field.origin === "forwarded" && parameter?.isOptional ? quote(field.name) : [],
+  );
   const ofBase = inherited(types, blueprint, "required").map((names) =>
-    excluding(types, names, [...supplied, ...redeclared]),
+    excluding(types, names, [...supplied, ...redeclared, ...defaulted]),
   );
   const fromDefaults = defaults.flatMap(({ code, names }) =>
-    names ? [...names].map(quote) : `keyof (${types.resultOf(code)})`,
+    names ? [...names].map(quote) : definedKeys(types, types.resultOf(code)),
   );
   return excluding(types, union([...ofBase, ...own.map(({ name }) => quote(name))]), fromDefaults);
 }
@@ -56,7 +59,7 @@ function stepsInterface(types: TypePrinter, name: string, bases: string[], steps
 function presetsType(types: TypePrinter, blueprint: Blueprint): string {
   const own = [
     ...blueprint.fields.flatMap((each) =>
-      each.setter === undefined || each.isPrivate
+      each.setter === undefined || each.isPrivate || each.options.setter === false
         ? []
         : `${propertyKey(each.name)}?: ${setterType(types, each)};`,
     ),

@@ -1,4 +1,5 @@
 import { dot, lines } from "../../expansion/code.js";
+import type { TypePrinter } from "../../expansion/type-printer.js";
 import { applyCase } from "../../naming/cases.js";
 import { staticName } from "../../naming/identifiers.js";
 import type { ClassModel } from "../../read/model.js";
@@ -19,9 +20,9 @@ import {
 } from "../shared/variants.js";
 import type { Target } from "../target.js";
 import { expandBuilder } from "./expand.js";
-import { subformClass } from "./nesting.js";
+import { subformClass, undeclaredClass } from "./nesting.js";
 import { addFunction, outerName, presetBuilder } from "./standalone.js";
-import { fill, wrappedBuilder } from "./support-types.js";
+import { fill, instanceType, wrappedBuilder } from "./support-types.js";
 import { SYNTAX, type BuilderFieldOptions, type BuilderTarget } from "./syntax.js";
 
 /** These describe one class's fields, and an enum's variants each have their own. */
@@ -77,19 +78,17 @@ function startingBuilder({ self }: BuilderTarget): Factory {
 
 function wrappingBuilder(variant: BuilderTarget, payload: Payload, { options }: DescribedVariant): Factory {
   const { field, name } = payload.taken[0]!;
-  const inner = subformClass(
-    variant,
-    field,
-    { subform: payload.taken[0]!.options.subform || true, at: { subform: options.at.subform } },
-    undefined,
-  );
+  const subform = payload.taken[0]!.options.subform || true;
+  const inner = subformClass(variant, field, { subform, at: { subform: options.at.subform } }, undefined);
+  const named = undeclaredClass(field, payload.taken[0]!.options);
+  const built = (types: TypePrinter): string => (named ? instanceType(types, named) : types.present(field));
   const wrap = `function (${name}) { ${takingArguments(variant, payload).body} }`;
   return {
     parameters: ["fill"],
     body: `return $$wrapping(${inner && referToClass(variant, inner)}, fill, ${wrap});`,
     type: (types) => [
-      `${types.generics()}(): ${wrappedBuilder(types, types.present(field), types.self)}`,
-      factorySignature(types, `fill: ${fill(types, types.present(field))}`),
+      `${types.generics()}(): ${wrappedBuilder(types, built(types), types.self)}`,
+      factorySignature(types, `fill: ${fill(types, built(types))}`),
     ],
   };
 }

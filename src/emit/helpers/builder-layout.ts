@@ -5,6 +5,12 @@ export const BUILDER_LAYOUT = `
 function $$builderBase(Base) {
   return Base[$$builderKey] ? Base[$$builderKey].Builder : function () {};
 }
+function $$markSupplied(layout, inherited) {
+  const taken = $$parameterFields(layout);
+  const isSupplied = (field) => (taken.includes(field) ? layout.parameters[taken.indexOf(field)][0] === "?" : $$parameterFields(inherited).includes(field));
+  layout.fields = layout.fields.map((field) => (isSupplied(field) ? Object.assign({}, field, { required: false, defaulted: true }) : field));
+  layout.parameterFields = undefined;
+}
 function $$inheritBuilder(Base, layout) {
   const inherited = Base[$$builderKey];
   $$inheritLayout(Base, inherited, layout, "@Builder");
@@ -12,8 +18,14 @@ function $$inheritBuilder(Base, layout) {
   if (layout.pattern && layout.pattern !== (inherited.pattern || "mutable")) {
     throw new TypeError(layout.name + ' has pattern "' + layout.pattern + '", and the setters it inherits from ' + inherited.name + " do not. Give both the same.");
   }
+  inherited.fields.forEach((field, index) => {
+    const own = layout.fields[index];
+    if ((field.empty && !own.empty) || (field.convert && !own.convert)) {
+      throw new TypeError(layout.name + ' declares "' + field.name + '" again, without the each, subform or build that it has in ' + inherited.name + ". Repeat the option.");
+    }
+  });
   layout.pattern = inherited.pattern;
-  layout.supplied = $$parameterFields(inherited).concat(inherited.supplied || []).filter((field) => !$$parameterFields(layout).includes(field));
+  $$markSupplied(layout, inherited);
   layout.defaults = (layout.defaults || []).concat(inherited.defaults || []);
   ["storage", "mutate", "validate"].forEach((key) => (layout[key] = (inherited[key] || []).concat(layout[key] || [])));
   const methods = layout.Builder.prototype;
@@ -28,7 +40,7 @@ function $$toBuilder(instance, layout) {
     const store = "_" + field.name;
     const value = $$readField(instance, field);
     builder[store] = builder[store + "$was"] = field.fixed ? value : field.record ? $$shallowCopy(value) : $$copyCollection(value);
-    builder[store + "$set"] = !!field.optional;
+    if (store + "$set" in builder) builder[store + "$set"] = true;
     builder[store + "$kept"] = true;
   });
   return builder;
@@ -42,11 +54,11 @@ function $$draftOf(builder, layout, finished) {
     const added = builder[store + "$added"];
     let value = builder[store];
     const isFinished = builder[store + "$kept"] && added === undefined && Object.is(builder[store + "$was"], value);
-    if (value === undefined && !builder[store + "$set"]) {
+    if (value === undefined && !builder[store + "$set"] && !(isFinished && field.optional)) {
       if (added === undefined) return;
       if (field.fallback && !field.custom) value = field.fallback();
     }
-    if (field.empty) value = $$collect(value, added, field.empty);
+    if (field.empty) value = (field.custom ? $$collectCustom : $$collect)(value, added, field.empty);
     else if (isShown && !field.fixed) value = field.record ? $$shallowCopy(value) : $$copyCollection(value);
     draft[field.name] = value;
     if (isFinished) finished.set(field, value);
@@ -54,18 +66,18 @@ function $$draftOf(builder, layout, finished) {
   return draft;
 }
 function $$settle(field, layout, made) {
-  if (field.fallback) return field.empty ? $$shallowCopy(field.fallback()) : field.fallback();
-  if (field.defaulted || field.compute || (field.fixed && !field.required && !field.zero)) return undefined;
+  if (field.fallback) return field.empty && !field.custom ? $$shallowCopy(field.fallback()) : field.fallback();
+  if (field.defaulted || field.compute) return undefined;
   let value;
   (layout.defaults || []).forEach((source) => {
     if (value !== undefined || (source.names && !source.names.includes(field.name))) return;
     if (!made.has(source)) made.set(source, source.make());
-    value = made.get(source)[field.name];
+    value = field.name in Object.prototype ? $$own(made.get(source), field.name) : made.get(source)[field.name];
   });
   return value === undefined && field.zero ? field.zero() : value;
 }
 function $$build(builder, layout) {
-  if (layout.pattern === "owned") $$advance(builder, "owned", layout.name);
+  if (layout.pattern === "owned") $$advance(builder, "owned");
   const finished = new Map();
   const draft = $$draftOf(builder, layout, finished);
   (layout.mutate || []).forEach((mutate) => mutate(draft));
@@ -78,7 +90,7 @@ function $$build(builder, layout) {
     const value = isSet(field) ? draft[field.name] : $$settle(field, layout, made);
     if (isSet(field) || field.fallback || value !== undefined) values.set(field, value);
   });
-  const missing = layout.fields.filter((field) => field.required && !values.has(field) && !(layout.supplied || []).includes(field));
+  const missing = layout.fields.filter((field) => field.required && !values.has(field));
   if (missing.length > 0) throw $$missingFields(layout.name, missing.map((field) => field.name), []);
   layout.fields.forEach((field) => {
     if (draft[field.name] === undefined || isFinished(field)) return;
@@ -88,7 +100,7 @@ function $$build(builder, layout) {
 
   const instance = $$instantiate(layout, (field) => values.get(field));
   values.forEach((value, field) => {
-    const wasPassed = value !== undefined && !isFinished(field) && $$parameterFields(layout).includes(field);
+    const wasPassed = (value !== undefined || !field.defaulted) && !isFinished(field) && $$parameterFields(layout).includes(field);
     if (!wasPassed) $$writeField(instance, field, value);
   });
   layout.fields.forEach((field) => field.compute && !values.has(field) && $$writeField(instance, field, field.compute(instance)));

@@ -1,3 +1,4 @@
+// A list of plain values has `null` for its class. `undefined` is a class that has not been initialized yet.
 export const SUBFORM = `
 function $$builderLayoutOf(Class) {
   const layout = Class && Class[$$builderKey];
@@ -18,20 +19,22 @@ function $$fill(Class, fill) {
   if (layout.pattern === undefined || layout.pattern === "mutable") return $$create(builder, layout);
   throw new TypeError("The callback must return the builder of " + layout.name + ': with pattern "' + layout.pattern + '", each setter gives a new one.');
 }
-function $$open(Class, done) {
+function $$open(Class, done, endings) {
   const layout = $$builderLayoutOf(Class);
   const builder = new layout.Builder();
-  const setter = builder.end;
-  builder.end = function () {
-    return setter && arguments.length > 0 ? setter.apply(this, arguments) : done($$create(this, layout));
-  };
+  endings.forEach((name) => {
+    const setter = name !== layout.finish && builder[name];
+    builder[name] = function () {
+      return setter && arguments.length > 0 ? setter.apply(this, arguments) : done($$create(this, layout));
+    };
+  });
   return builder;
 }
 function $$entry(Class, isKeyed, given, done) {
   const key = isKeyed ? [given[0]] : [];
   const value = given[key.length];
-  if (Class && given.length === key.length) return $$open(Class, (built) => done(key.concat([built])));
-  return done(key.concat([Class && typeof value === "function" ? $$fill(Class, value) : value]));
+  if (Class !== null && given.length === key.length) return $$open(Class, (built) => done(key.concat([built])), ["end"]);
+  return done(key.concat([Class !== null && typeof value === "function" ? $$fill(Class, value) : value]));
 }
 function $$listForm(kind, entries, done) {
   const list = {
@@ -57,11 +60,7 @@ function $$openList(kind, fill, done) {
 }
 function $$wrapping(Class, fill, wrap) {
   if (fill !== undefined) return wrap($$fill(Class, fill));
-  const layout = $$builderLayoutOf(Class);
-  const builder = new layout.Builder();
-  builder.build = builder[layout.finish] = function () {
-    return wrap($$create(this, layout));
-  };
-  return builder;
+  const finish = $$builderLayoutOf(Class).finish;
+  return $$open(Class, wrap, finish === "build" ? [finish] : ["build", finish]);
 }
 `;
