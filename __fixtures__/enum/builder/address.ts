@@ -1,0 +1,8 @@
+import { Builder } from "babel-plugin-derive/decorators";
+
+@Builder({ finish: "done" })
+export class Address {
+  city!: string;
+  zip = "";
+  build = "brick";
+}

@@ -1,0 +1,61 @@
+let _SideVariants;
+export class Side {
+  static readonly Left = new Side();
+  static readonly Right = new Side();
+  /** The names of the variants, in source order. */
+  static get VARIANTS() {
+    return _SideVariants || (_SideVariants = Object.freeze(["Left", "Right"]));
+  }
+  /** The name of this variant. */
+  variantName() {
+    switch (this) {
+      case Side.Left:
+        return "Left";
+      case Side.Right:
+        return "Right";
+    }
+    throw _notAVariant("Side");
+  }
+  /** Whether this is the variant `Left`. */
+  isLeft() {
+    return this === Side.Left;
+  }
+  /** Whether this is the variant `Right`. */
+  isRight() {
+    return this === Side.Right;
+  }
+  /** Calls the case that is named after this variant, or else `_`. */
+  match(cases) {
+    return _arm(cases, _constantName(this, Side, "Side", ["Left", "Right"]))(this);
+  }
+  /** The constants, in source order. */
+  static values() {
+    return [Side.Left, Side.Right];
+  }
+  /** The constant with this name in `VARIANTS`. Throws if there is none. */
+  static parse(name) {
+    switch (name) {
+      case "Left":
+        return Side.Left;
+      case "Right":
+        return Side.Right;
+    }
+    throw new Error("Unknown Side " + JSON.stringify(name) + ". Expected one of: Left, Right.");
+  }
+  /** The number of variants. */
+  static get COUNT() {
+    return 2;
+  }
+}
+function _notAVariant(name) {
+  return new TypeError("This " + name + " is none of its variants. A variant is a constant of " + name + ", or a direct subclass in the same scope.");
+}
+function _arm(cases, name) {
+  const arm = cases[name] !== Object.prototype[name] && cases[name] || cases._;
+  if (typeof arm !== "function") throw new TypeError("match() has no case for " + name + ". Add one, or a _ case for all the others.");
+  return arm;
+}
+function _constantName(instance, Class, className, names) {
+  for (let index = 0; index < names.length; index++) if (Class[names[index]] === instance) return names[index];
+  throw _notAVariant(className);
+}
