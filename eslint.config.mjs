@@ -4,7 +4,8 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "coverage/", "**/*.derive.d.*"]),
+  // The input of an error fixture need not parse.
+  globalIgnores(["**/dist/", "coverage/", "**/*.derive.d.*", "__fixtures__/**/code.js"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },
