@@ -44,7 +44,11 @@ export abstract class Entity<Key> {
   key!: Key;
 }
 
-@Builder({ checked: false })
+@Builder({ checked: false, finish: "create" })
 export class Loose {
   first!: string;
+
+  @Builder static finishWith(b: Loose.FullBuilder, first: string): Loose {
+    return b.first(first).create();
+  }
 }

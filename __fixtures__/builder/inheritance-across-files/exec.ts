@@ -86,6 +86,7 @@ export class Strict extends Loose {
 }
 
 assert.throws(() => Strict.builder().second("b").build(), { missing: ["first"] });
+assert.ok(Strict.builder().second("b").finishWith("a") instanceof Strict);
 // @ts-expect-error: only the fields of Loose are unchecked
 assert.throws(() => Strict.builder().first("a").build(), { missing: ["second"] });
 

@@ -45,9 +45,13 @@ export abstract class Entity<Key> {
   key!: Key;
 }
 
-@Builder({ checked: false })
+@Builder({ checked: false, finish: "create" })
 export class Loose {
   first!: string;
+
+  @Builder static finishWith(b: Loose.FullBuilder, first: string): Loose {
+    return b.first(first).create();
+  }
 }
 
 @Builder({
@@ -134,6 +138,7 @@ export class Strict extends Loose {
 }
 
 assert.throws(() => Strict.builder().second("b").build(), { missing: ["first"] });
+assert.ok(Strict.builder().second("b").finishWith("a") instanceof Strict);
 // @ts-expect-error: only the fields of Loose are unchecked
 assert.throws(() => Strict.builder().first("a").build(), { missing: ["second"] });
 

@@ -3,6 +3,7 @@ import { withoutClashes } from "../../expansion/collisions.js";
 import type { GeneratedClass, Member } from "../../expansion/member.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
 import { bindingName } from "../../naming/identifiers.js";
+import { ancestry } from "../../read/lineage.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import { buildBody } from "./build.js";
 import { store, type BuilderField } from "./fields.js";
@@ -67,6 +68,15 @@ function finishers(blueprint: Blueprint): Member[] {
   return members.map((member) => target.describe(member));
 }
 
+/** A base's custom step may call `build()` by the name that it has there. */
+function inheritedFinishers({ target, finish }: Blueprint, taken: Member[]): Member[] {
+  const bases = ancestry(target.model).filter(({ steps }) => steps.length > 0);
+  const names = new Set(bases.map((base) => target.optionsOn(base).finish ?? "build"));
+  return [...names]
+    .filter((name) => !taken.some((member) => member.name === name))
+    .map((name) => target.describe({ name, body: `return ${dot("this", finish)}();` }));
+}
+
 function checkStoreNames({ target, fields, storage }: Blueprint, steps: Step[]): void {
   const stores = new Set([...fields, ...storage].map(({ name }) => `_${name}`));
   for (const { member } of steps.filter((step) => stores.has(step.member.name))) {
@@ -94,9 +104,10 @@ export function builderClass(blueprint: Blueprint, steps: Step[]): GeneratedClas
   // The finishers go first, so that a clash is reported at the field that can be renamed.
   else withoutClashes(target.model, [...ending, ...steps.map(({ member }) => member)]);
   checkStoreNames(blueprint, steps);
+  const methods = [...steps.map(({ member }) => member), ...ending];
   return {
     name: bindingName(`${target.model.name.replace(/^[_$]+/, "")}Builder`),
     base: isOpen ? `$$builderBase(${target.out.outerBase})` : undefined,
-    members: [constructor, ...steps.map(({ member }) => member), ...ending],
+    members: [constructor, ...methods, ...inheritedFinishers(blueprint, methods)],
   };
 }
