@@ -8,10 +8,10 @@ const CONSTRUCTING = DERIVES.filter(({ name }) =>
 );
 
 /** The plugin sees one file, so it cannot know that the constructor it calls with nothing needs arguments. */
-export function checkInheritedConstructor({ model, project, problems }: Home): void {
+export function checkInheritedConstructor({ model, hierarchy, problems }: Home): void {
   if (!hasForeignBase(model) || effectiveConstructor(model)) return;
   const request = CONSTRUCTING.map(({ name }) => requestOf(model, name)).find((each) => each?.isOnClass);
-  const constructor = request && project.basesOf(model).map(effectiveConstructor).findLast(Boolean);
+  const constructor = request && hierarchy.basesOf(model).map(effectiveConstructor).findLast(Boolean);
   const needed = constructor?.parameters.find(({ isOptional }) => !isOptional);
   if (!needed || model.isAbstract) return;
   problems.report(

@@ -7,10 +7,12 @@ import { checkInheritedConstructor } from "./base-check.js";
 import { declareClass } from "./class.js";
 import { HIDES_NOTHING } from "./hidden-names.js";
 import { placementOf } from "./placement.js";
-import { Project, type Resolve } from "./project.js";
+import type { Hierarchy } from "./hierarchy.js";
 import { Reach, type Mode } from "./reach.js";
 
 export { analyze, type Analysis, type Diagnostic } from "./analysis.js";
+export { Hierarchy } from "./hierarchy.js";
+export type { Mode } from "./reach.js";
 
 export interface Declarations {
   /** Empty if the file needs none. */
@@ -23,12 +25,12 @@ export interface DeclareOptions {
   mode: Mode;
   /** How a sidecar names its source. */
   ownSpecifier(filename: string): string;
-  resolve: Resolve;
 }
 
-function declareFile(
+/** Members to declarations, for a file that has no misuse. */
+export function declareFile(
   { filename, source, expansion }: Analysis,
-  project: Project,
+  hierarchy: Hierarchy,
   { mode, ownSpecifier }: DeclareOptions,
 ): Declarations {
   const problems = new Problems();
@@ -47,9 +49,9 @@ function declareFile(
       return [];
     }
     const mayBePublished = mode === "inline" && classExportedAs(model) !== undefined;
-    const home = { model, project, problems, mayBePublished, supports: new Map<string, string>() };
+    const home = { model, hierarchy, problems, mayBePublished, supports: new Map<string, string>() };
     checkInheritedConstructor(home);
-    return declareClass(output, placement, { source, reach, project, hides: HIDES_NOTHING }, home);
+    return declareClass(output, placement, { source, reach, hierarchy, hides: HIDES_NOTHING }, home);
   });
 
   const diagnostics = problems.list().map(toDiagnostic);
@@ -60,11 +62,4 @@ function declareFile(
     text: [...header, `declare module ${quote(specifier)} ${braced(declarations)}`].join("\n"),
     diagnostics,
   };
-}
-
-/** Members to declarations. A file with a misuse gets none. */
-export function declareAll(files: Analysis[], options: DeclareOptions): Map<Analysis, Declarations> {
-  const project = new Project(files, options.resolve);
-  const sound = files.filter(({ diagnostics }) => diagnostics.length === 0);
-  return new Map(sound.map((analysis) => [analysis, declareFile(analysis, project, options)]));
 }

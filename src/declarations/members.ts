@@ -13,8 +13,8 @@ import type { Home } from "./printer.js";
  */
 const UNCALLABLE = "<Never extends never, Any>(this: Never, ...values: unknown[]): Any;";
 
-function has({ project }: Home, model: ClassModel, { name, isStatic = false }: Member): boolean {
-  const isGenerated = project
+function has({ hierarchy }: Home, model: ClassModel, { name, isStatic = false }: Member): boolean {
+  const isGenerated = hierarchy
     .outputOf(model)
     ?.members.some((other) => other.name === name && (other.isStatic ?? false) === isStatic);
   return isGenerated || (isStatic ? model.staticMembers : model.instanceMembers).has(name);
@@ -22,7 +22,7 @@ function has({ project }: Home, model: ClassModel, { name, isStatic = false }: M
 
 /** A base that the project's sources do not show may have any member. */
 function mayOverride(home: Home, member: Member): boolean {
-  const bases = home.project.basesOf(home.model);
+  const bases = home.hierarchy.basesOf(home.model);
   return (bases[0] ?? home.model).base?.kind === "foreign" || bases.some((base) => has(home, base, member));
 }
 
@@ -44,9 +44,9 @@ export function withModifier(declaration: string, modifier: string): string {
 
 /** Whether TypeScript 7 may look up a subclass's member here. Past the first base that has it, it does not look. */
 function standsInForSubclasses(home: Home, member: Member): boolean {
-  const { project, model, mayBePublished } = home;
-  if (project.basesOf(model).some((base) => has(home, base, member))) return false;
-  if (project.subclassesOf(model).some((subclass) => has(home, subclass, member))) return true;
+  const { hierarchy, model, mayBePublished } = home;
+  if (hierarchy.basesOf(model).some((base) => has(home, base, member))) return false;
+  if (hierarchy.subclassesOf(model).some((subclass) => has(home, subclass, member))) return true;
   // With a twin of its own, a class is served by its own forwarder, which infers no type arguments.
   return mayBePublished && !(mayOverride(home, member) && typeParametersOf(model.site.node).length > 0);
 }

@@ -17,14 +17,14 @@ import {
 } from "../read/syntax.js";
 import { isPrimitive } from "../read/types.js";
 import { argumentOf, genericStep, resultOf, valueOf } from "./callbacks.js";
-import type { Project } from "./project.js";
+import type { Hierarchy } from "./hierarchy.js";
 import type { Spelled } from "./reach.js";
 import { isText, joined, withArguments, type Speller } from "./speller.js";
 
 /** The class whose declarations are being written. */
 export interface Home {
   model: ClassModel;
-  project: Project;
+  hierarchy: Hierarchy;
   problems: Problems;
   /** Its declarations go into what `tsc --declaration` emits, so it may have subclasses in other projects. */
   mayBePublished: boolean;
@@ -200,7 +200,7 @@ export class Printer implements TypePrinter {
     if (!name) return undefined;
     const given = typeArgumentsOf(root.site.node).map((type) => this.speller.written(type, root.site));
     const isKnownClass =
-      given.length > 0 || this.home.project.basesOf(root).at(-1)?.site.node.type === "ClassDeclaration";
+      given.length > 0 || this.home.hierarchy.basesOf(root).at(-1)?.site.node.type === "ClassDeclaration";
     // What a library exports may be a constant, such as the result of a mixin, and then its name is no type.
     const instanceOf = (): string =>
       this.support(
@@ -217,7 +217,7 @@ export class Printer implements TypePrinter {
   }
 
   relativesOf(model: ClassModel): { bases: ClassModel[]; subclasses: ClassModel[] } {
-    return { bases: this.home.project.basesOf(model), subclasses: this.home.project.subclassesOf(model) };
+    return { bases: this.home.hierarchy.basesOf(model), subclasses: this.home.hierarchy.subclassesOf(model) };
   }
 
   /** The class itself knows the type of any field that is not `#private`, whatever it mentions. */

@@ -12,14 +12,14 @@ import {
 } from "../read/syntax.js";
 import { isPrimitive, type Type } from "../read/types.js";
 import type { Hides } from "./hidden-names.js";
-import type { Project } from "./project.js";
+import type { Hierarchy } from "./hierarchy.js";
 import type { Reach, Spelled, Unreachable } from "./reach.js";
 import { sliceOf } from "./slices.js";
 
 export interface Surroundings {
   source: string;
   reach: Reach;
-  project: Project;
+  hierarchy: Hierarchy;
   hides: Hides;
   /** In a member of the class's interface, `this` can stay `this`. */
   keepsThis?: boolean;
@@ -155,7 +155,7 @@ export class Speller {
   #constructed(path: string[], given: t.TSType[], site: Site): Spelled {
     const [head, ...members] = path;
     const isGlobal = !lookup(site, head!, "value");
-    const known = this.surroundings.project.classNamed(this.model.file, site, path)?.site.node;
+    const known = this.surroundings.hierarchy.classNamed(this.model.file, site, path)?.site.node;
     const isPlain = isGlobal
       ? PLAIN_GLOBALS.has(path.join("."))
       : known?.type === "ClassDeclaration" && typeParametersOf(known).length === 0;

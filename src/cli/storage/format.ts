@@ -18,15 +18,20 @@ export function refuseNewerFormat(version: number, filename: string, position?: 
  */
 export const ESLINT_DISABLE = "/* eslint-disable */ /* eslint babel-derive/generated: off */";
 
-/** Comments, strings and templates are matched only to be stepped over. */
-const STATEMENT_START =
-  /\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`|^(export|import|declare|interface|namespace|type)\b/gm;
+/** Whatever continues a statement is indented, or starts with a closing bracket. */
+const STATEMENT_START = /^(?=(?:export|import|declare|interface|namespace|type) )/gm;
 
-/** Prettier can ignore a statement, but not a range or a file. */
-export function shieldFromPrettier(declarations: string): string {
-  return declarations
+const FIRST_IMPORT = /^import\b[^"']*["'][^"']*["'](;?)/m;
+
+/**
+ * Prettier can ignore a statement, but not a range or a file. It adds or drops the semicolon even of a
+ * statement that it ignores, so those follow the source's.
+ */
+export function shieldFromPrettier(declarations: string, sourceText: string): string {
+  const omitsSemicolons = FIRST_IMPORT.exec(sourceText)?.[1] === "";
+  return (omitsSemicolons ? declarations.replace(/^(\S.*);$/gm, "$1") : declarations)
     .trim()
-    .replace(STATEMENT_START, (match, keyword) => (keyword ? `// prettier-ignore\n${match}` : match));
+    .replace(STATEMENT_START, "// prettier-ignore\n");
 }
 
 export function lineEndOf(text: string): string {
@@ -34,7 +39,7 @@ export function lineEndOf(text: string): string {
 }
 
 export function withLineEnds(text: string, lineEnd: string): string {
-  return text.replace(/\r\n?|\n/g, lineEnd);
+  return lineEnd === "\n" && !text.includes("\r") ? text : text.replace(/\r\n?|\n/g, lineEnd);
 }
 
 /** Git and editors convert line ends, and that makes nothing stale. */

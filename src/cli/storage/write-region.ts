@@ -15,7 +15,7 @@ const ALLOW_MERGING = "/* eslint @typescript-eslint/no-unsafe-declaration-mergin
 
 /** Replaces the region where it stands, or appends one. */
 export function planRegion(source: Source, region: Region | undefined, declarations: string): Change[] {
-  const text = renderRegion(declarations);
+  const text = renderRegion(source, declarations);
   if (region && isSameText(source.text.slice(region.start, region.end), text)) return [];
 
   const lineEnd = lineEndOf(source.text);
@@ -37,11 +37,11 @@ export function blankRegion(text: string, { start, end }: Region): string {
   return text.slice(0, start) + text.slice(start, end).replace(/.+/g, "") + text.slice(end);
 }
 
-function renderRegion(declarations: string): string {
+function renderRegion(source: Source, declarations: string): string {
   const body =
     declarations === ""
       ? []
-      : [ESLINT_DISABLE, ALLOW_MERGING, shieldFromPrettier(declarations), "/* eslint-enable */"];
+      : [ESLINT_DISABLE, ALLOW_MERGING, shieldFromPrettier(declarations, source.text), "/* eslint-enable */"];
   return [OPENING_MARKER, ...body, CLOSING_MARKER].join("\n");
 }
 

@@ -1,11 +1,16 @@
-import { declareAll, type Analysis, type Declarations } from "../../declarations/index.js";
+import {
+  declareFile,
+  Hierarchy,
+  type Analysis,
+  type Declarations,
+  type Mode,
+} from "../../declarations/index.js";
 import { FileError } from "../errors.js";
 import { createResolver } from "../project/resolve.js";
 import type { Project } from "../project/tsconfig.js";
 import { ownSpecifier } from "../storage/sidecar.js";
 import type { LoadedFile, Workspace } from "./workspace.js";
 
-export type Mode = "sidecar" | "inline";
 export type Declarer = (file: LoadedFile, mode: Mode) => Declarations;
 
 const NOTHING: Declarations = { text: "", diagnostics: [] };
@@ -23,11 +28,7 @@ export function createDeclarer(project: Project, workspace: Workspace, sources: 
     return filename === undefined ? undefined : workspace.analysisOf(filename);
   };
 
-  // Most projects use one mode, and pay for that one only.
-  const byMode: Partial<Record<Mode, Map<Analysis, Declarations>>> = {};
-  return ({ analysis, mentionsDecorators }, mode) => {
-    if (!analysis || !mentionsDecorators) return NOTHING;
-    byMode[mode] ??= declareAll(analyses, { mode, ownSpecifier, resolve });
-    return byMode[mode].get(analysis) ?? NOTHING;
-  };
+  const hierarchy = new Hierarchy(analyses, resolve);
+  return ({ analysis, mentionsDecorators }, mode) =>
+    analysis && mentionsDecorators ? declareFile(analysis, hierarchy, { mode, ownSpecifier }) : NOTHING;
 }

@@ -1,10 +1,10 @@
+import type { Mode } from "../../declarations/index.js";
 import { isFile } from "../project/paths.js";
 import type { Listing } from "../project/scan.js";
 import type { Project } from "../project/tsconfig.js";
 import type { Change } from "../storage/change.js";
 import { planSidecar, planSidecarRemoval, possibleSourcesOf, sidecarOf } from "../storage/sidecar.js";
 import { planRegion, planRegionRemoval } from "../storage/write-region.js";
-import type { Mode } from "./declare.js";
 import type { LoadedFile } from "./workspace.js";
 
 /** The changes that bring one source up to date. Each may be made only if those before it were. */

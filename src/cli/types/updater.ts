@@ -25,9 +25,13 @@ export class Updater {
     if (misuses.length > 0) return this.#reportAll(filename, misuses);
 
     const mode = this.command.inline || file.region ? "inline" : "sidecar";
-    const { text, diagnostics } = this.declare(file, mode);
-    this.#reportAll(filename, diagnostics);
-    const wasCurrent = this.#carryOut(filename, () => planSource(file, mode, text));
+    let text = "";
+    const wasCurrent = this.#carryOut(filename, () => {
+      const declared = this.declare(file, mode);
+      this.#reportAll(filename, declared.diagnostics);
+      text = declared.text;
+      return planSource(file, mode, text);
+    });
 
     if (text === "") return;
     if (wasCurrent) this.report.currentCount++;

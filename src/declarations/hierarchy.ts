@@ -8,7 +8,7 @@ import type { Analysis } from "./analysis.js";
 export type Resolve = (fromFilename: string, specifier: string) => Analysis | undefined;
 
 /** Follows `extends` from file to file, through imports and re-exports. */
-export class Project {
+export class Hierarchy {
   readonly #analyses = new Map<FileModel, Analysis>();
   readonly #bases = new Map<ClassModel, ClassModel | undefined>();
   #subclasses: Map<ClassModel, Set<ClassModel>> | undefined;
