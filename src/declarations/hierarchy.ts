@@ -9,15 +9,26 @@ export type Resolve = (fromFilename: string, specifier: string) => Analysis | un
 
 /** Follows `extends` from file to file, through imports and re-exports. */
 export class Hierarchy {
-  readonly #analyses = new Map<FileModel, Analysis>();
-  readonly #bases = new Map<ClassModel, ClassModel | undefined>();
-  #subclasses: Map<ClassModel, Set<ClassModel>> | undefined;
+  readonly #analyses = new WeakMap<FileModel, Analysis>();
+  readonly #bases = new WeakMap<ClassModel, ClassModel | undefined>();
+  readonly #subclasses = new Map<ClassModel, ClassModel[]>();
 
+  /** `files` are those that may hold a decorated subclass. */
   constructor(
-    private readonly files: Analysis[],
+    files: Analysis[],
     private readonly resolve: Resolve,
   ) {
-    for (const analysis of files) this.#analyses.set(analysis.expansion.file, analysis);
+    for (const analysis of files) this.add(analysis);
+    for (const subclass of files.flatMap(({ expansion }) => [...expansion.outputs.keys()])) {
+      for (const base of this.basesOf(subclass)) {
+        if (!this.#subclasses.has(base)) this.#subclasses.set(base, []);
+        this.#subclasses.get(base)!.push(subclass);
+      }
+    }
+  }
+
+  add(analysis: Analysis): void {
+    this.#analyses.set(analysis.expansion.file, analysis);
   }
 
   outputOf(model: ClassModel): ClassOutput | undefined {
@@ -37,14 +48,7 @@ export class Hierarchy {
   }
 
   subclassesOf(model: ClassModel): ClassModel[] {
-    if (!this.#subclasses) {
-      this.#subclasses = new Map();
-      for (const subclass of this.files.flatMap(({ expansion }) => [...expansion.outputs.keys()])) {
-        for (const base of this.basesOf(subclass))
-          this.#subclasses.set(base, (this.#subclasses.get(base) ?? new Set<ClassModel>()).add(subclass));
-      }
-    }
-    return [...(this.#subclasses.get(model) ?? [])];
+    return this.#subclasses.get(model) ?? [];
   }
 
   /** The class that `a.b.C` means at a site, in whichever file it is declared. */
@@ -86,7 +90,7 @@ export class Hierarchy {
     if (!analysis || name === undefined || seen.has(`${analysis.filename}:${name}`)) return undefined;
     seen.add(`${analysis.filename}:${name}`);
     const { file } = analysis.expansion;
-    this.#analyses.set(file, analysis);
+    this.add(analysis);
     const local = (binding: string): ClassModel | undefined =>
       this.#declaredClass(file, lookup(file.root, binding, "value"), members, seen);
 

@@ -29,10 +29,12 @@ export interface DeclareOptions {
 
 /** Members to declarations, for a file that has no misuse. */
 export function declareFile(
-  { filename, source, expansion }: Analysis,
+  analysis: Analysis,
   hierarchy: Hierarchy,
   { mode, ownSpecifier }: DeclareOptions,
 ): Declarations {
+  const { filename, source, expansion } = analysis;
+  hierarchy.add(analysis);
   const problems = new Problems();
   const specifier = mode === "sidecar" ? ownSpecifier(filename) : "";
   const reach = new Reach(mode, expansion.file, specifier);

@@ -18,8 +18,8 @@ const NOTHING: Declarations = { text: "", diagnostics: [] };
 /** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */
 export function createDeclarer(project: Project, workspace: Workspace, sources: string[]): Declarer {
   const analyses = sources.flatMap((filename) => {
-    const file = workspace.load(filename);
-    return file instanceof FileError || !file.mentionsDecorators ? [] : (file.analysis ?? []);
+    const file = workspace.mayContain(filename, "extends") ? workspace.load(filename) : undefined;
+    return !file || file instanceof FileError || !file.mentionsDecorators ? [] : (file.analysis ?? []);
   });
 
   const resolveImport = createResolver(project);

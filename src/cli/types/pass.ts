@@ -43,7 +43,9 @@ export async function runPass(command: TypesCommand, previous?: Pass): Promise<P
   const selected = listing.sources.filter(isSelected);
   for (const filename of selected) {
     const file = workspace.load(filename);
-    if (!(file instanceof FileError)) updater.update(file);
+    if (file instanceof FileError) continue;
+    updater.update(file);
+    if (!command.watch) workspace.release(filename);
   }
   for (const orphan of findOrphans(project, listing)) {
     if ([orphan, ...possibleSourcesOf(orphan)].some(isSelected)) updater.removeOrphan(orphan);

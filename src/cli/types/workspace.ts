@@ -20,6 +20,7 @@ export interface LoadedFile {
 /** The files as one pass sees them: each is read once, and parsed at most once. */
 export class Workspace {
   readonly #files = new Map<string, LoadedFile | FileError>();
+  readonly #unparsed = new Map<string, Source>();
   readonly #reusable: ReadonlyMap<string, LoadedFile | FileError>;
   readonly #specifiers: string[];
 
@@ -43,12 +44,29 @@ export class Workspace {
     return [...this.#files.values()].filter((file) => file instanceof FileError);
   }
 
+  /** Answers without parsing. A file that cannot be read is left for `load` to report. */
+  mayContain(filename: string, word: string): boolean {
+    try {
+      const source = readSource(filename);
+      this.#unparsed.set(filename, source);
+      return source.text.includes(word);
+    } catch {
+      return true;
+    }
+  }
+
+  /** Lets go of a file that is done with: a thousand syntax trees keep the garbage collector busy. */
+  release(filename: string): void {
+    this.#files.delete(filename);
+  }
+
   /** Parses the file only if it may have declarations, to write or to remove. */
   load(filename: string): LoadedFile | FileError {
     return (
       this.#files.get(filename) ??
       this.#store(filename, () => {
-        const source = readSource(filename);
+        const source = this.#unparsed.get(filename) ?? readSource(filename);
+        this.#unparsed.delete(filename);
         const old = this.#reusable.get(filename);
         if (old && !(old instanceof FileError) && old.source.bytes.equals(source.bytes)) return old;
         const isWorthParsing = this.#mentionsDecorators(source.text) || mayHaveRegion(source);
