@@ -23,6 +23,8 @@ export interface Declarations {
 
 export interface DeclareOptions {
   mode: Mode;
+  /** Whether tsc writes `.d.ts` files for the project. */
+  emitsDeclarations: boolean;
   /** How a sidecar names its source. */
   ownSpecifier(filename: string): string;
 }
@@ -31,7 +33,7 @@ export interface DeclareOptions {
 export function declareFile(
   analysis: Analysis,
   hierarchy: Hierarchy,
-  { mode, ownSpecifier }: DeclareOptions,
+  { mode, emitsDeclarations, ownSpecifier }: DeclareOptions,
 ): Declarations {
   const { filename, source, expansion } = analysis;
   hierarchy.add(analysis);
@@ -51,7 +53,14 @@ export function declareFile(
       return [];
     }
     const mayBePublished = mode === "inline" && classExportedAs(model) !== undefined;
-    const home = { model, hierarchy, problems, mayBePublished, supports: new Map<string, string>() };
+    const home = {
+      model,
+      hierarchy,
+      problems,
+      mayBePublished,
+      emitsDeclarations,
+      supports: new Map<string, string>(),
+    };
     checkInheritedConstructor(home);
     return declareClass(output, placement, { source, reach, hierarchy, hides: HIDES_NOTHING }, home);
   });

@@ -18,7 +18,8 @@ import {
 import { isPrimitive } from "../read/types.js";
 import { argumentOf, genericStep, resultOf, valueOf } from "./callbacks.js";
 import type { Hierarchy } from "./hierarchy.js";
-import type { Spelled } from "./reach.js";
+import { hasPrivateModifier } from "./private-modifier.js";
+import type { Spelled, Unreachable } from "./reach.js";
 import { isText, joined, withArguments, type Speller } from "./speller.js";
 
 /** The class whose declarations are being written. */
@@ -28,9 +29,16 @@ export interface Home {
   problems: Problems;
   /** Its declarations go into what `tsc --declaration` emits, so it may have subclasses in other projects. */
   mayBePublished: boolean;
+  /** The tsconfig says that they do. */
+  emitsDeclarations: boolean;
   /** The supporting types of its namespace, by name. */
   supports: Map<string, string>;
 }
+
+const ERASED: Unreachable = {
+  problem: "the .d.ts files that tsc emits leave out the types of private fields",
+  fix: "Annotate it.",
+};
 
 export class Printer implements TypePrinter {
   readonly #model: ClassModel;
@@ -104,7 +112,7 @@ export class Printer implements TypePrinter {
       annotation?.type === "TSTypeReference" &&
       type.kind === "named" &&
       type.name === annotation.typeName &&
-      !declared.endsWith('"]');
+      !declared.includes('["');
     return (type.optional || type.nullable) && !isBare
       ? `${this.global("NonNullable")}<${declared}>`
       : declared;
@@ -222,17 +230,22 @@ export class Printer implements TypePrinter {
 
   /** The class itself knows the type of any field that is not `#private`, whatever it mentions. */
   #declared(field: Field): string {
-    const { annotation, type, owner } = field;
+    const { annotation, type, owner, key, node } = field;
+    const { mayBePublished, emitsDeclarations } = this.home;
     const isIndexable = !field.isPrivate && field.origin !== "forwarded";
-    const isPlain = isPrimitive(type) || !isIndexable;
     const spelled = annotation
       ? this.speller.written(annotation, owner.site)
-      : isPlain
+      : isPrimitive(type) || !isIndexable || hasPrivateModifier(field)
         ? this.speller.inferred(type, owner.site)
         : undefined;
     if (spelled !== undefined && (isText(spelled) || !isIndexable))
-      return this.#orReport(spelled, field.node, `the field "${field.key}"`);
-    return `${this.self}[${quote(field.key)}]`;
+      return this.#orReport(spelled, node, `the field "${key}"`);
+
+    const indexed = `${this.self}[${quote(key)}]`;
+    if (!mayBePublished || !hasPrivateModifier(field)) return indexed;
+    if (emitsDeclarations) this.#orReport(annotation ? spelled! : ERASED, node, `the field "${key}"`);
+    // The tsconfig may not be the one that builds the library, so consumers get `unknown` rather than `any`.
+    return `(0 extends 1 & ${indexed} ? unknown : ${indexed})`;
   }
 
   #ofClass(model: ClassModel, spelled: Spelled): string {

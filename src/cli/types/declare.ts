@@ -28,7 +28,11 @@ export function createDeclarer(project: Project, workspace: Workspace, sources: 
     return filename === undefined ? undefined : workspace.analysisOf(filename);
   };
 
+  const { declaration, composite } = project.tsconfig.config.compilerOptions ?? {};
+  const emitsDeclarations = !!(declaration ?? composite);
   const hierarchy = new Hierarchy(analyses, resolve);
   return ({ analysis, mentionsDecorators }, mode) =>
-    analysis && mentionsDecorators ? declareFile(analysis, hierarchy, { mode, ownSpecifier }) : NOTHING;
+    analysis && mentionsDecorators
+      ? declareFile(analysis, hierarchy, { mode, emitsDeclarations, ownSpecifier })
+      : NOTHING;
 }
