@@ -64,6 +64,19 @@ test.each([
   fc.assert(property, { seed, numRuns: 150 });
 });
 
+test("a partner taken under an assumption that proves false does not make equal graphs unequal", () => {
+  const [Node] = classesInFiles(1, "edges: unknown; label: unknown;");
+  const nodes = [1, 0, 1, 0].map((label) => Object.assign(new Node(), { label }));
+  const edges = [
+    [0, 3],
+    [1, 0],
+    [1, 2],
+    [1, 2],
+  ];
+  nodes.forEach((node, index) => (node.edges = new Set(edges[index].map((target) => nodes[target]))));
+  expect(nodes[2].equals(nodes[0])).toBe(true);
+});
+
 /** Gives each node a `visit` field that throws once the nodes have been looked at `limit` times. */
 function visitCounter(limit) {
   let visits = 0;
