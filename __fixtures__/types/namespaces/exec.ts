@@ -14,12 +14,12 @@ export namespace Geo {
     unit!: Unit;
     hidden?: Hidden;
   }
+}
 
-  export namespace Deep.Down {
-    @Getter @New
-    export class Cave {
-      place!: Place;
-    }
+export namespace Geo.Deep.Down {
+  @Getter @New
+  export class Cave {
+    place!: Geo.Place;
   }
 }
 

@@ -66,7 +66,7 @@ function languageOf(filename: string): ParserPlugin[] {
   return /\.[cm]?ts$/.test(filename) ? ["typescript"] : ["jsx"];
 }
 
-function isParseError(error: unknown): error is ParseError {
+export function isParseError(error: unknown): error is ParseError {
   return error instanceof SyntaxError && "loc" in error;
 }
 

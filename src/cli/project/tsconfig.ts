@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { ParseError } from "@babel/parser";
 import { createFilesMatcher, findTsconfig, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 import type { Babel } from "../babel/host.js";
+import { isParseError } from "../babel/parse.js";
 import { CommandError, displayPath, FileError, messageOf } from "../errors.js";
 import { isFile, isFolder } from "./paths.js";
 
@@ -52,9 +52,11 @@ function filesRead(cache: Map<string, string>): string[] {
 function checkSyntax(babel: Babel, filename: string): void {
   try {
     // The brackets admit a file with nothing but comments, as tsc does.
-    babel.parser.parseExpression(`[\n${readFileSync(filename, "utf8")}\n]`, { startLine: 0 });
+    babel.parser.parseExpression(`[\n${readFileSync(filename, "utf8")}\n]`);
   } catch (error) {
-    throw new FileError(filename, "it is not valid JSON.", (error as ParseError).loc);
+    if (!isParseError(error)) throw error;
+    const { line, column } = error.loc;
+    throw new FileError(filename, "it is not valid JSON.", { line: line - 1, column });
   }
 }
 
