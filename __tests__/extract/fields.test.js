@@ -1,17 +1,7 @@
 const { inspect } = require("node:util");
 const { ExtractError, fromConfig, fromEnv, fromObject, fromRequest } = require("babel-plugin-derive/extract");
 const { z } = require("zod");
-const {
-  PLAN,
-  at,
-  custom,
-  extractable,
-  failureOf,
-  fieldsOf,
-  nested,
-  optional,
-  required,
-} = require("./plans.js");
+const { at, custom, extractable, failureOf, fieldsOf, nested, optional, required } = require("./plans.js");
 
 const request = (query, init, options) =>
   fromRequest(new Request(`http://localhost/?${query}`, init), options);
@@ -219,10 +209,16 @@ describe("nested", () => {
     expect(Required.extractSync(fromObject({ range })).range).toBe(range);
   });
 
+  test("a subclass is not filled in as its base", () => {
+    class Wider extends Range {}
+    const Outer = extractable({ range: required("unknown", nested(Wider)) });
+    expect(() => Outer.extractSync(fromObject({ range: { from: 3 } }))).toThrow("not its subclass Wider");
+  });
+
   test("a class without @Extract, or inside itself, is a mistake in the code", () => {
     const Outer = extractable({ inner: optional("unknown", nested(class Plain {})) });
     expect(() => Outer.extractSync()).toThrow("Input.inner is nested, but Plain has no @Extract");
-    Outer[PLAN].fields[0].places = [nested(Outer)];
+    Outer.plan.fields[0].places = [nested(Outer)];
     expect(() => Outer.extractSync()).toThrow("Input.inner nests Input inside itself");
   });
 });

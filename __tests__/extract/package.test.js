@@ -5,7 +5,7 @@ const { join } = require("node:path");
 const { runInNewContext } = require("node:vm");
 const { ExtractError } = require("babel-plugin-derive/extract");
 const { buildSync } = require("esbuild");
-const { PLAN, at, extractable, required } = require("./plans.js");
+const { at, extractable, required } = require("./plans.js");
 
 const root = join(__dirname, "../..");
 const project = mkdtempSync(join(tmpdir(), "extract-"));
@@ -41,7 +41,7 @@ test("bundles for a browser, and runs with no process", () => {
     write: false,
   });
   const browser = runInNewContext(`${outputFiles[0].text}; extract`);
-  const plan = extractable({ since: required("date", [at("env", "PATH"), at("config", "since")]) })[PLAN];
+  const { plan } = extractable({ since: required("date", [at("env", "PATH"), at("config", "since")]) });
   const { since } = browser.extractWithSync(plan, [
     browser.fromEnv(),
     browser.fromConfig({ since: new Date(5) }),

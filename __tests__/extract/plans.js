@@ -19,13 +19,14 @@ function required(type, places, options) {
 function extractable(fieldsByName, name = "Input") {
   const fields = Object.entries(fieldsByName).map(([name, field]) => ({ name, ...field }));
   class Extractable {
-    static [PLAN] = {
+    static plan = {
       name,
       fields,
       create: (values) => Object.assign(new this(), ...fields.map(({ name }, i) => ({ [name]: values[i] }))),
     };
-    static extract = (...sources) => extractWith(this[PLAN], sources);
-    static extractSync = (...sources) => extractWithSync(this[PLAN], sources);
+    static $derive = (key) => (key === PLAN ? this.plan : undefined);
+    static extract = (...sources) => extractWith(this.plan, sources);
+    static extractSync = (...sources) => extractWithSync(this.plan, sources);
   }
   return Extractable;
 }
@@ -37,4 +38,4 @@ async function failureOf(promise) {
 
 const fieldsOf = ({ issues }) => issues.map(({ field }) => field);
 
-module.exports = { PLAN, arrayOf, at, custom, extractable, failureOf, fieldsOf, nested, optional, required };
+module.exports = { arrayOf, at, custom, extractable, failureOf, fieldsOf, nested, optional, required };

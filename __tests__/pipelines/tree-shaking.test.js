@@ -4,33 +4,19 @@ const { useSandbox } = require("./support/sandbox.js");
 
 const sandbox = useSandbox("babel-7");
 
-/** Their classes have a computed key, so webpack keeps them. */
-const NOT_YET_SHAKEN = [
-  "Builder",
-  "Enum",
-  "EnumCount",
-  "EqualsAndHashCode",
-  "Extract",
-  "Fields",
-  "Skip",
-  "ToString",
-  "Value",
-  "Variables",
-  "Variant",
-  "With",
-  "private-fields",
-  "enum-with-values",
-  "nested-values",
-  "class-expression",
-  "imported-base",
-  "nested-builders",
-];
+/** webpack keeps such classes whoever wrote them. */
+const KEPT_BY_WEBPACK = {
+  subclass: "export class Base {} export class Model extends Base { size() { return 1; } }",
+  iterable: "export class Model { *[Symbol.iterator]() {} }",
+};
 
-/** An iterable class needs the computed key `[Symbol.iterator]`, and webpack keeps any class that has one. */
-const KEPT_FOR_ITERATOR = ["newtype-of-two", "newtype-of-many"];
+function isKeptByWebpack(name) {
+  return EVERY_DERIVE[name].includes(" extends ") || name.startsWith("newtype-of-");
+}
 
 const MODULES = {
   ...EVERY_DERIVE,
+  ...KEPT_BY_WEBPACK,
   undecorated: "export class Model {}",
   used: `${EVERY_DERIVE.Builder} console.log(Model);`,
 };
@@ -76,8 +62,13 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     expect(extraBytes("used")).toBeGreaterThan(300);
   });
 
-  const isShaken = (name) =>
-    bundler !== "webpack" || ![...NOT_YET_SHAKEN, ...KEPT_FOR_ITERATOR].includes(name);
+  if (bundler === "webpack") {
+    test.each(Object.keys(KEPT_BY_WEBPACK))("even a hand-written %s stays", (name) => {
+      expect(extraBytes(name)).toBeGreaterThan(0);
+    });
+  }
+
+  const isShaken = (name) => bundler !== "webpack" || !isKeptByWebpack(name);
   test.each(Object.keys(EVERY_DERIVE).filter(isShaken))("an unused class leaves no bytes: %s", (name) => {
     expect(extraBytes(name)).toBe(0);
   });

@@ -1,3 +1,4 @@
+import { BY_RENAME } from "../expansion/member.js";
 import { staticName } from "../naming/identifiers.js";
 import { callback, text } from "../options/readers.js";
 import { defineDerive } from "./derive.js";
@@ -20,6 +21,7 @@ export const AllArgsConstructor = defineDerive({
     const taken = all.filter(({ isSkipped }) => !isSkipped);
     target.add({
       name: staticName(target.options.rename ?? "withAllArgs"),
+      renamedBy: BY_RENAME,
       isStatic: true,
       doc: "Creates an instance from a value for each field.",
       parameters: taken.map(({ name }) => name),

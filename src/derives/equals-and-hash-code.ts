@@ -49,7 +49,8 @@ function addMembers(target: Target, equals: Code, hashCode: Code): void {
 function expand(target: Target): void {
   const { model, out } = target;
   const fields = target.coveredFields().map(({ field }) => field);
-  const base = hasForeignBase(model) && !target.isClosed && `const base = ${out.outerBase}[$$equalityKey];`;
+  const base =
+    hasForeignBase(model) && !target.isClosed && `const base = ${target.inherited("$$equalityKey")};`;
   const deep = fields.filter(mayLeadBack);
   // Most unequal values differ in a flat field, which spares the walk through the others.
   const flatFirst = [...fields.filter((field) => !mayLeadBack(field)), ...deep];

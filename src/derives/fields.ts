@@ -5,7 +5,14 @@ import { convention, text } from "../options/readers.js";
 import { ancestry, hasForeignBase } from "../read/lineage.js";
 import type { ClassModel } from "../read/model.js";
 import { defineDerive, type TargetOf } from "./derive.js";
-import { inheritsListing, labelled, publishListing, RENAME_OPTIONS } from "./shared/listing.js";
+import {
+  inheritsListing,
+  labelled,
+  publishListing,
+  RENAME_OPTIONS,
+  restoredKeys,
+  withheldFields,
+} from "./shared/listing.js";
 
 const SYNTAX = { onClass: { renameAll: convention, constName: text }, onField: RENAME_OPTIONS };
 
@@ -18,6 +25,9 @@ function constantOf(target: FieldsTarget): string {
   return staticName(target.options.constName ?? "FIELDS");
 }
 
+/** Stands for a field that is left out, here and in every subclass. */
+const WITHHELD = "";
+
 /** The members of the tuple type, by field key. It mirrors the helper `inheritRows`. */
 function tupleMembers(target: FieldsTarget, types: TypePrinter): Map<string, string> {
   const { model } = target;
@@ -28,19 +38,21 @@ function tupleMembers(target: FieldsTarget, types: TypePrinter): Map<string, str
     const base = bases.findLast((each) => target.isOn(each));
     if (base) for (const [key, name] of tupleMembers(target.on(base), types)) members.set(key, name);
     else if (hasForeignBase(bases[0] ?? model)) members.set("", UNSEEN);
-    for (const field of ancestry(model).flatMap(({ fields }) => fields))
-      if (target.skips(field)) members.delete(field.key);
+    for (const key of restoredKeys(target, own)) if (members.get(key) === WITHHELD) members.delete(key);
   }
   for (const { field, name } of own) {
     const key = field.isPrivate ? field.owner.name + field.key : field.key;
+    if (members.get(key) === WITHHELD) continue;
     if (!members.has(key) || name !== field.name) members.set(key, quote(name));
   }
+  for (const { key } of withheldFields(target)) members.set(key, WITHHELD);
   return members;
 }
 
 /** A subclass's tuple must be assignable to its base's, so a base with subclasses names only what they all start with. */
 function tupleType(target: FieldsTarget, types: TypePrinter): string {
-  const membersOf = (model: ClassModel): string[] => [...tupleMembers(target.on(model), types).values()];
+  const membersOf = (model: ClassModel): string[] =>
+    [...tupleMembers(target.on(model), types).values()].filter((member) => member !== WITHHELD);
   const own = membersOf(target.model);
   const hides = (model: ClassModel): boolean =>
     target.isOn(model) && constantOf(target.on(model)) === constantOf(target);
@@ -67,6 +79,7 @@ export const Fields = defineDerive({
       : list(listed.map(({ name }) => quote(name)));
     target.add({
       name: constantOf(target),
+      renamedBy: "with `constName`",
       kind: "get",
       isStatic: true,
       doc: "The names of the fields, in declaration order.",

@@ -1,4 +1,5 @@
 import { lines, quote, when } from "../expansion/code.js";
+import { BY_RENAME } from "../expansion/member.js";
 import { staticName } from "../naming/identifiers.js";
 import { expression, text } from "../options/readers.js";
 import { shareOneType } from "../read/same-type.js";
@@ -33,6 +34,7 @@ export const Make = defineDerive({
 
     target.add({
       name,
+      renamedBy: BY_RENAME,
       isStatic: true,
       doc: `Creates an instance from zero values, ${fills ? "from one value for all fields, " : ""}or from a value for each field.`,
       parameters: taken.map((position) => position.name),

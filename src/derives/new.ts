@@ -1,3 +1,4 @@
+import { BY_RENAME } from "../expansion/member.js";
 import type { TypePrinter } from "../expansion/type-printer.js";
 import { staticName } from "../naming/identifiers.js";
 import { prefixed } from "../naming/members.js";
@@ -78,6 +79,7 @@ export const New = defineDerive({
     const name = staticName(target.options.rename ?? "new");
     target.add({
       name,
+      renamedBy: BY_RENAME,
       isStatic: true,
       doc: "Creates an instance from the fields that have no default.",
       ...factory(target),

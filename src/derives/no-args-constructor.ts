@@ -1,3 +1,4 @@
+import { BY_RENAME } from "../expansion/member.js";
 import { staticName } from "../naming/identifiers.js";
 import { expression, text } from "../options/readers.js";
 import { defineDerive } from "./derive.js";
@@ -12,6 +13,7 @@ export const NoArgsConstructor = defineDerive({
     if (!isConstructible(target)) return;
     target.add({
       name: staticName(target.options.rename ?? "withNoArgs"),
+      renamedBy: BY_RENAME,
       isStatic: true,
       doc: "Creates an instance from initializers and zero values.",
       body: positionalBody(target, positionsOf(target), [], true),

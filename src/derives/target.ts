@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
+import type { Code } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
 import type { Member, MemberDescription } from "../expansion/member.js";
 import type { Reader } from "../options/readers.js";
@@ -38,7 +39,7 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
   }
 
   /** The code for the class. */
-  get self(): string {
+  get self(): Code {
     return this.out.classOf(this.model);
   }
 
@@ -169,7 +170,17 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
   }
 
   /** Publishes data for subclasses in other files, under one of the versioned keys in `helpers/keys.ts`. */
-  publish(key: string, value: string): void {
-    this.add({ name: `[${key}]`, symbol: key, kind: "get", isStatic: true, body: `return ${value};` });
+  publish(key: Code, value: Code): void {
+    this.out.published.push({ key, value, use: this.use });
+  }
+
+  /** The code for what the class publishes under the key. */
+  published(key: Code): Code {
+    return this.out.publishedBy(this.model, key);
+  }
+
+  /** The code for what the nearest base outside this file publishes under the key, if any does. */
+  inherited(key: Code): Code {
+    return `$$published(${this.out.outerBase}, ${key})`;
   }
 }

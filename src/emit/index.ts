@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
 import type { Expansion } from "../expansion/expansion.js";
+import { hookOf } from "../expansion/published.js";
 import { classExportedAs } from "../read/exports.js";
 import type { Site } from "../read/syntax.js";
 import { ClassEmitter } from "./class-emitter.js";
@@ -37,7 +38,10 @@ function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementE
   const assigned = (name: string, value: t.Expression): t.Expression =>
     types.assignmentExpression("=", types.identifier(name), value);
 
-  node.body.body = node.body.body.concat(emitter.members(output.members), emitter.bridges());
+  node.body.body = node.body.body.concat(
+    emitter.members([...output.members, ...hookOf(output.published)]),
+    emitter.bridges(),
+  );
   if (!node.id && output.mentioned.has(innerName)) node.id = types.identifier(innerName);
   if (captured.base) node.superClass = assigned(captured.base, node.superClass!);
   const before = emitter.statements(output.before);

@@ -7,11 +7,14 @@ import { dottedName, unwrap } from "../read/syntax.js";
 import { dot, quote, type Code } from "./code.js";
 import type { Expansion } from "./expansion.js";
 import type { Member } from "./member.js";
+import { HOOK, type Published } from "./published.js";
 import type { TypePrinter } from "./type-printer.js";
 
 /** What is generated in and around one class, and the ways in which that code refers to things. */
 export class ClassOutput {
   members: Member[] = [];
+  /** What subclasses in other files can ask the class for. */
+  readonly published: Published[] = [];
   /** Statements that go before the class. */
   readonly before: Code[] = [];
   /** Functions that go after it. */
@@ -70,6 +73,12 @@ export class ClassOutput {
 
   classOf(model: ClassModel): Code {
     return model === this.model ? this.self : this.variable(model.binding!);
+  }
+
+  /** What a class of this file publishes under the key. `reference` is the class as this code sees it. */
+  publishedBy(model: ClassModel, key: Code, reference: Code = this.classOf(model)): Code {
+    // Another decorator may have replaced the class with a subclass that has a hook of its own.
+    return model.hasForeignDecorator ? `$$published(${reference}, ${key})` : `${reference}.${HOOK}(${key})`;
   }
 
   /** What the first class of the same-file ancestry extends. */

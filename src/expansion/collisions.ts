@@ -3,9 +3,21 @@ import { allFields } from "../read/lineage.js";
 import type { ClassModel, WrittenMember } from "../read/model.js";
 import { lookup } from "../read/scope.js";
 import type { ClassOutput } from "./class-output.js";
-import { describeMember, type Member } from "./member.js";
+import { BY_RENAME, describeMember, type Member } from "./member.js";
+import { HOOK } from "./published.js";
 
-const FIX = "Give one of them another name with `rename`, or leave it out with `skip`.";
+/** The ways in which the user can give one of the members another name, as in "with `rename`". */
+function waysToRename(...members: Member[]): string {
+  const ways = members.flatMap(({ renamedBy, field }) => renamedBy ?? (field ? BY_RENAME : []));
+  return [...new Set(ways)].join(" or ");
+}
+
+function adviceOnClash(member: Member, earlier: Member): string {
+  const ways = waysToRename(member, earlier);
+  if (!ways) return "Neither has a `rename`, so remove one of the decorators.";
+  const skipping = member.field || earlier.field ? ", or leave it out with `skip`" : "";
+  return `You can rename one of them ${ways}${skipping}.`;
+}
 
 function kindsClash(a: string = "method", b: string = "method"): boolean {
   return !((a === "get" && b === "set") || (a === "set" && b === "get"));
@@ -37,7 +49,12 @@ export function withoutClashes(model: ClassModel, members: Member[]): Member[] {
     const namesakes = seen.get(key) ?? [];
     const earlier = namesakes.find(({ kind }) => kindsClash(kind, member.kind));
     seen.set(key, [...namesakes, member]);
-    if (earlier) return report(model, member, `and so does ${describeMember(earlier)}. ${FIX}`);
+    if (earlier)
+      return report(
+        model,
+        member,
+        `and so does ${describeMember(earlier)}. ${adviceOnClash(member, earlier)}`,
+      );
     return hasLegalName(model, member);
   });
 }
@@ -64,11 +81,9 @@ export function settleCollisions(output: ClassOutput): void {
     const rival = writtenRival(model, member);
     if (rival?.kind === "property" || (!member.isStatic && fieldKeys.has(member.name))) {
       const what = member.isStatic ? "static property" : "field";
-      return report(
-        model,
-        member,
-        `which is also a ${what} of ${model.name}. Rename the ${what}, or give the member another name with \`rename\`.`,
-      );
+      const ways = waysToRename(member);
+      const advice = `You can rename the ${what}${ways && `, or the member ${ways}`}.`;
+      return report(model, member, `which is also a ${what} of ${model.name}. ${advice}`);
     }
     if (rival && member.isExplicit) {
       return report(
@@ -80,6 +95,13 @@ export function settleCollisions(output: ClassOutput): void {
     return !rival;
   });
   output.members = withoutClashes(model, wanted);
+  if (output.published[0] && model.staticMembers.has(HOOK)) {
+    const { use } = output.published[0];
+    model.file.problems.report(
+      use.node,
+      `@${use.name} needs the static "${HOOK}", which ${model.name} already has. Give yours another name.`,
+    );
+  }
   for (const { node } of allFields(model).filter(({ name }) => name === "__proto__")) {
     model.file.problems.report(
       node,

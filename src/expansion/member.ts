@@ -3,11 +3,16 @@ import type { DecoratorUse, Field } from "../read/model.js";
 import type { Code } from "./code.js";
 import type { TypePrinter } from "./type-printer.js";
 
+export const BY_RENAME = "with `rename`";
+export const BY_VARIANT = "through the name of its variant's class or constant";
+
 /** The one description of a generated member. Its code and its declaration both come from it. */
 export interface MemberDescription {
   name: string;
   /** The code of a symbol key; `name` then only tells it from the others. */
   symbol?: Code;
+  /** How a user gives it another name, for the advice on a clash. A field's members have `rename`. */
+  renamedBy?: string;
   kind?: "method" | "get" | "set" | "constructor";
   isStatic?: boolean;
   /** The field that it is generated for. */

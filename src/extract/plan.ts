@@ -3,7 +3,7 @@
 import type { Source } from "./source.js";
 import type { StandardSchema } from "./standard-schema.js";
 
-/** The static property under which a class with `@Extract` holds its plan. */
+/** The key under which a class with `@Extract` publishes its plan. */
 export const PLAN = Symbol.for("babel-plugin-derive.v1.extract");
 
 /** The values of the earlier fields, by name. */

@@ -5,18 +5,18 @@ export class Query {
   limit!: number;
   /** Starts building an instance of `Query`. */
   static builder(presets) {
-    return new Query[_builderKey].Builder(presets);
+    return new (Query.$derive(_builderKey).Builder)(presets);
   }
   /** Starts a builder from the values of this instance. */
   toBuilder() {
     if (Object.getPrototypeOf(this) !== Query.prototype) throw _undecoratedSubclass(this, "Query", "@Builder");
-    const builder = new Query[_builderKey].Builder();
+    const builder = new (Query.$derive(_builderKey).Builder)();
     builder._table = this.table;
     builder._limit = this.limit;
     return builder;
   }
-  static get [_builderKey]() {
-    return _QueryBuilder || (_QueryBuilder = {
+  static $derive(key) {
+    if (key === _builderKey) return _QueryBuilder || (_QueryBuilder = {
       owner: Query,
       name: "Query",
       parameters: [],

@@ -6,18 +6,18 @@ export class Server {
   port = 8080;
   /** Starts building an instance of `Server`. */
   static builder(presets) {
-    return new Server[_builderKey].Builder(presets);
+    return new (Server.$derive(_builderKey).Builder)(presets);
   }
   /** Starts a builder from the values of this instance. */
   toBuilder() {
     if (Object.getPrototypeOf(this) !== Server.prototype) throw _undecoratedSubclass(this, "Server", "@Builder");
-    const builder = new Server[_builderKey].Builder();
+    const builder = new (Server.$derive(_builderKey).Builder)();
     builder._host = this.host;
     builder._port = this.port;
     return builder;
   }
-  static get [_builderKey]() {
-    return _ServerBuilder || (_ServerBuilder = {
+  static $derive(key) {
+    if (key === _builderKey) return _ServerBuilder || (_ServerBuilder = {
       owner: Server,
       name: "Server",
       parameters: [],

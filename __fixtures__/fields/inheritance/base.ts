@@ -4,6 +4,7 @@ import { Fields } from "babel-plugin-derive/decorators";
 export class Entity {
   entityId = 1;
   kind = "";
+  @Fields({ skip: true }) revision = 0;
 }
 export class Tracked extends Entity {
   dirty = false;

@@ -6,6 +6,7 @@ import { Entity, Tracked } from "./base.js";
 export class User extends Tracked {
   fullName = "";
   override kind = "user";
+  override revision = 1;
 }
 @Fields
 export class Admin extends User {
@@ -17,6 +18,12 @@ assert.deepEqual(names, ["entity_id", "kind", "fullName", "scope"]);
 assert.deepEqual(User.FIELDS, ["entity_id", "kind", "fullName"]);
 assert.deepEqual(Entity.FIELDS, ["entity_id", "kind"]);
 assert.ok(Object.isFrozen(Admin.FIELDS));
+
+@Fields
+export class Draft extends Entity {
+  @Fields({ skip: false }) override revision = 2;
+}
+assert.deepEqual(Draft.FIELDS satisfies readonly ["entity_id", "kind", "revision"], ["entity_id", "kind", "revision"]);
 
 @Fields({ only: ["badge"] })
 export class Guest extends Entity {

@@ -19,6 +19,19 @@ admin.owner = admin;
 assert.equal(String(admin), 'Admin { id: 1, kind: "staff", password: ***, owner: [Circular], desk: 4, scope: "all" }');
 assert.equal(String(new Verified()), 'Account { id: 1, kind: "account", password: ***, owner: undefined }');
 
+@ToString
+export class Salted extends Verified {
+  override salt = "pepper";
+}
+assert.equal(String(new Salted()), 'Salted { id: 1, kind: "account", password: ***, owner: undefined }');
+
+@ToString({ fields: { kind: { skip: true } } })
+export class Audited extends Salted {
+  override kind = "audited";
+  @ToString({ skip: false }) override salt = "shown";
+}
+assert.equal(String(new Audited()), 'Audited { id: 1, password: ***, owner: undefined, salt: "shown" }');
+
 @ToString({ only: ["badge"] })
 export class Visitor extends Verified {
   badge = 7;

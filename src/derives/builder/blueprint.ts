@@ -88,7 +88,7 @@ export function readBlueprint(target: BuilderTarget): Blueprint {
     finish: target.options.finish ?? "build",
     isOpen,
     usesLayout: isOpen || mutate.length > 0,
-    layout: `${target.self}[$$builderKey]`,
+    layout: target.published("$$builderKey"),
   };
   checkNames(blueprint);
   return blueprint;

@@ -53,6 +53,7 @@ function finishers(blueprint: Blueprint): Member[] {
   const members = [
     {
       name: finish,
+      renamedBy: "with `finish`",
       body: end
         ? `return ${reference(end, target.out, "end")}(${created});`
         : isOpen

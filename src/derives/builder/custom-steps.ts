@@ -1,3 +1,4 @@
+import { BY_RENAME } from "../../expansion/member.js";
 import type * as t from "@babel/types";
 import { dot, localNamer, quote } from "../../expansion/code.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
@@ -60,6 +61,7 @@ function customStep(blueprint: Blueprint, owner: ClassModel, use: DecoratorUse):
   const call = `${dot(target.out.classOf(owner), key)}(${["this", ...parameters].join(", ")})`;
   const member = target.describe({
     name: options.rename ?? key,
+    renamedBy: BY_RENAME,
     doc: readDoc(method) ?? `Runs \`${owner.name}.${key}\` on this builder.`,
     parameters,
     body: `return $$afterStep(this, ${call}, ${patternCode(blueprint) ?? '"mutable"'}, ${quote(`${owner.name}.${key}`)});`,

@@ -25,10 +25,11 @@ export function expandBuilder(target: BuilderTarget): void {
   if (!model.isAbstract) {
     target.add({
       name: staticName(options.start ?? "builder"),
+      renamedBy: "with `start`",
       isStatic: true,
       doc: `Starts building an instance of \`${model.name}\`.`,
       parameters: ["presets"],
-      body: `return new ${blueprint.layout}.Builder(presets);`,
+      body: `return new (${blueprint.layout}).Builder(presets);`,
       type: startSignatures,
     });
   }

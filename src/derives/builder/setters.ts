@@ -47,6 +47,7 @@ export function plainSetter(blueprint: Blueprint, each: BuilderField): Step {
 export function storageSetter(blueprint: Blueprint, stored: Stored): Step {
   const member = blueprint.target.describe({
     name: stored.setter,
+    renamedBy: "through its key in `storage`",
     doc: `Sets \`${stored.name}\`, which lives only in the builder.`,
     parameters: ["value"],
     body: advancing(blueprint, (builder) => `${store(stored, builder)} = value;`),

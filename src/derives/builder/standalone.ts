@@ -24,7 +24,7 @@ export function addFunction(target: BuilderTarget, description: MemberDescriptio
 }
 
 /** Statements that leave a `builder` with the arguments set. */
-export function presetBuilder(owner: Code, taken: Position[]): Code {
+export function presetBuilder(layout: Code, taken: Position[]): Code {
   const presets = taken.map(({ field, name, isDefaulted }, index) =>
     when(
       field.type.optional && isDefaulted ? `arguments.length > ${index}` : undefined,
@@ -33,11 +33,7 @@ export function presetBuilder(owner: Code, taken: Position[]): Code {
         : `${dot("presets", field.name)} = ${name};`,
     ),
   );
-  return lines(
-    "const presets = {};",
-    presets,
-    `const builder = new ${owner}[$$builderKey].Builder(presets);`,
-  );
+  return lines("const presets = {};", presets, `const builder = new (${layout}).Builder(presets);`);
 }
 
 export function addStandalone(blueprint: Blueprint, name: true | string): void {
@@ -63,7 +59,7 @@ export function addStandalone(blueprint: Blueprint, name: true | string): void {
       : `Starts building an instance of \`${target.model.name}\`.`,
     parameters: taken.map((position) => position.name),
     body: lines(
-      presetBuilder(outerName(target), taken),
+      presetBuilder(target.out.publishedBy(target.model, "$$builderKey", outerName(target)), taken),
       `return ${builds ? `${dot("builder", finish)}()` : "builder"};`,
     ),
     type: (types) =>

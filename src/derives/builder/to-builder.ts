@@ -16,7 +16,7 @@ export function toBuilderBody(blueprint: Blueprint): Code {
   if (blueprint.usesLayout) return lines(sameClassGuard(target), `return $$toBuilder(this, ${layout});`);
   return lines(
     sameClassGuard(target),
-    `const builder = new ${layout}.Builder();`,
+    `const builder = new (${layout}).Builder();`,
     fields
       .filter(({ options }) => !options.compute)
       .map((each) =>

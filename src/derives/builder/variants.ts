@@ -56,19 +56,20 @@ function takingArguments(variant: BuilderTarget, { all, taken, hasBuilder }: Pay
     ...position,
     options: { ...position.options, into: position.options.into ?? position.options.build },
   }));
+  const layout = variant.published("$$builderKey");
   return {
     parameters: taken.map(({ name }) => name),
     body: hasBuilder
-      ? lines(presetBuilder(variant.self, taken), `return $$create(builder, ${variant.self}[$$builderKey]);`)
+      ? lines(presetBuilder(layout, taken), `return $$create(builder, ${layout});`)
       : positionalBody(variant, all, taken),
     type: (types) => factorySignature(types, parameterList(types, typed, true)),
   };
 }
 
-function startingBuilder({ self }: BuilderTarget): Factory {
+function startingBuilder(variant: BuilderTarget): Factory {
   return {
     parameters: ["fill"],
-    body: `return fill === undefined ? new ${self}[$$builderKey].Builder() : $$fill(${self}, fill);`,
+    body: `return fill === undefined ? new (${variant.published("$$builderKey")}).Builder() : $$fill(${variant.self}, fill);`,
     type: (types) => [
       `${types.generics()}(): ${types.nested("Builder")}`,
       factorySignature(types, `fill: ${fill(types, types.self)}`),

@@ -16,6 +16,7 @@ export const EnumCount = defineDerive({
     const count = String(listedVariants(target.model).length);
     target.add({
       name: staticName(target.options.constName ?? "COUNT"),
+      renamedBy: "with `constName`",
       kind: "get",
       isStatic: true,
       doc: "The number of variants.",

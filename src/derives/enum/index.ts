@@ -1,4 +1,5 @@
 import { dot, lines, list, quote } from "../../expansion/code.js";
+import { BY_VARIANT } from "../../expansion/member.js";
 import { union } from "../../expansion/type-printer.js";
 import { prefixed } from "../../naming/members.js";
 import { convention } from "../../options/readers.js";
@@ -58,6 +59,7 @@ function addVariantName(target: Target): void {
 function addGuard(target: Target, { name, node, model }: DescribedVariant): void {
   const guard = target.describe({
     name: prefixed("is", name),
+    renamedBy: BY_VARIANT,
     doc: `Whether this is the variant \`${name}\`.`,
     body: `return this ${model ? `instanceof ${target.out.classOf(model)}` : `=== ${dot(target.self, name)}`};`,
     type: (types) => `(): ${model ? `this is ${types.seenFromEnum(model).self}` : "boolean"}`,

@@ -90,7 +90,7 @@ export const Extract = defineDerive({
         isStatic: true,
         doc,
         parameters: ["...sources"],
-        body: `return ${helper}(${target.self}[$$extractKey], sources);`,
+        body: `return ${helper}(${target.published("$$extractKey")}, sources);`,
         type: (types) => `${types.generics()}(...sources: ${RUNTIME}.Source[]): ${result(types)}`,
       });
     add(

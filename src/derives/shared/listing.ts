@@ -47,21 +47,36 @@ export function inheritsListing(target: Target): boolean {
   return hasForeignBase(target.model) && !target.isClosed;
 }
 
-/** Publishes `[key, label, text?]` for each field. Gives the code for the list, with the rows of any base before it. */
+/** The properties that a subclass must leave out too, even where it declares them again. */
+export function withheldFields(target: Target): Field[] {
+  return allFields(target.model).filter((field) => {
+    const isOnlyCarried = field.origin === "assignment" && field.isHidden;
+    return target.skips(field) && !field.isPrivate && !field.computedKey && !isOnlyCarried;
+  });
+}
+
+/** The keys that `skip: false` brings back from a base that withholds them. */
+export function restoredKeys(target: Target, listed: Listed[]): string[] {
+  return listed.flatMap(({ field }) => (target.optionsOf(field).skip === false ? field.key : []));
+}
+
+/**
+ * Publishes `[key, label, text?]` for each field, and `[key]` for one that is withheld.
+ * Gives the code for the rows with a label, those of any base first.
+ */
 export function publishListing(target: Target, key: Code, listed: Listed[]): Code {
-  const { model, out } = target;
-  const rows = list(
-    listed.map(({ field, name, text }) => list([quote(field.key), quote(name), ...(text ? [text] : [])])),
-  );
-  if (!inheritsListing(target)) {
-    target.publish(key, rows);
-  } else {
-    const shown = new Set(listed.map(({ field }) => field));
-    const dropped = allFields(model).filter(
-      (field) => !shown.has(field) && !field.isPrivate && field.origin !== "assignment",
+  const rows = list([
+    ...listed.map(({ field, name, text }) => list([quote(field.key), quote(name), ...(text ? [text] : [])])),
+    ...withheldFields(target).map((field) => list([quote(field.key)])),
+  ]);
+  if (inheritsListing(target)) {
+    const restored = list(restoredKeys(target, listed).map(quote));
+    target.publish(
+      key,
+      target.out.cached("Rows", `$$inheritRows(${target.inherited(key)}, ${rows}, ${restored})`),
     );
-    const merged = `$$inheritRows(${out.outerBase}[${key}], ${rows}, ${list(dropped.map((field) => quote(field.key)))})`;
-    target.publish(key, out.cached("Rows", merged));
+  } else {
+    target.publish(key, rows);
   }
-  return `${out.self}[${key}]`;
+  return `${target.published(key)}.filter((row) => row.length > 1)`;
 }

@@ -1,5 +1,5 @@
 import { dot, list, quote, type Code } from "../../expansion/code.js";
-import type { Member, MemberDescription } from "../../expansion/member.js";
+import { BY_VARIANT, type Member, type MemberDescription } from "../../expansion/member.js";
 import { renamed, type Convention } from "../../naming/cases.js";
 import { convention, flag, text } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
@@ -85,6 +85,7 @@ export function addVariantFactory(
   const member = target.describe({
     ...factory,
     name,
+    renamedBy: BY_VARIANT,
     isStatic: true,
     doc: doc ?? `${model ? "Creates" : "Returns"} the variant \`${variant.name}\`.`,
     type: (types) => factory.type!(model ? types.of(model) : types),

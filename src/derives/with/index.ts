@@ -1,4 +1,5 @@
 import { givenKey, givenValue, list, propertyKey, quote, type Code } from "../../expansion/code.js";
+import { BY_RENAME } from "../../expansion/member.js";
 import { braced, type TypePrinter } from "../../expansion/type-printer.js";
 import { reference } from "../../expansion/user-code.js";
 import { allFields, ancestry, declarationsOf, outerBase } from "../../read/lineage.js";
@@ -12,7 +13,7 @@ import { sameClassGuard } from "../shared/subclass-guard.js";
 import { hasConstants } from "../shared/variants.js";
 import { copyBody, type Change } from "./copy.js";
 import { SYNTAX, type WithField, type WithTarget } from "./syntax.js";
-import { addWithers } from "./withers.js";
+import { addWithers, COPY_WITH } from "./withers.js";
 
 /** Their contents are out of reach of any property. */
 const OPAQUE_BUILT_INS =
@@ -105,7 +106,7 @@ function check(target: WithTarget, fields: Field[]): void {
 }
 
 function expand(target: WithTarget): void {
-  const { model, out } = target;
+  const { model } = target;
   const changeable = new Map(changeableFields(target).map((selected) => [selected.field, selected]));
   check(target, [...changeable.keys()]);
   for (const selected of target.ownFields()) addWithers(target, selected);
@@ -113,11 +114,12 @@ function expand(target: WithTarget): void {
   // A base outside this file has state that only its layout, or the instance itself, can tell of.
   const byLayout = (helper: Code, changes: Code): Code | undefined =>
     outerBase(model) &&
-    `${sameClassGuard(target)}\nreturn ${helper}(this, ${out.self}[$$withKey], ${changes});`;
+    `${sameClassGuard(target)}\nreturn ${helper}(this, ${target.published("$$withKey")}, ${changes});`;
 
   for (const name of bulkNames(target)) {
     target.add({
       name,
+      renamedBy: BY_RENAME,
       doc: "Returns a copy with the given fields changed.",
       parameters: ["changes"],
       body:
@@ -130,8 +132,7 @@ function expand(target: WithTarget): void {
     });
   }
   target.add({
-    name: "[copyWith]",
-    symbol: "$$copyWithKey",
+    name: COPY_WITH,
     parameters: ["name", "value"],
     body:
       byLayout("$$copy", "new Map([[name, value]])") ??

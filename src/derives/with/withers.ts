@@ -4,15 +4,18 @@ import { accessorName } from "../shared/accessor-name.js";
 import { argumentType, convert, convertIfDefined } from "../shared/into.js";
 import type { WithField, WithTarget } from "./syntax.js";
 
+/** The method that makes the copy. Each subclass overrides it, in whatever file, so its name is frozen. */
+export const COPY_WITH = "$copyWith";
+
 function changed({ field }: WithField, value: Code): Code {
-  return `this[$$copyWithKey](${quote(field.name)}, ${value})`;
+  return `this.${COPY_WITH}(${quote(field.name)}, ${value})`;
 }
 
 function witherBody(target: WithTarget, selected: WithField, value: Code, defaultsToTrue: boolean): Code {
   const { into } = selected.options;
   const given = selected.field.type.optional
     ? changed(selected, convertIfDefined(target, into, value))
-    : `${value} === undefined ? this[$$copyWithKey]() : ${changed(selected, convert(target, into, value))}`;
+    : `${value} === undefined ? this.${COPY_WITH}() : ${changed(selected, convert(target, into, value))}`;
   return lines(defaultsToTrue && `if (arguments.length === 0) ${value} = true;`, `return ${given};`);
 }
 

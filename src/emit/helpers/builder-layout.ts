@@ -3,7 +3,8 @@
 // so here a value only counts as finished while it is still the one in `$was`.
 export const BUILDER_LAYOUT = `
 function $$builderBase(Base) {
-  return Base[$$builderKey] ? Base[$$builderKey].Builder : function () {};
+  const inherited = $$published(Base, $$builderKey);
+  return inherited ? inherited.Builder : function () {};
 }
 function $$markSupplied(layout, inherited) {
   const taken = $$parameterFields(layout);
@@ -12,7 +13,7 @@ function $$markSupplied(layout, inherited) {
   layout.parameterFields = undefined;
 }
 function $$inheritBuilder(Base, layout) {
-  const inherited = Base[$$builderKey];
+  const inherited = $$published(Base, $$builderKey);
   $$inheritLayout(Base, inherited, layout, "@Builder");
   if (!inherited) return layout;
   if (layout.pattern && layout.pattern !== (inherited.pattern || "mutable")) {

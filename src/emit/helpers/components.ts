@@ -14,7 +14,7 @@ function $$readParts(method, parts, names, optional) {
   return values;
 }
 function $$refuseInheritedPlan(base, name) {
-  if (!base[$$extractKey]) return;
+  if (!$$published(base, $$extractKey)) return;
   throw new TypeError(name + " cannot extract the fields of " + base.name + ", which is in another file. Move the two into one file, or hold a " + base.name + " in a field with nested: true.");
 }
 function $$convertTo(type, raw) {

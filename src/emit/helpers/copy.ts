@@ -2,9 +2,10 @@
 // its containers copied so that the two instances do not share, say, one list of listeners. A function that
 // the constructor put there has a counterpart in the copy, which is the one that acts on the copy.
 // A base's wither still reaches a field that the subclass declares again, and an error is given its own message.
+// Newer engines keep an error's stack behind an accessor.
 export const COPY = String.raw`
 function $$inheritCopying(Base, layout) {
-  const inherited = Base[$$withKey];
+  const inherited = $$published(Base, $$withKey);
   const isOpaque = (Class) => (/\[native code\]/.test(String(Class)) ? !/Error$/.test(Class.name) : /\.#[^\s\d]/.test(String(Class)));
   layout.opaque = $$undecoratedBases(Base, inherited).find(isOpaque) || (inherited && inherited.opaque);
   const named = (fields, name) => fields.find((field) => field.name === name);
@@ -42,6 +43,7 @@ function $$carryProperties(original, copy, layout) {
     const descriptor = Object.getOwnPropertyDescriptor(original, key);
     if ("value" in descriptor) descriptor.value = $$detach(descriptor.value, copy[key], 2);
     if ("value" in descriptor || !$$hasOwn(copy, key)) Reflect.defineProperty(copy, key, descriptor);
+    else if (key === "stack") Reflect.set(copy, key, original.stack);
   });
 }
 function $$copy(original, layout, changes) {

@@ -1,7 +1,7 @@
 // A list of plain values has `null` for its class. `undefined` is a class that has not been initialized yet.
 export const SUBFORM = `
 function $$builderLayoutOf(Class) {
-  const layout = Class && Class[$$builderKey];
+  const layout = $$published(Class, $$builderKey);
   if (layout && layout.owner === Class) return layout;
   throw new TypeError(Class ? "Cannot open a builder for " + Class.name + ". Add @Builder to that class." : "Cannot open a builder: its class is undefined. Check for a circular import.");
 }

@@ -39,11 +39,12 @@ function $$showContents(value, tag) {
 function $$text(value) {
   return value === undefined || value === null ? "" : String(value);
 }
-function $$inheritRows(inherited, own, dropped) {
-  const rows = (inherited || []).filter((row) => !dropped.includes(row[0]));
+function $$inheritRows(inherited, own, restored) {
+  const rows = (inherited || []).filter((row) => row.length > 1 || !restored.includes(row[0]));
   own.forEach((row) => {
     const index = row[0][0] === "#" ? -1 : rows.findIndex((other) => other[0] === row[0]);
     if (index === -1) rows.push(row);
+    else if (row.length === 1 || rows[index].length === 1) rows[index] = [row[0]];
     else if (row[2] || row[1] !== row[0]) rows[index] = [row[0], row[1], row[2] || rows[index][2]];
   });
   return rows;

@@ -16,6 +16,17 @@ export interface Nested {
   finish(): Found;
 }
 
+interface Publisher {
+  $derive?(key: symbol): Plan<unknown> | undefined;
+}
+
+/** A class that another decorator has replaced inherits its plan from the original. */
+function publishedPlan(target: Publisher): Plan<unknown> | undefined {
+  return (
+    target.$derive && (target.$derive(PLAN) ?? publishedPlan(Object.getPrototypeOf(target) as Publisher))
+  );
+}
+
 function planOf(field: FieldPlan, target: unknown, { plans }: Scope): Plan<unknown> {
   const name = `${plans[plans.length - 1]?.name}.${field.name}`;
   if (typeof target !== "function") {
@@ -23,7 +34,7 @@ function planOf(field: FieldPlan, target: unknown, { plans }: Scope): Plan<unkno
       `${name} is nested, but its class is ${String(target)}. Check for a circular import.`,
     );
   }
-  const plan = Reflect.get(target, PLAN) as Plan<unknown> | undefined;
+  const plan = publishedPlan(target as Publisher);
   if (!plan)
     throw new TypeError(`${name} is nested, but ${target.name} has no @Extract. Add it to that class.`);
   if (plans.includes(plan)) {
@@ -57,9 +68,16 @@ export function* extractNested(
   return {
     empty: !given && inner.length === 0 && (!failed || onlyMissing),
     finish() {
-      if (!failed) return { raw: plan.create(values), origin: originOf(field, place) };
-      throw new FieldFailure(
-        problems.map((problem) => ({ ...problem, field: `${field.name}.${problem.field}` })),
+      if (failed) {
+        throw new FieldFailure(
+          problems.map((problem) => ({ ...problem, field: `${field.name}.${problem.field}` })),
+        );
+      }
+      const raw = plan.create(values);
+      const target = place.target as new () => unknown;
+      if (raw instanceof target) return { raw, origin: originOf(field, place) };
+      throw new TypeError(
+        `${field.name} is nested, but only ${plan.name} has @Extract, and not its subclass ${target.name}. Add it to that class.`,
       );
     },
   };
