@@ -9,8 +9,8 @@ export type Resolve = (fromFilename: string, specifier: string) => Analysis | un
 
 /** Follows `extends` from file to file, through imports and re-exports. */
 export class Hierarchy {
-  readonly #analyses = new WeakMap<FileModel, Analysis>();
-  readonly #bases = new WeakMap<ClassModel, ClassModel | undefined>();
+  readonly #analyses = new Map<FileModel, Analysis>();
+  readonly #bases = new Map<ClassModel, ClassModel | undefined>();
   readonly #subclasses = new Map<ClassModel, ClassModel[]>();
 
   /** `files` are those that may hold a decorated subclass. */
@@ -18,7 +18,7 @@ export class Hierarchy {
     files: Analysis[],
     private readonly resolve: Resolve,
   ) {
-    for (const analysis of files) this.add(analysis);
+    for (const analysis of files) this.#add(analysis);
     for (const subclass of files.flatMap(({ expansion }) => [...expansion.outputs.keys()])) {
       for (const base of this.basesOf(subclass)) {
         if (!this.#subclasses.has(base)) this.#subclasses.set(base, []);
@@ -27,7 +27,19 @@ export class Hierarchy {
     }
   }
 
-  add(analysis: Analysis): void {
+  /** Knows a file while `work` runs. Keeping them all would keep every syntax tree alive. */
+  including<T>(analysis: Analysis, work: () => T): T {
+    const { file } = analysis.expansion;
+    const wasKnown = this.#analyses.has(file);
+    this.#add(analysis);
+    try {
+      return work();
+    } finally {
+      if (!wasKnown) this.#analyses.delete(file);
+    }
+  }
+
+  #add(analysis: Analysis): void {
     this.#analyses.set(analysis.expansion.file, analysis);
   }
 
@@ -90,7 +102,7 @@ export class Hierarchy {
     if (!analysis || name === undefined || seen.has(`${analysis.filename}:${name}`)) return undefined;
     seen.add(`${analysis.filename}:${name}`);
     const { file } = analysis.expansion;
-    this.add(analysis);
+    this.#add(analysis);
     const local = (binding: string): ClassModel | undefined =>
       this.#declaredClass(file, lookup(file.root, binding, "value"), members, seen);
 

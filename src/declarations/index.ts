@@ -36,7 +36,6 @@ export function declareFile(
   { mode, emitsDeclarations, ownSpecifier }: DeclareOptions,
 ): Declarations {
   const { filename, source, expansion } = analysis;
-  hierarchy.add(analysis);
   const problems = new Problems();
   const specifier = mode === "sidecar" ? ownSpecifier(filename) : "";
   const reach = new Reach(mode, expansion.file, specifier);

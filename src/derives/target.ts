@@ -156,8 +156,18 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
     const { field } = description;
     const onField = field && this.requestOn(field.owner)?.decorated.get(field);
     const use = onField ?? this.use;
+    // Spelled out, because spreading descriptions of so many shapes is slow.
     return {
-      ...description,
+      name: description.name,
+      symbol: description.symbol,
+      renamedBy: description.renamedBy,
+      kind: description.kind,
+      isStatic: description.isStatic,
+      parameters: description.parameters,
+      body: description.body,
+      type: description.type,
+      breaksOverride: description.breaksOverride,
+      field,
       doc: field?.doc ?? description.doc,
       use,
       node: field?.node ?? use.node,

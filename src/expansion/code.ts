@@ -37,7 +37,12 @@ export function record(entries: Record<string, Piece | true>): Code {
 }
 
 export function lines(...pieces: (Piece | Piece[])[]): Code {
-  return pieces.flat().filter(Boolean).join("\n");
+  let text = "";
+  for (const piece of pieces) {
+    const line = Array.isArray(piece) ? piece.filter(Boolean).join("\n") : piece;
+    if (line) text = text ? `${text}\n${line}` : line;
+  }
+  return text;
 }
 
 export function when(condition: Code | undefined, statements: Code): Code {

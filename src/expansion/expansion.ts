@@ -12,6 +12,8 @@ export type Embedded = t.Node | GeneratedClass;
 export class Expansion {
   readonly outputs = new Map<ClassModel, ClassOutput>();
   readonly embedded: Embedded[] = [];
+  /** An option is moved out of its decorator once, however many members and subclasses use it. */
+  readonly hoisted = new Map<t.Node, Code>();
   /** The properties whose initializers move into their class's constructor. */
   deferred = new Map<ClassModel, Property[]>();
   /** Checks that wait until every member is known. */

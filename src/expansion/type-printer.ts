@@ -71,7 +71,10 @@ export function braced(entries: readonly string[]): string {
 /** Each overload of a member, after `head` and under its doc comment. */
 export function documented(member: Member, types: TypePrinter, head: string): string[] {
   const comment = member.doc ? `${docComment(member.doc)}\n` : "";
-  return [member.type?.(types) ?? []].flat().map((signature) => `${comment}${head}${signature};`);
+  const signatures = member.type?.(types) ?? [];
+  return (typeof signatures === "string" ? [signatures] : signatures).map(
+    (each) => `${comment}${head}${each};`,
+  );
 }
 
 export function methodSignatures(member: Member, types: TypePrinter): string[] {

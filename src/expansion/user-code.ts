@@ -1,12 +1,8 @@
-import type * as t from "@babel/types";
 import type { UserCode } from "../options/readers.js";
 import { inspectExpression, type ExpressionFacts } from "../read/expressions.js";
 import { dottedName, isFunction, rebindsThis, unwrap, type Site } from "../read/syntax.js";
 import type { ClassOutput } from "./class-output.js";
 import type { Code } from "./code.js";
-
-/** An option is moved out once, however many members and subclasses use it. */
-const hoisted = new WeakMap<t.Node, Code>();
 
 function hasOwnThis(site: Site | undefined): boolean {
   return site !== undefined && (rebindsThis(site.node) || hasOwnThis(site.parent));
@@ -39,6 +35,7 @@ function staysInline(code: UserCode, user: ClassOutput, isSimple: boolean): bool
 }
 
 function hoist(code: UserCode, user: ClassOutput, declare: (home: ClassOutput, source: Code) => Code): Code {
+  const { hoisted } = user.expansion;
   const home = user.expansion.outputOf(code.owner);
   if (!hoisted.has(code.node)) hoisted.set(code.node, declare(home, home.embed(code.node)));
   return hoisted.get(code.node)!;

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { expectedOneOf } from "../naming/suggest.js";
 import { allFields, hasForeignBase, variantClasses } from "../read/lineage.js";
+import { memoized } from "../read/memo.js";
 import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
 import { entries, flag, names, type Entry } from "./readers.js";
 import {
@@ -38,15 +39,15 @@ export interface Request {
   debug: boolean;
 }
 
-const requests = new WeakMap<ClassModel, Map<string, Request>>();
+const requestsOf = memoized<ClassModel, Map<string, Request>>(() => new Map());
 
 export function requestOf(model: ClassModel, derive: string): Request | undefined {
-  return requests.get(model)?.get(derive);
+  return requestsOf(model).get(derive);
 }
 
 /** The decorators of a class and its fields whose expansion is to be printed. */
 export function debuggedUses(model: ClassModel): DecoratorUse[] {
-  const all = [...(requests.get(model)?.values() ?? [])];
+  const all = [...requestsOf(model).values()];
   return all.flatMap(({ debug, use, decorated }) => (debug ? [use, ...decorated.values()] : []));
 }
 
@@ -83,8 +84,7 @@ function fieldFinder(model: ClassModel): (entry: Entry) => Field[] {
 }
 
 function requestsFor(model: ClassModel, use: DecoratorUse, syntax: Syntax): Request[] {
-  const byDerive = requests.get(model) ?? new Map<string, Request>();
-  requests.set(model, byDerive);
+  const byDerive = requestsOf(model);
   return (syntax.parts ?? [syntax]).map(({ name }) => {
     const empty = { isOnClass: false, options: NO_OPTIONS, only: undefined, debug: false };
     const request = byDerive.get(name) ?? { use, ...empty, fields: new Map(), decorated: new Map() };

@@ -3,6 +3,7 @@ import { isCall, isInvoked, localFunction, outsideWrappers, runsAtOnce } from ".
 import { readParameter } from "./constructor.js";
 import { isProperty, type Property } from "./fields.js";
 import { ancestry } from "./lineage.js";
+import { memoized } from "./memo.js";
 import type { ClassModel, WrittenMember } from "./model.js";
 import { lookup } from "./scope.js";
 import { dottedName, isFunction, isVariable, keyName, walk, type Site } from "./syntax.js";
@@ -174,11 +175,5 @@ function traceClass(model: ClassModel): EagerUse[] {
   return uses;
 }
 
-const traced = new WeakMap<ClassModel, EagerUse[]>();
-
 /** Everything that `new Model()` does with the instance, as far as this file shows. */
-export function eagerUses(model: ClassModel): EagerUse[] {
-  let uses = traced.get(model);
-  if (!uses) traced.set(model, (uses = traceClass(model)));
-  return uses;
-}
+export const eagerUses = memoized(traceClass);

@@ -1,16 +1,12 @@
-import type * as t from "@babel/types";
+import { memoized } from "./memo.js";
 import type { ClassModel } from "./model.js";
 import type { Declaration } from "./scope.js";
-import { keyName } from "./syntax.js";
-
-const tables = new WeakMap<t.Program, Map<string, string>>();
+import { keyName, type Site } from "./syntax.js";
 
 /** What `export { a as b }` and `export default a` export, by local name. */
-function separateExports(program: t.Program): Map<string, string> {
-  let table = tables.get(program);
-  if (table) return table;
-  tables.set(program, (table = new Map()));
-  for (const statement of program.body) {
+const separateExports = memoized(({ node }: Site): Map<string, string> => {
+  const table = new Map<string, string>();
+  for (const statement of node.type === "Program" ? node.body : []) {
     if (statement.type === "ExportDefaultDeclaration" && statement.declaration.type === "Identifier") {
       if (!table.has(statement.declaration.name)) table.set(statement.declaration.name, "default");
     } else if (statement.type === "ExportNamedDeclaration" && !statement.source) {
@@ -19,7 +15,7 @@ function separateExports(program: t.Program): Map<string, string> {
     }
   }
   return table;
-}
+});
 
 /** The name under which the file or the namespace around it exports a declaration. */
 export function exportedAs(
@@ -28,7 +24,7 @@ export function exportedAs(
 ): string | undefined {
   if (statement?.type === "ExportNamedDeclaration") return name;
   if (statement?.type === "ExportDefaultDeclaration") return "default";
-  return scope.node.type === "Program" ? separateExports(scope.node).get(name) : undefined;
+  return separateExports(scope).get(name);
 }
 
 export function classExportedAs({ name, binding, statement }: ClassModel): string | undefined {

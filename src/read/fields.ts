@@ -29,8 +29,8 @@ export function isBoundMethod(node: Property): boolean {
   return !annotationOf(node) && !!node.value && isBoundFunction(node.value);
 }
 
-function createField(owner: ClassModel, { isOptional, ...source }: FieldSource): Field {
-  const { key, annotation, initializer, decorators = [] } = source;
+function createField(owner: ClassModel, source: FieldSource): Field {
+  const { key, annotation, initializer, isOptional, decorators = [] } = source;
   const name = source.isPrivate ? key.slice(1) : key;
   const type = annotation
     ? readType(annotation, owner.site)
@@ -40,17 +40,20 @@ function createField(owner: ClassModel, { isOptional, ...source }: FieldSource):
   const isPhantom =
     type.kind === "named" && exportedName(owner.file, owner.site, type.name, "type") === "Phantom";
   return {
+    key,
     name,
     stem: stemOf(name),
     owner,
     annotation,
     initializer,
-    isPrivate: false,
-    isReadonly: false,
-    isAmbient: false,
-    doc: undefined,
+    node: source.node,
+    computedKey: source.computedKey,
+    origin: source.origin,
+    isPrivate: source.isPrivate ?? false,
+    isReadonly: source.isReadonly ?? false,
+    isAmbient: source.isAmbient ?? false,
+    doc: source.doc,
     decorators,
-    ...source,
     type: isOptional || isPhantom ? { ...type, optional: true } : type,
     isHidden: source.isHidden || isPhantom || decorators.some((use) => use.name === "Skip"),
   };

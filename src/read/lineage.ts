@@ -1,4 +1,5 @@
 import { onlyForwards } from "./constructor.js";
+import { memoized } from "./memo.js";
 import type { Base, ClassModel, Constructor, Field } from "./model.js";
 
 /** The class and its bases in the same file, base first. */
@@ -44,14 +45,8 @@ function collectFields(model: ClassModel): Field[] {
   return [...slots.values()];
 }
 
-const collected = new WeakMap<ClassModel, Field[]>();
-
 /** All the state that this file knows an instance to have. A redeclared field keeps its base's position. */
-export function allFields(model: ClassModel): Field[] {
-  let fields = collected.get(model);
-  if (!fields) collected.set(model, (fields = collectFields(model)));
-  return fields;
-}
+export const allFields = memoized(collectFields);
 
 /** Every declaration of a field in this file, base first. */
 export function declarationsOf(field: Field): Field[] {

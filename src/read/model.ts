@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { Problems } from "../problems.js";
+import type { Memoizing } from "./memo.js";
 import type { Site } from "./syntax.js";
 import type { Type } from "./types.js";
 
@@ -85,7 +86,7 @@ export interface Variant {
   decorators: DecoratorUse[];
 }
 
-export interface ClassModel {
+export interface ClassModel extends Memoizing {
   file: FileModel;
   site: Site<t.Class>;
   /** The name as people read it. */

@@ -7,6 +7,7 @@ import {
   typeParametersOf,
   type Site,
 } from "./syntax.js";
+import { memoized } from "./memo.js";
 
 /** TypeScript keeps types and values apart: one name can mean one of each. */
 export type Space = "value" | "type";
@@ -122,12 +123,10 @@ function readTable(scope: Site): Table {
   return table;
 }
 
-const tables = new WeakMap<Site, Table>();
+const tableOf = memoized(readTable);
 
 export function declaredIn(scope: Site, name: string, space: Space): Declaration | undefined {
-  let table = tables.get(scope);
-  if (!table) tables.set(scope, (table = readTable(scope)));
-  return table[space].get(name);
+  return tableOf(scope)[space].get(name);
 }
 
 /** What a name means at a site; `undefined` for a global. */

@@ -1,7 +1,8 @@
 import type * as t from "@babel/types";
+import type { Memoizing } from "./memo.js";
 
 /** A node and the way to it. Much cheaper than Babel's `NodePath`, and it needs no `@babel/traverse`. */
-export interface Site<N extends t.Node = t.Node> {
+export interface Site<N extends t.Node = t.Node> extends Memoizing {
   node: N;
   parent: Site | undefined;
 }

@@ -33,6 +33,8 @@ export function createDeclarer(project: Project, workspace: Workspace, sources: 
   const hierarchy = new Hierarchy(analyses, resolve);
   return ({ analysis, mentionsDecorators }, mode) =>
     analysis && mentionsDecorators
-      ? declareFile(analysis, hierarchy, { mode, emitsDeclarations, ownSpecifier })
+      ? hierarchy.including(analysis, () =>
+          declareFile(analysis, hierarchy, { mode, emitsDeclarations, ownSpecifier }),
+        )
       : NOTHING;
 }

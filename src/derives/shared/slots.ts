@@ -4,6 +4,7 @@ import { declaresLocally, superCall, topLevelAssignments } from "../../read/cons
 import { inspectExpression } from "../../read/expressions.js";
 import { forwardedField, parameterFor } from "../../read/fields.js";
 import { allFields, ancestry, effectiveConstructor, outerBase } from "../../read/lineage.js";
+import { memoized } from "../../read/memo.js";
 import type { ClassModel, Constructor, Field, Parameter } from "../../read/model.js";
 import { isInside } from "../../read/syntax.js";
 
@@ -107,10 +108,4 @@ function readSlots(model: ClassModel): Slots {
   return { all, byField: new Map(all.map((slot) => [slot.field, slot])), parameters };
 }
 
-const known = new WeakMap<ClassModel, Slots>();
-
-export function slotsOf(model: ClassModel): Slots {
-  let slots = known.get(model);
-  if (!slots) known.set(model, (slots = readSlots(model)));
-  return slots;
-}
+export const slotsOf = memoized(readSlots);

@@ -4,6 +4,7 @@ import { renamed, type Convention } from "../../naming/cases.js";
 import { convention, flag, text } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
 import { NO_OPTIONS, readOptions, type Options } from "../../options/table.js";
+import { memoized } from "../../read/memo.js";
 import type { ClassModel, Variant } from "../../read/model.js";
 import type { Target } from "../target.js";
 
@@ -38,14 +39,9 @@ function describe(owner: ClassModel, variant: Variant): DescribedVariant {
   return { ...variant, options, label: renamed(variant.name, { ...options, renameAll }) };
 }
 
-const described = new WeakMap<ClassModel, DescribedVariant[]>();
-
-export function variantsOf(model: ClassModel): DescribedVariant[] {
-  let variants = described.get(model);
-  if (!variants)
-    described.set(model, (variants = (model.variants ?? []).map((variant) => describe(model, variant))));
-  return variants;
-}
+export const variantsOf = memoized((model: ClassModel): DescribedVariant[] =>
+  (model.variants ?? []).map((variant) => describe(model, variant)),
+);
 
 /** Without those that `@Variant({ skip: true })` takes out. */
 export function listedVariants(model: ClassModel): DescribedVariant[] {

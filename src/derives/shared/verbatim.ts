@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { eagerUses } from "../../read/eager-reads.js";
 import { topLevelAssignments } from "../../read/constructor.js";
 import { effectiveConstructor } from "../../read/lineage.js";
+import { memoized } from "../../read/memo.js";
 import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { unwrap, walk } from "../../read/syntax.js";
 import { slotsOf } from "./slots.js";
@@ -39,11 +40,9 @@ function findVerbatim(model: ClassModel): Set<Field> {
   return new Set(verbatim);
 }
 
-const known = new WeakMap<ClassModel, Set<Field>>();
+const verbatimFields = memoized(findVerbatim);
 
 /** Whether the constructor is seen to store its argument as it is, so that a copy need not put the value back. */
 export function isStoredVerbatim(model: ClassModel, field: Field): boolean {
-  let verbatim = known.get(model);
-  if (!verbatim) known.set(model, (verbatim = findVerbatim(model)));
-  return verbatim.has(field);
+  return verbatimFields(model).has(field);
 }
