@@ -25,7 +25,8 @@ function hashOf({ out }: Target, field: Field, shares: number): Code {
   if (type.kind === "string") return `$$hashString(${value})`;
   if (type.kind === "number") return `$$hashNumber(${value})`;
   if (isPrimitive(type)) return `$$hashPrimitive(${value})`;
-  if (isPrimitiveArray(type)) return `$$hashItems(${value})`;
+  if (isPrimitiveArray(type))
+    return `${type.kind === "array" && type.parts[0]!.kind === "string" ? "$$hashStrings" : "$$hashItems"}(${value})`;
   if (globalName(type) === "Date") return `$$hashTime(${value})`;
   return shares > 1 ? `$$hash(${value}, ${shares})` : `$$hash(${value})`;
 }

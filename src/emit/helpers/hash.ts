@@ -2,8 +2,10 @@
 // and two equal graphs hash alike wherever they loop. Immutable.js caches its hashes, which may have been taken
 // with another budget, so its collections are walked here.
 export const HASH = `
-let $$hashFloat;
-let $$hashWords;
+const $$hashBits = $$eightBytes();
+function $$eightBytes() {
+  return new DataView(new ArrayBuffer(8));
+}
 function $$hashString(text) {
   let hash = 0;
   if (typeof text !== "string") return hash;
@@ -13,9 +15,8 @@ function $$hashString(text) {
 function $$hashNumber(number) {
   if (typeof number !== "number" || number !== number) return 0;
   if ((number | 0) === number) return number | 0;
-  if ($$hashFloat === undefined) $$hashWords = new Int32Array(($$hashFloat = new Float64Array(1)).buffer);
-  $$hashFloat[0] = number;
-  return $$hashWords[0] ^ $$hashWords[1];
+  $$hashBits.setFloat64(0, number, true);
+  return $$hashBits.getInt32(0, true) ^ $$hashBits.getInt32(4, true);
 }
 function $$hashPrimitive(value) {
   if (typeof value === "string") return $$hashString(value);
@@ -26,6 +27,11 @@ function $$hashPrimitive(value) {
 function $$hashItems(items) {
   let hash = 1;
   if (items) for (let index = 0; index < items.length; index++) hash = (hash * 31 + $$hashPrimitive(items[index])) | 0;
+  return hash;
+}
+function $$hashStrings(items) {
+  let hash = 1;
+  if (items) for (let index = 0; index < items.length; index++) hash = (hash * 31 + $$hashString(items[index])) | 0;
   return hash;
 }
 function $$hashTime(date) {
