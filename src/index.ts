@@ -1,5 +1,6 @@
 import type * as Babel from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
+import { DECORATOR_NAMES } from "./derives/index.js";
 import { emitFile } from "./emit/index.js";
 import { expandFile } from "./pipeline.js";
 import { dropDefiniteMarks } from "./plugin/definite-fields.js";
@@ -12,7 +13,7 @@ import {
   settleDecoratorSyntax,
   type ParserOptions,
 } from "./plugin/syntax.js";
-import { usesDecorators } from "./read/imports.js";
+import { misplacedImports, usesDecorators } from "./read/imports.js";
 
 export default declare<PluginOptions>((api, options) => {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
@@ -28,6 +29,8 @@ export default declare<PluginOptions>((api, options) => {
     // program. `pre` comes before all of that, wherever this plugin is listed.
     pre(file) {
       const program = file.path.node;
+      const misplaced = misplacedImports(program, DECORATOR_NAMES);
+      if (misplaced.length > 0) throw errorFor(misplaced, file);
       if (!usesDecorators(program, sources)) return;
 
       const { filename, parserOpts } = file.opts;

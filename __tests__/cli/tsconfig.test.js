@@ -80,6 +80,7 @@ test.each([
   [{ "tsconfig.json": { files: ["user.ts"] } }, "tsconfig.json does not include user.derive.d.ts"],
   [{ "tsconfig.json": { exclude: ["**/*.d.ts"] } }, "tsconfig.json does not include user.derive.d.ts"],
   [{ "user.derive.ts": "" }, "user.derive.ts hides user.derive.d.ts"],
+  [{ "derive.ts": 'export * from "babel-plugin-derive/decorators";' }, "derive.ts re-exports the decorators"],
   [{ "tsconfig.json": { include: ["scr"] } }, "tsconfig.json includes no TypeScript source"],
 ])("warns that tsc would see nothing with %j", (files, message) => {
   const project = createProject({ "user.ts": model(), ...files });

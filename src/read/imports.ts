@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { expectedOneOf } from "../naming/suggest.js";
+import type { Problem } from "../problems.js";
 import type { DecoratorUse, FileModel } from "./model.js";
 import { importOf, lookup, type Space } from "./scope.js";
 import { dottedName, isVariable, keyName, type Site } from "./syntax.js";
@@ -36,6 +37,29 @@ export function usesDecorators(program: t.Program, sources: ReadonlySet<string>)
       requiresOurs(each, sources),
     );
   });
+}
+
+/** Decorators that are imported from the plugin's own entry would stay in the output. */
+export function misplacedImports(program: t.Program, known: readonly string[]): Problem[] {
+  const misplaced = program.body.find(
+    (node): node is t.ImportDeclaration =>
+      node.type === "ImportDeclaration" &&
+      node.source.value === "babel-plugin-derive" &&
+      node.specifiers.some(
+        (each) => each.type === "ImportSpecifier" && known.includes(keyName(each.imported)!),
+      ),
+  );
+  const message = `This entry is the plugin. Import the decorators from "${DECORATORS_SOURCE}".`;
+  return misplaced ? [{ node: misplaced.source, message }] : [];
+}
+
+export function reexportsDecorators(program: t.Program): boolean {
+  return program.body.some(
+    (node) =>
+      (node.type === "ExportAllDeclaration" || node.type === "ExportNamedDeclaration") &&
+      node.exportKind !== "type" &&
+      node.source?.value === DECORATORS_SOURCE,
+  );
 }
 
 export function refuseRequired(file: FileModel, site: Site<t.Decorator>, known: readonly string[]): void {

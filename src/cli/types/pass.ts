@@ -12,7 +12,7 @@ import { findOrphans } from "./plan.js";
 import type { Report } from "./report.js";
 import { createSelector, refuseEmptyPaths } from "./selection.js";
 import { Updater } from "./updater.js";
-import { findWarnings } from "./warnings.js";
+import { findWarnings, warnOfUnlistedSource } from "./warnings.js";
 import { Workspace } from "./workspace.js";
 
 /** One run over the project, and what the next needs from it. */
@@ -41,10 +41,12 @@ export async function runPass(command: TypesCommand, previous?: Pass): Promise<P
 
   const isSelected = createSelector(command.paths);
   const selected = listing.sources.filter(isSelected);
+  const warnings: string[] = [];
   for (const filename of selected) {
     const file = workspace.load(filename);
     if (file instanceof FileError) continue;
     updater.update(file);
+    warnings.push(...warnOfUnlistedSource(file, importSources));
     if (!command.watch) workspace.release(filename);
   }
   for (const orphan of findOrphans(project, listing)) {
@@ -55,7 +57,7 @@ export async function runPass(command: TypesCommand, previous?: Pass): Promise<P
     ...updater.report,
     sourceCount: selected.length,
     errors: [...workspace.failures.filter(({ filename }) => isSelected(filename)), ...updater.report.errors],
-    warnings: findWarnings(project, listing.sources, updater.sidecars),
+    warnings: [...warnings, ...findWarnings(project, listing.sources, updater.sidecars)],
   };
   const filesRead = [...project.configFiles, ...babelConfig.configFiles, ...workspace.filenames];
   const folders = new Set([...listing.folders, ...filesRead.map((filename) => dirname(filename))]);

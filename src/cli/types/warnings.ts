@@ -1,10 +1,21 @@
+import { reexportsDecorators } from "../../read/imports.js";
 import { displayPath } from "../errors.js";
 import type { Project } from "../project/tsconfig.js";
+import type { LoadedFile } from "./workspace.js";
 
 /** Set-ups in which the command succeeds, and tsc still sees no generated member. */
 export function findWarnings(project: Project, sources: string[], sidecars: string[]): string[] {
   if (sources.length === 0) return [`${displayPath(project.tsconfig.path)} includes no TypeScript source.`];
   return [...warnOfExcluded(project, sidecars), ...warnOfHidden(sources, new Set(sidecars))];
+}
+
+/** Babel would leave the decorators that come through this file in its output, and say nothing. */
+export function warnOfUnlistedSource({ source, analysis }: LoadedFile, importSources: string[]): string[] {
+  if (importSources.length > 0 || !analysis || !reexportsDecorators(analysis.expansion.file.root.node))
+    return [];
+  return [
+    `${displayPath(source.filename)} re-exports the decorators, and the plugin does not follow re-exports. List it in the plugin's importSources.`,
+  ];
 }
 
 /** Nothing imports a sidecar, so tsc sees it only if the tsconfig takes it. */

@@ -3,7 +3,7 @@ import type { Member } from "../../expansion/member.js";
 import { fromTemplate } from "../../naming/members.js";
 import { expectedOneOf } from "../../naming/suggest.js";
 import type { Entry, UserCode } from "../../options/readers.js";
-import { ancestry, hasForeignBase } from "../../read/lineage.js";
+import { ancestry, hasForeignBase, outerBase } from "../../read/lineage.js";
 import { checkDistinctNames } from "../shared/distinct.js";
 import { slotsOf } from "../shared/slots.js";
 import { readClassDefaults, type ClassDefaults } from "./class-defaults.js";
@@ -87,7 +87,7 @@ export function readBlueprint(target: BuilderTarget): Blueprint {
     pattern: lineage.findLast(({ pattern }) => pattern)?.pattern,
     finish: target.options.finish ?? "build",
     isOpen,
-    usesLayout: isOpen || mutate.length > 0,
+    usesLayout: outerBase(model) !== undefined || mutate.length > 0,
     layout: target.published("$$builderKey"),
   };
   checkNames(blueprint);

@@ -1,6 +1,7 @@
 import { list, quote, record, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
+import { outerBase } from "../../read/lineage.js";
 import { classLayout, fieldLayout } from "../shared/layout.js";
 import type { Blueprint } from "./blueprint.js";
 import type { BuilderField } from "./fields.js";
@@ -48,5 +49,5 @@ export function builderLayout(blueprint: Blueprint, builderClass: Code): Code {
     mutate: hooks(blueprint.mutate, "mutate"),
     validate: hooks(blueprint.validate, "validate"),
   });
-  return blueprint.isOpen ? `$$inheritBuilder(${target.out.outerBase}, ${layout})` : layout;
+  return outerBase(target.model) ? `$$inheritBuilder(${target.out.outerBase}, ${layout})` : layout;
 }

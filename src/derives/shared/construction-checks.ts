@@ -1,6 +1,7 @@
 import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
-import type { Field } from "../../read/model.js";
+import { memoized } from "../../read/memo.js";
+import type { ClassModel, Field } from "../../read/model.js";
 import { isInside } from "../../read/syntax.js";
 import type { Target } from "../target.js";
 import { slotsOf, type Slot } from "./slots.js";
@@ -44,14 +45,19 @@ function keyReadBy({ kind, key }: EagerUse, { model, expansion }: Target): strin
   return field && use.name !== "With" ? parameters.length === 0 && field.key : true;
 }
 
+/** One fix serves all the decorators of a class, so the first speaks for them. */
+const reportedUses = memoized<ClassModel, Set<EagerUse>>(() => new Set());
+
 function reportEarlyUses(target: Target, late: Field[]): void {
   const { model, label } = target;
+  const reported = reportedUses(model);
   for (const use of eagerUses(model)) {
     const key = keyReadBy(use, target);
     const isMeant = (each: Field): boolean =>
       each.key === key && (!each.isPrivate || key !== use.key || isInside(use.node, each.owner.site.node));
     const field = typeof key === "string" ? late.find(isMeant) : key && late[0];
-    if (!field) continue;
+    if (!field || reported.has(use)) continue;
+    reported.add(use);
     const freezes = use.kind === "freeze";
     const what = freezes ? "freezes the instance" : key === true ? "may read any field" : `reads "${key}"`;
     const alternative = freezes ? "freeze it afterwards" : "move this into a getter, a method or `compute`";

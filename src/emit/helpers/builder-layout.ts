@@ -1,4 +1,4 @@
-// `build()` and `toBuilder()` from a layout, for a class with `mutate` or with a base in another file.
+// `build()` and `toBuilder()` from a layout, for a class with `mutate` or with a base outside its file.
 // They must do what the written-out ones in `derives/builder` do. A base's setters may not know of `$kept`,
 // so here a value only counts as finished while it is still the one in `$was`.
 export const BUILDER_LAYOUT = `
@@ -15,6 +15,8 @@ function $$markSupplied(layout, inherited) {
 function $$inheritBuilder(Base, layout) {
   const inherited = $$published(Base, $$builderKey);
   $$inheritLayout(Base, inherited, layout, "@Builder");
+  layout.opaque = $$opaqueBase(Base, inherited);
+  layout.saveBaseState = $$saveBaseState;
   if (!inherited) return layout;
   if (layout.pattern && layout.pattern !== (inherited.pattern || "mutable")) {
     throw new TypeError(layout.name + ' has pattern "' + layout.pattern + '", and the setters it inherits from ' + inherited.name + " do not. Give both the same.");
@@ -36,6 +38,7 @@ function $$inheritBuilder(Base, layout) {
 }
 function $$toBuilder(instance, layout) {
   const builder = new layout.Builder();
+  if (layout.saveBaseState) builder.$restoreBaseState = layout.saveBaseState(instance, layout);
   layout.fields.forEach((field) => {
     if (field.compute) return;
     const store = "_" + field.name;
@@ -100,6 +103,7 @@ function $$build(builder, layout) {
   });
 
   const instance = $$instantiate(layout, (field) => values.get(field));
+  if (builder.$restoreBaseState) builder.$restoreBaseState(instance, $$parameterFields(layout).some((field) => field && !isFinished(field)));
   values.forEach((value, field) => {
     const wasPassed = (value !== undefined || !field.defaulted) && !isFinished(field) && $$parameterFields(layout).includes(field);
     if (!wasPassed) $$writeField(instance, field, value);

@@ -1,3 +1,4 @@
+import { BASE_STATE } from "./base-state.js";
 import { BUILDER_LAYOUT } from "./builder-layout.js";
 import { BUILDER } from "./builder.js";
 import { COMPONENTS } from "./components.js";
@@ -28,6 +29,7 @@ const SOURCES = [
   HASH,
   TEXT,
   LAYOUT,
+  BASE_STATE,
   COPY,
   BUILDER,
   SUBFORM,

@@ -26,7 +26,7 @@ function $$inheritLayout(Base, inherited, layout, decorator) {
   }
   $$parameterFields(layout).forEach((field, index) => {
     const name = layout.parameters[index];
-    if (!field && name && name[0] !== "?") refuse('its parameter "' + name + '" matches no field. Add ' + decorator + " to the base class, or give the parameter a default.");
+    if (!field && name && name[0] !== "?") refuse('its parameter "' + name + '" matches no field. Name it after a field of a base class that has ' + decorator + ", or give it a default.");
   });
   const isLate = (field) => !field.fixed && !$$parameterFields(layout).includes(field);
   const early = fields.find((field) => isLate(field) && (layout.reads || []).includes(field.name));

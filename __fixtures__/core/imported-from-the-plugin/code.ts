@@ -1,0 +1,6 @@
+import { Builder } from "babel-plugin-derive";
+
+@Builder
+export class Server {
+  host!: string;
+}
