@@ -114,6 +114,11 @@ const EITHER_MODE = {
     '@New would not pass "id" to the constructor of Base',
     "Give A a constructor that takes it and calls super().",
   ],
+  "inherited-constructor-of-a-builder": [
+    'import { Base } from "./base.js"; →@Builder export class A extends Base {}',
+    '@Builder would not pass "id" to the constructor of Base',
+    "Add @Builder to Base.",
+  ],
 };
 
 const INLINE_ONLY = {

@@ -1,22 +1,37 @@
 import { DERIVES } from "../derives/index.js";
 import { requestOf } from "../options/requests.js";
 import { effectiveConstructor, hasForeignBase } from "../read/lineage.js";
+import type { ClassModel } from "../read/model.js";
 import type { Home } from "./printer.js";
 
-const CONSTRUCTING = DERIVES.filter(({ name }) =>
-  /^(New|Newtype|Make|\w+Constructor|FromComponents|Extract)$/.test(name),
-);
+const POSITIONAL = /^(New|Newtype|Make|\w+Constructor|FromComponents|Extract)$/;
+
+/** These learn the constructor's parameters at run time, from a base that has the same decorator. */
+const INHERITING = /^(Builder|With)$/;
+
+function constructsBlindly(derive: string, bases: ClassModel[], declaring: ClassModel): boolean {
+  if (!INHERITING.test(derive)) return POSITIONAL.test(derive);
+  return !bases.slice(bases.indexOf(declaring)).some((base) => requestOf(base, derive));
+}
 
 /** The plugin sees one file, so it cannot know that the constructor it calls with nothing needs arguments. */
 export function checkInheritedConstructor({ model, hierarchy, problems }: Home): void {
-  if (!hasForeignBase(model) || effectiveConstructor(model)) return;
-  const request = CONSTRUCTING.map(({ name }) => requestOf(model, name)).find((each) => each?.isOnClass);
-  const constructor = request && hierarchy.basesOf(model).map(effectiveConstructor).findLast(Boolean);
+  if (!hasForeignBase(model) || effectiveConstructor(model) || model.isAbstract) return;
+  const bases = hierarchy.basesOf(model);
+  const constructor = bases.map(effectiveConstructor).findLast(Boolean);
   const needed = constructor?.parameters.find(({ isOptional }) => !isOptional);
-  if (!needed || model.isAbstract) return;
-  problems.report(
-    request!.use.node,
-    `@${request!.use.name} would not pass "${needed.name}" to the constructor of ${constructor!.owner.name}, which is in another file. ` +
-      `Give ${model.name} a constructor that takes it and calls super().`,
-  );
+  if (!constructor || !needed) return;
+  const { owner } = constructor;
+  const outside = bases.filter(({ file }) => file !== model.file);
+  for (const { name } of DERIVES) {
+    const request = requestOf(model, name);
+    if (!request?.isOnClass || !constructsBlindly(name, outside, owner)) continue;
+    const fix = INHERITING.test(name)
+      ? `Add @${name} to ${owner.name}.`
+      : `Give ${model.name} a constructor that takes it and calls super().`;
+    return problems.report(
+      request.use.node,
+      `@${request.use.name} would not pass "${needed.name}" to the constructor of ${owner.name}, which is in another file. ${fix}`,
+    );
+  }
 }

@@ -33,10 +33,12 @@ export function topLevelAssignments({
 }: Constructor): { key: string; statement: t.Statement; node: t.AssignmentExpression }[] {
   return site.node.body.body.flatMap((statement) => {
     const found = [];
-    let node = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-    for (; node?.type === "AssignmentExpression" && node.operator === "="; node = node.right) {
-      const key = thisProperty(node.left);
-      if (key !== undefined) found.push({ key, statement, node });
+    const expression = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+    for (let node of expression?.type === "SequenceExpression" ? expression.expressions : [expression]) {
+      for (; node?.type === "AssignmentExpression" && node.operator === "="; node = node.right) {
+        const key = thisProperty(node.left);
+        if (key !== undefined) found.push({ key, statement, node });
+      }
     }
     return found;
   });

@@ -3,8 +3,9 @@ import type { Member } from "../../expansion/member.js";
 import { fromTemplate } from "../../naming/members.js";
 import { expectedOneOf } from "../../naming/suggest.js";
 import type { Entry, UserCode } from "../../options/readers.js";
-import { ancestry, hasForeignBase, outerBase } from "../../read/lineage.js";
+import { ancestry, hasForeignBase } from "../../read/lineage.js";
 import { checkDistinctNames } from "../shared/distinct.js";
+import { runTimeBase } from "../shared/layout.js";
 import { slotsOf } from "../shared/slots.js";
 import { readClassDefaults, type ClassDefaults } from "./class-defaults.js";
 import { readField, type BuilderField } from "./fields.js";
@@ -87,7 +88,7 @@ export function readBlueprint(target: BuilderTarget): Blueprint {
     pattern: lineage.findLast(({ pattern }) => pattern)?.pattern,
     finish: target.options.finish ?? "build",
     isOpen,
-    usesLayout: outerBase(model) !== undefined || mutate.length > 0,
+    usesLayout: runTimeBase(target) !== undefined || mutate.length > 0,
     layout: target.published("$$builderKey"),
   };
   checkNames(blueprint);

@@ -11,6 +11,7 @@ import {
 import { reference } from "../../expansion/user-code.js";
 import { checkInputs, construct, type Input } from "../shared/construct.js";
 import { freezesItself, isInheritedAtRunTime } from "../shared/construction-checks.js";
+import { isChangedInPlace } from "../shared/verbatim.js";
 import type { Blueprint } from "./blueprint.js";
 import type { ClassDefaults } from "./class-defaults.js";
 import { store, type BuilderField } from "./fields.js";
@@ -56,7 +57,7 @@ function conversion({ target }: Blueprint, { each, name }: Local): Code | undefi
   );
 }
 
-function inputOf({ each, name }: Local): Input {
+function inputOf({ target }: Blueprint, { each, name }: Local): Input {
   const { field, options, fallback, zero, isRequired } = each;
   const isGiven = `${name} !== undefined${each.tracksSet ? ` || ${store(each, "this", "$set")}` : ""}`;
   const isAlwaysGiven = isRequired || !!fallback || !!zero;
@@ -65,6 +66,9 @@ function inputOf({ each, name }: Local): Input {
   return {
     field,
     value: name,
+    argument: isChangedInPlace(target.model, field)
+      ? `(${store(each, "this", "$kept")} ? $$shallowCopy(${name}) : ${name})`
+      : undefined,
     isGiven: isAlwaysGiven ? undefined : isGiven,
     compute: options.compute,
     isCarried,
@@ -84,7 +88,7 @@ export function buildBody(blueprint: Blueprint): Code {
   const { target, layout } = blueprint;
   const nameOf = localNamer();
   const locals = blueprint.fields.map((each) => ({ each, name: nameOf(each.field.stem) }));
-  const inputs = locals.map(inputOf);
+  const inputs = locals.map((local) => inputOf(blueprint, local));
   if (blueprint.usesLayout) {
     checkInputs(target, inputs, (slot) => isInheritedAtRunTime(target, slot));
     return `return $$build(this, ${layout});`;

@@ -1,8 +1,7 @@
 import { list, quote, record, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
-import { outerBase } from "../../read/lineage.js";
-import { classLayout, fieldLayout } from "../shared/layout.js";
+import { classLayout, fieldLayout, runTimeBase } from "../shared/layout.js";
 import type { Blueprint } from "./blueprint.js";
 import type { BuilderField } from "./fields.js";
 
@@ -49,5 +48,6 @@ export function builderLayout(blueprint: Blueprint, builderClass: Code): Code {
     mutate: hooks(blueprint.mutate, "mutate"),
     validate: hooks(blueprint.validate, "validate"),
   });
-  return outerBase(target.model) ? `$$inheritBuilder(${target.out.outerBase}, ${layout})` : layout;
+  const base = runTimeBase(target);
+  return base ? `$$inheritBuilder(${base}, ${layout})` : layout;
 }

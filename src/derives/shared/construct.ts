@@ -14,6 +14,8 @@ export interface Input {
   field: Field;
   /** Absent from a field that is only ever computed. */
   value?: Code;
+  /** What the constructor is given, if not `value` itself. */
+  argument?: Code;
   /** The condition under which there is a value. While it fails, `value` must be `undefined`. */
   isGiven?: Code;
   /** For when there is no value. */
@@ -43,9 +45,10 @@ export function startsBound({ initializer }: Field): boolean {
 }
 
 function argumentFor(target: Target, { passedDefault }: Slot, input: Input | undefined): Code | undefined {
-  if (!passedDefault || (input?.value && !input.isGiven)) return input?.value;
+  const value = input?.argument ?? input?.value;
+  if (!passedDefault || (value && !input?.isGiven)) return value;
   const fallback = evaluate(passedDefault, target.out);
-  return input?.value ? `${input.isGiven} ? ${input.value} : ${fallback}` : fallback;
+  return value ? `${input?.isGiven} ? ${value} : ${fallback}` : fallback;
 }
 
 function assignment(target: Target, { field, value, isGiven }: Input): Code | undefined {

@@ -2,13 +2,24 @@
 // libraries publish: a change to it needs a new version in the keys.
 import { list, quote, record, type Code } from "../../expansion/code.js";
 import { eagerUses } from "../../read/eager-reads.js";
-import { ancestry, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import { ancestry, effectiveConstructor, hasForeignBase, outerBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import type { Target } from "../target.js";
 import { startsBound } from "./construct.js";
 import { slotsOf } from "./slots.js";
+import { isChangedInPlace } from "./verbatim.js";
 
 type Entries = Parameters<typeof record>[0];
+
+/**
+ * For a class whose instances may have state that this file cannot list, the base that its layout builds on.
+ * That is a class with a base outside the file, or a JavaScript one that fills itself with `Object.assign`.
+ */
+export function runTimeBase({ model, out }: Target): Code | undefined {
+  if (outerBase(model)) return out.outerBase;
+  const setsAnyKey = eagerUses(model).some(({ kind, key }) => kind === "write" && key === undefined);
+  return setsAnyKey && !model.file.isTypeScript ? "Object" : undefined;
+}
 
 /** A private field that callers cannot name may have a namesake in another class. */
 export function layoutName(field: Field, isNamed: boolean): string {
@@ -24,6 +35,7 @@ export function fieldLayout(target: Target, field: Field, name: string, details:
     set: needsCode && `(self, value) => { ${place} = value; }`,
     optional: field.type.optional,
     bound: startsBound(field),
+    inPlace: isChangedInPlace(target.model, field),
     ...details,
   });
 }

@@ -1,7 +1,8 @@
 import type * as t from "@babel/types";
 import { eagerUses } from "../../read/eager-reads.js";
 import { topLevelAssignments } from "../../read/constructor.js";
-import { effectiveConstructor } from "../../read/lineage.js";
+import { changesInPlace } from "../../read/in-place.js";
+import { ancestry, effectiveConstructor } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { unwrap, walk } from "../../read/syntax.js";
@@ -15,6 +16,14 @@ function reassignsVariables({ site }: Constructor): boolean {
     found ||= !!target && unwrap(target).type !== "MemberExpression";
   });
   return found;
+}
+
+/** Such a parameter is given a copy of an instance's value, or making a copy would change the original. */
+export function isChangedInPlace(model: ClassModel, field: Field): boolean {
+  return (
+    !!slotsOf(model).byField.get(field)?.parameter &&
+    ancestry(model).some(({ ownConstructor }) => ownConstructor && changesInPlace(ownConstructor, field))
+  );
 }
 
 function findVerbatim(model: ClassModel): Set<Field> {
@@ -35,7 +44,9 @@ function findVerbatim(model: ClassModel): Set<Field> {
     const stored = writes.get(field.key) ?? [];
     const isStored =
       (parameter.isProperty || stored.length > 0) && stored.every((name) => name === parameter.name);
-    return isStored && !(parameter.initializer && field.type.optional) ? field : [];
+    return isStored && !isChangedInPlace(model, field) && !(parameter.initializer && field.type.optional)
+      ? field
+      : [];
   });
   return new Set(verbatim);
 }

@@ -5,7 +5,7 @@ import { assignField, newInstance, startsBound } from "../shared/construct.js";
 import { freezesItself } from "../shared/construction-checks.js";
 import { slotsOf } from "../shared/slots.js";
 import { sameClassGuard } from "../shared/subclass-guard.js";
-import { isStoredVerbatim } from "../shared/verbatim.js";
+import { isChangedInPlace, isStoredVerbatim } from "../shared/verbatim.js";
 import type { Target } from "../target.js";
 
 export interface Change {
@@ -22,7 +22,8 @@ export function copyBody(target: Target, changeOf: (field: Field) => Change | un
   const isFrozen = !!freezesItself(target);
   const valueOf = (field: Field): Code => {
     const change = changeOf(field);
-    return change ? `${change.isChanged} ? ${change.value} : ${out.access(field)}` : out.access(field);
+    const kept = isChangedInPlace(model, field) ? `$$shallowCopy(${out.access(field)})` : out.access(field);
+    return change ? `${change.isChanged} ? ${change.value} : ${kept}` : kept;
   };
   const assign = (field: Field, value: Code): Code => {
     if (isFrozen && !field.isPrivate && !field.computedKey && !startsBound(field))

@@ -8,7 +8,7 @@ import { defineDerive } from "../derive.js";
 import { checkLateFields, checkParameters, isInheritedAtRunTime } from "../shared/construction-checks.js";
 import { checkDistinctNames } from "../shared/distinct.js";
 import { argumentType, convert, convertIfDefined } from "../shared/into.js";
-import { classLayout, fieldLayout, layoutName } from "../shared/layout.js";
+import { classLayout, fieldLayout, layoutName, runTimeBase } from "../shared/layout.js";
 import { sameClassGuard } from "../shared/subclass-guard.js";
 import { hasConstants } from "../shared/variants.js";
 import { copyBody, type Change } from "./copy.js";
@@ -80,9 +80,8 @@ function layoutOf(target: WithTarget, changeable: Map<Field, WithField>): Code {
     });
   });
   const layout = classLayout(target, nameOf, { fields: list(fields) });
-  return outerBase(target.model)
-    ? target.out.cached("Layout", `$$inheritCopying(${target.out.outerBase}, ${layout})`)
-    : layout;
+  const base = runTimeBase(target);
+  return base ? target.out.cached("Layout", `$$inheritCopying(${base}, ${layout})`) : layout;
 }
 
 function check(target: WithTarget, fields: Field[]): void {
@@ -106,14 +105,12 @@ function check(target: WithTarget, fields: Field[]): void {
 }
 
 function expand(target: WithTarget): void {
-  const { model } = target;
   const changeable = new Map(changeableFields(target).map((selected) => [selected.field, selected]));
   check(target, [...changeable.keys()]);
   for (const selected of target.ownFields()) addWithers(target, selected);
 
-  // A base outside this file has state that only its layout, or the instance itself, can tell of.
   const byLayout = (helper: Code, changes: Code): Code | undefined =>
-    outerBase(model) &&
+    runTimeBase(target) &&
     `${sameClassGuard(target)}\nreturn ${helper}(this, ${target.published("$$withKey")}, ${changes});`;
 
   for (const name of bulkNames(target)) {

@@ -102,7 +102,7 @@ function $$build(builder, layout) {
     if (field.convert) values.set(field, field.convert(draft[field.name]));
   });
 
-  const instance = $$instantiate(layout, (field) => values.get(field));
+  const instance = $$instantiate(layout, (field) => (field.inPlace && isFinished(field) ? $$shallowCopy(values.get(field)) : values.get(field)));
   if (builder.$restoreBaseState) builder.$restoreBaseState(instance, $$parameterFields(layout).some((field) => field && !isFinished(field)));
   values.forEach((value, field) => {
     const wasPassed = (value !== undefined || !field.defaulted) && !isFinished(field) && $$parameterFields(layout).includes(field);

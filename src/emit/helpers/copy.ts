@@ -24,7 +24,7 @@ function $$copy(original, layout, changes) {
   $$refuseOpaque(layout, "@With");
   const isChanged = (field) => !field.fixed && changes.has(field.name);
   const valueOf = (field) => (isChanged(field) ? changes.get(field.name) : $$readField(original, field));
-  const copy = $$instantiate(layout, valueOf);
+  const copy = $$instantiate(layout, (field) => (field.inPlace && !isChanged(field) ? $$shallowCopy(valueOf(field)) : valueOf(field)));
   $$carryProperties(original, copy, $$fieldKeys(layout));
   layout.fields.forEach((field) => {
     if (isChanged(field)) $$checkUnread(layout, field, "@With");
