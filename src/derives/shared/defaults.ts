@@ -44,7 +44,7 @@ function classZero(target: Target, type: Type & { kind: "named" }): Code | undef
   return `${dot(target.out.classOf(model), staticName((request.options.rename as string | undefined) ?? "withNoArgs"))}()`;
 }
 
-function zeroOfType(target: Target, type: Type): Code | undefined {
+export function zeroOfType(target: Target, type: Type): Code | undefined {
   if (type.optional) return "undefined";
   if (type.nullable) return "null";
   if (type.kind === "named") return classZero(target, type);

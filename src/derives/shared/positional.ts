@@ -55,14 +55,16 @@ export function isConstructible(target: Target): boolean {
   return false;
 }
 
+/** Whether nothing but its type's zero can give the field a value if the caller does not. */
+export function needsZero({ field, isSkipped, isDefaulted }: Position): boolean {
+  return !isSkipped && !isDefaulted && !field.type.optional;
+}
+
 /** A field that the caller does not set takes its default option, its initializer, or with `zeros` its zero. */
-export function unsetInput(
-  target: Target,
-  { field, options, slot, isSkipped }: Position,
-  zeros: boolean,
-): Input[] {
-  const needsZero = zeros && !isSkipped && !slot.hasDefault && !options.compute && !field.type.optional;
-  const value = fallbackOf(target, field, options) ?? (needsZero ? zeroOf(target, field) : undefined);
+export function unsetInput(target: Target, position: Position, zeros: boolean): Input[] {
+  const { field, options } = position;
+  const value =
+    fallbackOf(target, field, options) ?? (zeros && needsZero(position) ? zeroOf(target, field) : undefined);
   return value || options.compute ? [{ field, value, compute: options.compute }] : [];
 }
 

@@ -9,7 +9,8 @@ function $$opaqueBase(Base, inherited) {
 }
 function $$refuseOpaque(layout, decorator) {
   if (!layout.opaque) return;
-  throw new TypeError("Cannot copy a " + layout.name + ": its base class " + layout.opaque.name + " has private state. Add " + decorator + " to " + layout.opaque.name + ", or keep it in a field instead of extending it.");
+  const name = layout.opaque.name;
+  throw new TypeError("Cannot copy a " + layout.name + ": its base class " + name + " has private state. Add " + decorator + " to " + name + " if it is yours, or keep it in a field instead of extending it.");
 }
 function $$fieldKeys(layout) {
   return layout.fields.filter((field) => !field.get).map((field) => field.name);
