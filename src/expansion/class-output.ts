@@ -3,12 +3,20 @@ import { isIdentifierName, isReservedWord } from "../naming/identifiers.js";
 import { inspectExpression } from "../read/expressions.js";
 import { ancestry } from "../read/lineage.js";
 import type { ClassModel, Field } from "../read/model.js";
+import { lookup } from "../read/scope.js";
 import { dottedName, unwrap } from "../read/syntax.js";
-import { dot, quote, type Code } from "./code.js";
+import { dot, GLOBALS, quote, type Code } from "./code.js";
 import type { Expansion } from "./expansion.js";
 import type { Member } from "./member.js";
 import { HOOK, type Published } from "./published.js";
 import type { TypePrinter } from "./type-printer.js";
+
+/** Whether an anonymous class can be given the name that JavaScript infers for it, and hide nothing. */
+function canTakeItsName({ name, site }: ClassModel): boolean {
+  const isTaken =
+    GLOBALS.has(name) || lookup(site, name, "value") || inspectExpression(site.node).variables.has(name);
+  return isIdentifierName(name) && !isReservedWord(name) && !isTaken;
+}
 
 /** What is generated in and around one class, and the ways in which that code refers to things. */
 export class ClassOutput {
@@ -35,9 +43,9 @@ export class ClassOutput {
     readonly model: ClassModel,
     readonly expansion: Expansion,
   ) {
-    const { name, binding, site, file } = model;
-    const isFree = isIdentifierName(name) && !isReservedWord(name) && !file.names.has(name);
-    this.innerName = site.node.id?.name ?? binding ?? (isFree ? name : expansion.freshName(name));
+    const { name, binding, site } = model;
+    this.innerName =
+      site.node.id?.name ?? binding ?? (canTakeItsName(model) ? name : expansion.freshName(name));
   }
 
   embed(node: t.Node): Code {

@@ -15,6 +15,7 @@ assert.equal(String(Outer.new()), "Inner");
 
 const registry = { Entry: @Builder @ToString class { x = 0; }, all: [@New class { x = 3; }] };
 assert.equal(String(registry.Entry.builder().x(2).build()), "Entry { x: 2 }");
+assert.equal(registry.Entry.name, "Entry");
 assert.equal(registry.all[0].new().x, 3);
 
 // Each evaluation is a class of its own, with the variables of that call.
