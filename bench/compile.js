@@ -8,7 +8,7 @@ const without = transformer([]);
 function perFile(count, ours, theirs) {
   const times = race(
     { ours: repeat(count, ours), theirs: repeat(count, theirs) },
-    { rounds: 61, warmUps: 30 },
+    { rounds: 201, warmUps: 30 },
   );
   return { ours: times.ours / count, theirs: times.theirs / count, unit: "ms" };
 }
@@ -23,15 +23,14 @@ function unusedPlugin() {
   return ratio("a file that does not use the plugin", "Babel without it", { ...times, atMost: 1.03 });
 }
 
-function decoratedFile() {
-  const source = oneClass();
+function decoratedFile(what, source) {
   const expanded = writtenOut(source);
   const times = perFile(
     2,
     () => withPlugin(source),
     () => without(expanded),
   );
-  return ratio("a decorated file, whole transform", "Babel on the same members written out", {
+  return ratio(what, "Babel on the same members written out", {
     ...times,
     atMost: 1.2,
   });
@@ -40,37 +39,58 @@ function decoratedFile() {
 /** All that the plugin does happens in `pre`, Babel's scope analysis of the new code included. */
 function ownTime() {
   const count = 20;
-  let milliseconds = 0;
-  const timed = (api, options) => {
+  const spent = { inAll: 0, crawling: 0 };
+  const timed = (account, work) => {
+    const start = performance.now();
+    work();
+    spent[account] += performance.now() - start;
+  };
+  const timedPlugin = (api, options) => {
     const plugin = derive(api, options);
     const pre = (file) => {
-      const start = performance.now();
-      plugin.pre(file);
-      milliseconds += performance.now() - start;
+      const crawl = file.scope.crawl.bind(file.scope);
+      file.scope.crawl = () => timed("crawling", crawl);
+      timed("inAll", () => plugin.pre(file));
+      delete file.scope.crawl;
     };
     return { ...plugin, pre };
   };
-  const transform = transformer([timed], { code: false });
+  const transform = transformer([timedPlugin], { code: false });
   const source = oneClass(["EqualsAndHashCode", "ToString"]);
   const { expandSync } = require("macroforge");
   const forMacroforge = `/** @derive(PartialEq, Hash, Debug) */\nexport class Person {\n${EIGHT_FIELDS}\n}\n`;
   if (!/hashCode/i.test(expandSync(forMacroforge, "input.ts").code))
     throw new Error("macroforge expanded nothing.");
 
-  const ours = () => {
-    milliseconds = 0;
+  const ours = (total) => () => {
+    spent.inAll = spent.crawling = 0;
     repeat(count, () => transform(source))();
-    return { milliseconds };
+    return { milliseconds: total() };
   };
   const times = race(
-    { ours, theirs: repeat(count, () => expandSync(forMacroforge, "input.ts")) },
+    {
+      inAll: ours(() => spent.inAll),
+      expanding: ours(() => spent.inAll - spent.crawling),
+      theirs: repeat(count, () => expandSync(forMacroforge, "input.ts")),
+    },
     { warmUps: 15 },
   );
-  const perCall = { ours: times.ours / count, theirs: times.theirs / count, unit: "ms" };
-  return ratio("the plugin's own time: equality, hash and toString", "macroforge's `expandSync`", {
-    ...perCall,
-    atMost: 0.5,
-  });
+  const row = (what, time) =>
+    ratio(what, "macroforge's `expandSync`", {
+      ours: time / count,
+      theirs: times.theirs / count,
+      unit: "ms",
+      atMost: 0.5,
+    });
+  return [
+    row("the plugin's own time: equality, hash and toString", times.inAll),
+    row("the same, less Babel's scope analysis of the result", times.expanding),
+  ];
 }
 
-module.exports = () => [unusedPlugin(), decoratedFile(), ownTime()];
+module.exports = () => [
+  unusedPlugin(),
+  decoratedFile("a decorated file, whole transform", oneClass()),
+  decoratedFile("the same, with 200 lines of other code", oneClass() + ordinaryModule()),
+  ...ownTime(),
+];

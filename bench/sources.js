@@ -48,8 +48,8 @@ function manyVariants(count) {
   return importing(decorators) + decorated(decorators, "abstract class Kind {}") + range(count, variant);
 }
 
-/** About 200 lines of TypeScript that have nothing to do with the plugin. */
-function ordinaryModule() {
+/** TypeScript that has nothing to do with the plugin, ten lines to a class. */
+function ordinaryModule(classes = 20) {
   const unit = (index) => `export class Store${index}<T extends { id: string }> {
   private readonly items = new Map<string, T>();
   constructor(private readonly log: Logger) {}
@@ -60,7 +60,7 @@ function ordinaryModule() {
     return this;
   }
 }`;
-  return `import type { Logger } from "./logger.js";\n${range(20, unit)}\n`;
+  return `import type { Logger } from "./logger.js";\n${range(classes, unit)}\n`;
 }
 
 module.exports = { EIGHT_FIELDS, manyClasses, manyFields, manyVariants, oneClass, ordinaryModule };

@@ -3,7 +3,7 @@ const { mkdtempSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { race, ratio } = require("./measure.js");
-const { oneClass } = require("./sources.js");
+const { oneClass, ordinaryModule } = require("./sources.js");
 
 const PARSE_ALL = `
 const { parse } = require(${JSON.stringify(require.resolve("@babel/parser"))});
@@ -12,7 +12,7 @@ for (const name of readdirSync(".").filter((each) => /^model\\d+\\.ts$/.test(eac
   parse(readFileSync(name, "utf8"), { sourceType: "module", plugins: ["typescript", "decorators"] });
 }`;
 
-module.exports = () => {
+function rowsFor(files, otherCode) {
   const cwd = mkdtempSync(join(tmpdir(), "babel-derive-bench-"));
   const node = (...args) => execFileSync(process.execPath, args, { cwd });
   const declare = () => node(require.resolve("../dist/cli.js"), "types");
@@ -25,14 +25,17 @@ module.exports = () => {
   try {
     writeFileSync(join(cwd, "tsconfig.json"), "{}");
     for (let index = 0; index < 1000; index++)
-      writeFileSync(join(cwd, `model${index}.ts`), oneClass(["Builder", "Value"], `Model${index}`));
+      writeFileSync(
+        join(cwd, `model${index}.ts`),
+        oneClass(["Builder", "Value"], `Model${index}`) + otherCode,
+      );
     declare();
     const times = race(
       { fromScratch, current: declare, theirs: () => node("-e", PARSE_ALL) },
       { rounds: 7, warmUps: 1 },
     );
     const row = (state, ours) =>
-      ratio(`\`babel-derive types\` on 1,000 files, ${state}`, "@babel/parser on the same files", {
+      ratio(`\`babel-derive types\` on 1,000 ${files}, ${state}`, "@babel/parser on the same files", {
         ours,
         theirs: times.theirs,
         unit: "ms",
@@ -42,4 +45,9 @@ module.exports = () => {
   } finally {
     rmSync(cwd, { recursive: true });
   }
-};
+}
+
+module.exports = () => [
+  ...rowsFor("files of one class", ""),
+  ...rowsFor("files with 50 more lines", ordinaryModule(5)),
+];
