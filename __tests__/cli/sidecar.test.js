@@ -136,3 +136,18 @@ test.each([
   const project = createProject({ [filename]: `${model()}${code}\n` });
   expect(project.run("types")).toMatchObject({ status: 0, stdout: expect.stringContaining("1 written") });
 });
+
+test.each([
+  "export class Sub extends Base",
+  "export class Sub<T extends { id: 1 }>extends Base",
+  "export class /* the */ Sub\n  extends Base",
+  "export class Sub // more\n  extends Base",
+])("a base's declarations allow for the subclass in a later file: %j", (heading) => {
+  const fields = 'import { Fields } from "babel-plugin-derive/decorators";\n';
+  const project = createProject({
+    "a.ts": `${fields}@Fields export class Base { id = 1; }`,
+    "b.ts": `${fields}import { Base } from "./a.js";\n@Fields ${heading} { name = ""; }`,
+  });
+  expect(project.run("types").status).toBe(0);
+  expect(project.read("a.derive.d.ts")).toContain('FIELDS: readonly ["id", ...string[]]');
+});

@@ -15,10 +15,13 @@ export type Declarer = (file: LoadedFile, mode: Mode) => Declarations;
 
 const NOTHING: Declarations = { text: "", diagnostics: [] };
 
+/** `extends`, or a name and `extends`, after `class`, type parameters or a comment. Most bounds do not match. */
+const MAY_HOLD_SUBCLASS = /(?:\bclass|>|\*\/|\/\/.*$)\s*(?:[^\s<>,]+\s+)?extends\b/m;
+
 /** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */
 export function createDeclarer(project: Project, workspace: Workspace, sources: string[]): Declarer {
   const analyses = sources.flatMap((filename) => {
-    const file = workspace.mayContain(filename, "extends") ? workspace.load(filename) : undefined;
+    const file = workspace.mayMatch(filename, MAY_HOLD_SUBCLASS) ? workspace.load(filename) : undefined;
     return !file || file instanceof FileError || !file.mentionsDecorators ? [] : (file.analysis ?? []);
   });
 

@@ -45,11 +45,11 @@ export class Workspace {
   }
 
   /** Answers without parsing. A file that cannot be read is left for `load` to report. */
-  mayContain(filename: string, word: string): boolean {
+  mayMatch(filename: string, pattern: RegExp): boolean {
     try {
       const source = readSource(filename);
       this.#unparsed.set(filename, source);
-      return source.text.includes(word);
+      return pattern.test(source.text);
     } catch {
       return true;
     }
