@@ -8,7 +8,7 @@ import { bindingName, firstFree, isIdentifierName } from "../naming/identifiers.
 export type Code = string;
 
 export const GLOBALS: ReadonlySet<string> = new Set(
-  `Array ArrayBuffer BigInt Boolean DataView Date Error Function JSON Map Math Number Object Reflect
+  `Array ArrayBuffer BigInt Boolean Date Error Function JSON Map Math Number Object Reflect
   RegExp Set String Symbol TypeError URL Uint8Array`.split(/\s+/),
 );
 

@@ -58,3 +58,9 @@ same(opaque, opaque);
 different(opaque, new Opaque());
 different(() => 1, () => 1);
 different(new ArrayBuffer(1), new ArrayBuffer(1));
+
+// Numbers of any size spread out.
+for (const [start, step] of [[0, 0.01], [38.7, 1e-7], [0, 1e-19], [1.7e12, 1000], [0, 1e30]] as const) {
+  const hashes = Array.from({ length: 200 }, (_, index) => new Box(start + index * step).hashCode());
+  assert.ok(new Set(hashes).size > 195, `steps of ${step}`);
+}

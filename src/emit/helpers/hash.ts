@@ -1,11 +1,8 @@
 // An object shares the traversal's `budget` among its parts, and hashes to 0 once there is none left. So cycles end,
 // and two equal graphs hash alike wherever they loop. Immutable.js caches its hashes, which may have been taken
 // with another budget, so its collections are walked here.
+// Scaling a fraction is cheaper than reading its bits. It gives 0 for the very small and very large, which use their text.
 export const HASH = `
-const $$hashBits = $$eightBytes();
-function $$eightBytes() {
-  return new DataView(new ArrayBuffer(8));
-}
 function $$hashString(text) {
   let hash = 0;
   if (typeof text !== "string") return hash;
@@ -13,10 +10,9 @@ function $$hashString(text) {
   return hash;
 }
 function $$hashNumber(number) {
-  if (typeof number !== "number" || number !== number) return 0;
+  if (typeof number !== "number") return 0;
   if ((number | 0) === number) return number | 0;
-  $$hashBits.setFloat64(0, number, true);
-  return $$hashBits.getInt32(0, true) ^ $$hashBits.getInt32(4, true);
+  return number ^ (number * 2654435761) || $$hashString(String(number));
 }
 function $$hashPrimitive(value) {
   if (typeof value === "string") return $$hashString(value);
