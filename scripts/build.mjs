@@ -43,6 +43,9 @@ rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   // `require()` must return the plugin itself; `.default` serves transpiled imports.
   bundle("src/index.ts", "dist/index.js", {
+    // Less text loads faster. The names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 160,
     footer: { js: "module.exports = Object.assign(module.exports.default, module.exports);" },
   }),
   bundle("src/cli/index.ts", "dist/cli.js"),
