@@ -1,9 +1,8 @@
-import { BY_RENAME } from "../expansion/member.js";
-import { staticName } from "../naming/identifiers.js";
 import { callback, text } from "../options/readers.js";
 import { defineDerive } from "./derive.js";
 import {
   factorySignature,
+  factoryStatic,
   isConstructible,
   parameterList,
   positionalBody,
@@ -20,9 +19,7 @@ export const AllArgsConstructor = defineDerive({
     const all = positionsOf(target);
     const taken = all.filter(({ isSkipped }) => !isSkipped);
     target.add({
-      name: staticName(target.options.rename ?? "withAllArgs"),
-      renamedBy: BY_RENAME,
-      isStatic: true,
+      ...factoryStatic(target.options, "withAllArgs"),
       doc: "Creates an instance from a value for each field.",
       parameters: taken.map(({ name }) => name),
       body: positionalBody(target, all, taken),

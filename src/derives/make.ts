@@ -1,12 +1,11 @@
 import { lines, quote, when } from "../expansion/code.js";
-import { BY_RENAME } from "../expansion/member.js";
-import { staticName } from "../naming/identifiers.js";
 import { expression, text } from "../options/readers.js";
 import { shareOneType } from "../read/same-type.js";
 import { defineDerive } from "./derive.js";
 import { zeroOfType } from "./shared/defaults.js";
 import {
   factorySignature,
+  factoryStatic,
   isConstructible,
   needsZero,
   parameterList,
@@ -25,21 +24,19 @@ export const Make = defineDerive({
   coversAnyBase: true,
   expand(target) {
     if (!isConstructible(target)) return;
-    const name = staticName(target.options.rename ?? "make");
+    const member = factoryStatic(target.options, "make");
     const all = positionsOf(target);
     const taken = all.filter(({ isSkipped }) => !isSkipped);
     const [first, ...others] = taken;
     const fills = others.length > 0 && shareOneType(taken.map(({ field }) => field));
     const zeroless = taken.find((each) => needsZero(each) && !zeroOfType(target, each.field.type));
     const counts = [...(zeroless ? [] : [0]), ...(fills ? [1] : []), ...(first ? [taken.length] : [])];
-    const refusal = quote(`${target.model.name}.${name}() takes ${inWords(counts)} arguments, not `);
+    const refusal = quote(`${target.model.name}.${member.name}() takes ${inWords(counts)} arguments, not `);
     const ending = quote(zeroless ? `. To take none, it needs a default for ${zeroless.field.name}.` : ".");
     const isRefused = counts.map((count) => `arguments.length !== ${count}`).join(" && ");
 
     target.add({
-      name,
-      renamedBy: BY_RENAME,
-      isStatic: true,
+      ...member,
       doc: `Creates an instance from ${inWords([...(zeroless ? [] : ["zero values"]), ...(fills ? ["one value for all fields"] : []), "a value for each field"])}.`,
       parameters: taken.map((position) => position.name),
       body: lines(

@@ -1,6 +1,4 @@
-import { BY_RENAME } from "../expansion/member.js";
 import type { TypePrinter } from "../expansion/type-printer.js";
-import { staticName } from "../naming/identifiers.js";
 import { prefixed } from "../naming/members.js";
 import { callback, flag, text } from "../options/readers.js";
 import type { ClassModel } from "../read/model.js";
@@ -8,6 +6,7 @@ import { defineDerive, type TargetOf } from "./derive.js";
 import { DEFAULT_OPTIONS } from "./shared/defaults.js";
 import {
   factorySignature,
+  factoryStatic,
   isConstructible,
   parameterList,
   positionalBody,
@@ -76,11 +75,8 @@ export const New = defineDerive({
   expandEnum,
   expand(target) {
     if (!isConstructible(target)) return;
-    const name = staticName(target.options.rename ?? "new");
     target.add({
-      name,
-      renamedBy: BY_RENAME,
-      isStatic: true,
+      ...factoryStatic(target.options, "new"),
       doc: "Creates an instance from the fields that have no default.",
       ...factory(target),
     });

@@ -1,8 +1,12 @@
-import { BY_RENAME } from "../expansion/member.js";
-import { staticName } from "../naming/identifiers.js";
 import { expression, text } from "../options/readers.js";
 import { defineDerive } from "./derive.js";
-import { factorySignature, isConstructible, positionalBody, positionsOf } from "./shared/positional.js";
+import {
+  factorySignature,
+  factoryStatic,
+  isConstructible,
+  positionalBody,
+  positionsOf,
+} from "./shared/positional.js";
 
 export const NoArgsConstructor = defineDerive({
   name: "NoArgsConstructor",
@@ -12,9 +16,7 @@ export const NoArgsConstructor = defineDerive({
   expand(target) {
     if (!isConstructible(target)) return;
     target.add({
-      name: staticName(target.options.rename ?? "withNoArgs"),
-      renamedBy: BY_RENAME,
-      isStatic: true,
+      ...factoryStatic(target.options, "withNoArgs"),
       doc: "Creates an instance from initializers and zero values.",
       body: positionalBody(target, positionsOf(target), [], true),
       type: (types) => factorySignature(types, ""),

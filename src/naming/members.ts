@@ -6,7 +6,7 @@ export function stemOf(name: string): string {
 }
 
 /** Joins the parts of a name and keeps its own capitals: `first_name` gives `FirstName`, `userID` gives `UserID`. */
-export function capitalized(name: string): string {
+function capitalized(name: string): string {
   return (
     name
       .split(/[^\p{ID_Continue}$]|_/u)

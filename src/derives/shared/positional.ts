@@ -1,5 +1,7 @@
 import { lines, localNamer, negated, type Code } from "../../expansion/code.js";
+import { BY_RENAME, type MemberDescription } from "../../expansion/member.js";
 import { union, type TypePrinter } from "../../expansion/type-printer.js";
+import { staticName } from "../../naming/identifiers.js";
 import type { callback } from "../../options/readers.js";
 import type { Options } from "../../options/table.js";
 import { descendants } from "../../read/lineage.js";
@@ -112,6 +114,14 @@ export function parameterList(types: TypePrinter, taken: Position[], omitsTraili
     return `${position.name}: ${canOmit(position) && !position.field.type.optional ? union([type, "undefined"]) : type}`;
   });
   return parameters.join(", ");
+}
+
+/** The static of a positional constructor, under the name that `rename` may have given it. */
+export function factoryStatic(
+  { rename }: { rename?: string },
+  name: string,
+): Pick<MemberDescription, "name" | "renamedBy" | "isStatic"> {
+  return { name: staticName(rename ?? name), renamedBy: BY_RENAME, isStatic: true };
 }
 
 export function factorySignature(types: TypePrinter, parameters: string): string {
