@@ -8,7 +8,7 @@ import {
   dottedName,
   isFunction,
   isWrapper,
-  typeArgumentsOf,
+  typeArgumentNames,
   typeParameterName,
   typeParametersOf,
   unwrap,
@@ -113,9 +113,7 @@ export function genericStep(speller: Speller, { node, owner }: UserCode): Spelle
   const site: Site = { node, parent: owner.site };
   const [builder, ...others] = (node as t.ClassMethod).params;
   const builderType = readParameter(builder!).annotation;
-  const given = (builderType ? typeArgumentsOf(builderType) : []).map((type) =>
-    type.type === "TSTypeReference" ? dottedName(type.typeName)?.join(".") : undefined,
-  );
+  const given = builderType ? typeArgumentNames(builderType) : [];
   const bindings = typeParametersOf(node).flatMap((parameter) => {
     const ofClass = typeParametersOf(owner.site.node)[given.indexOf(typeParameterName(parameter))];
     const argument = ofClass && speller.argumentFor(ofClass);

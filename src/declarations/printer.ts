@@ -10,6 +10,7 @@ import { lookup } from "../read/scope.js";
 import {
   dottedName,
   keyName,
+  typeArgumentNames,
   typeArgumentsOf,
   typeParameterName,
   typeParametersOf,
@@ -18,7 +19,6 @@ import {
 import { isPrimitive } from "../read/types.js";
 import { argumentOf, genericStep, resultOf, valueOf } from "./callbacks.js";
 import type { Hierarchy } from "./hierarchy.js";
-import { hasPrivateModifier } from "./private-modifier.js";
 import type { Spelled, Unreachable } from "./reach.js";
 import { isText, joined, withArguments, type Speller } from "./speller.js";
 
@@ -185,9 +185,7 @@ export class Printer implements TypePrinter {
 
   seenFromEnum(variant: ClassModel): TypePrinter {
     const ofEnum = typeParametersOf(this.#model.site.node);
-    const passed = typeArgumentsOf(variant.site.node).map((type) =>
-      type.type === "TSTypeReference" ? dottedName(type.typeName)?.join(".") : undefined,
-    );
+    const passed = typeArgumentNames(variant.site.node);
     const bindings = typeParametersOf(variant.site.node).map((parameter) => {
       const counterpart = ofEnum[passed.indexOf(typeParameterName(parameter))];
       const bound =
@@ -235,14 +233,14 @@ export class Printer implements TypePrinter {
     const isIndexable = !field.isPrivate && field.origin !== "forwarded";
     const spelled = annotation
       ? this.speller.written(annotation, owner.site)
-      : isPrimitive(type) || !isIndexable || hasPrivateModifier(field)
+      : isPrimitive(type) || !isIndexable || field.hasPrivateModifier
         ? this.speller.inferred(type, owner.site)
         : undefined;
     if (spelled !== undefined && (isText(spelled) || !isIndexable))
       return this.#orReport(spelled, node, `the field "${key}"`);
 
     const indexed = `${this.self}[${quote(key)}]`;
-    if (!mayBePublished || !hasPrivateModifier(field)) return indexed;
+    if (!mayBePublished || !field.hasPrivateModifier) return indexed;
     if (emitsDeclarations) this.#orReport(annotation ? spelled! : ERASED, node, `the field "${key}"`);
     // The tsconfig may not be the one that builds the library, so consumers get `unknown` rather than `any`.
     return `(0 extends 1 & ${indexed} ? unknown : ${indexed})`;

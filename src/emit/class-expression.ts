@@ -1,17 +1,7 @@
 import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
-import { walk } from "../read/syntax.js";
+import { inspectExpression } from "../read/expressions.js";
 import type { Host } from "./host.js";
-
-/** Whether the expression has an `await` or a `yield` that belongs to the function around it. */
-function suspends(expression: t.Node, { types }: Host): boolean {
-  let found = false;
-  walk({ node: expression, parent: undefined }, ({ node }) => {
-    found ||= node.type === "AwaitExpression" || node.type === "YieldExpression";
-    return !found && !types.isFunction(node);
-  });
-  return found;
-}
 
 /**
  * A class expression has no statement of its own to put variables beside, so it gets a function around it.
@@ -21,13 +11,12 @@ export function inOwnScope(
   value: t.Expression,
   variables: t.Statement[],
   { model, expansion }: ClassOutput,
-  host: Host,
+  { types }: Host,
 ): t.Expression {
-  const { types } = host;
   const parameters: t.Identifier[] = [];
   const values: t.Expression[] = [];
   const passedIn = (expression: t.Expression): t.Expression => {
-    if (!suspends(expression, host)) return expression;
+    if (!inspectExpression(expression).suspends) return expression;
     const name = expansion.freshName("value");
     parameters.push(types.identifier(name));
     values.push(expression);

@@ -35,6 +35,8 @@ export interface Field {
   initializer: t.Expression | undefined;
   type: Type;
   isPrivate: boolean;
+  /** Written with TypeScript's `private`, rather than with `#`. */
+  hasPrivateModifier: boolean;
   isReadonly: boolean;
   /** Written with `declare`, so it keeps what a base class gave it. */
   isAmbient: boolean;

@@ -121,6 +121,13 @@ export function typeArgumentsOf(node: t.Node): t.TSType[] {
   return list?.type === "TSTypeParameterInstantiation" ? list.params : [];
 }
 
+/** The name of each type argument that is a plain reference. */
+export function typeArgumentNames(node: t.Node): (string | undefined)[] {
+  return typeArgumentsOf(node).map((type) =>
+    type.type === "TSTypeReference" ? dottedName(type.typeName)?.join(".") : undefined,
+  );
+}
+
 export function typeParametersOf(node: t.Node): t.TSTypeParameter[] {
   const list = "typeParameters" in node ? node.typeParameters : undefined;
   return list?.type === "TSTypeParameterDeclaration" ? list.params : [];

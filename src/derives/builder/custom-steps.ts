@@ -8,13 +8,7 @@ import { readParameter } from "../../read/constructor.js";
 import { readDoc } from "../../read/docs.js";
 import { ancestry } from "../../read/lineage.js";
 import type { ClassModel, DecoratorUse } from "../../read/model.js";
-import {
-  dottedName,
-  keyName,
-  typeArgumentsOf,
-  typeParameterName,
-  typeParametersOf,
-} from "../../read/syntax.js";
+import { keyName, typeArgumentNames, typeParameterName, typeParametersOf } from "../../read/syntax.js";
 import { patternCode, type Blueprint, type Step } from "./blueprint.js";
 import { afterStep } from "./support-types.js";
 import { STEP_OPTIONS } from "./syntax.js";
@@ -31,9 +25,7 @@ function stepType(types: TypePrinter, model: ClassModel, { method, key, owner }:
   const isNameable = isIdentifierName(key) && (method.accessibility ?? "public") === "public";
   if (parameters.length === 0 || !isNameable) return `(${types.classValue(owner)})[${quote(key)}]`;
   const builder = readParameter(method.params[0]!).annotation;
-  const ofBuilder = (builder ? typeArgumentsOf(builder) : []).map((type) =>
-    type.type === "TSTypeReference" ? dottedName(type.typeName)?.join(".") : undefined,
-  );
+  const ofBuilder = builder ? typeArgumentNames(builder) : [];
   const given = parameters.map((parameter) => {
     const ofClass = typeParametersOf(owner.site.node)[ofBuilder.indexOf(typeParameterName(parameter))];
     if (!ofClass || owner === model) return typeParameterName(ofClass ?? parameter);

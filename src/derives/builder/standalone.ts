@@ -28,9 +28,7 @@ export function presetBuilder(layout: Code, taken: Position[]): Code {
   const presets = taken.map(({ field, name, isDefaulted }, index) =>
     when(
       field.type.optional && isDefaulted ? `arguments.length > ${index}` : undefined,
-      field.name === "__proto__"
-        ? `$$put(presets, "__proto__", ${name});`
-        : `${dot("presets", field.name)} = ${name};`,
+      `${dot("presets", field.name)} = ${name};`,
     ),
   );
   return lines("const presets = {};", presets, `const builder = new (${layout}).Builder(presets);`);

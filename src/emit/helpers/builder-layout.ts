@@ -15,7 +15,6 @@ function $$markSupplied(layout, inherited) {
 function $$inheritBuilder(Base, layout) {
   const inherited = $$published(Base, $$builderKey);
   $$inheritLayout(Base, inherited, layout, "@Builder");
-  layout.opaque = $$opaqueBase(Base, inherited);
   layout.saveBaseState = $$saveBaseState;
   if (!inherited) return layout;
   if (layout.pattern && layout.pattern !== (inherited.pattern || "mutable")) {

@@ -3,7 +3,6 @@
 export const COPY = `
 function $$inheritCopying(Base, layout) {
   const inherited = $$published(Base, $$withKey);
-  layout.opaque = $$opaqueBase(Base, inherited);
   const named = (fields, name) => fields.find((field) => field.name === name);
   const baseFields = inherited ? inherited.fields : [];
   layout.fields.forEach((field) => {

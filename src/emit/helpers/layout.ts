@@ -19,6 +19,7 @@ function $$inheritLayout(Base, inherited, layout, decorator) {
     fields[index === -1 ? fields.length : index] = field;
   });
   layout.fields = fields;
+  layout.opaque = $$opaqueBase(Base, inherited);
   if (!layout.parameters) {
     layout.parameters = inherited ? inherited.parameters : [];
     const between = layout.parameters.length > 0 && $$undecoratedBases(Base, inherited).find((Class) => Class.length > 0 || /\bconstructor\s*\((?!\.\.\.)/.test(String(Class)));
