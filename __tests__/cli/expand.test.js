@@ -1,4 +1,4 @@
-const { IMPORT, createProject, model } = require("./project.js");
+const { CLI, IMPORT, createProject, model } = require("./project.js");
 
 test("prints the members with the types kept, and runs no other plugin", () => {
   const project = createProject({
@@ -54,4 +54,11 @@ test.each([
 ])("exits 1 for %s", (_, source, message) => {
   const result = createProject({ "user.ts": source }).run("expand", "user.ts");
   expect(result).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test.each(["CI", "FORCE_COLOR"])("writes a plain code frame to a pipe when %s is set", (variable) => {
+  const project = createProject({ "user.ts": model().replace("@Getter", "@Getter({ nope: 1 })") });
+  const { stderr } = project.node([CLI, "expand", "user.ts"], "", { NO_COLOR: "", [variable]: "1" });
+  expect(stderr).toContain("> 3 | @Getter({ nope: 1 })");
+  expect(stderr).not.toContain("\x1b");
 });

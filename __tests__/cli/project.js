@@ -48,10 +48,11 @@ function createProject(files) {
         )
         .filter((name) => name.includes(".derive.d."))
         .sort(),
-    node(args, folder = "") {
+    node(args, folder = "", env = {}) {
       const { status, stdout, stderr } = spawnSync(process.execPath, args, {
         cwd: path(folder),
         encoding: "utf8",
+        env: { ...process.env, ...env },
       });
       return { status, stdout, stderr };
     },

@@ -40,6 +40,8 @@ function expandFile(babel: Babel, filename: string, importSources: string[]): st
     browserslistConfigFile: false,
     cloneInputAst: false,
     compact: false,
+    // Left to itself, Babel colours on Windows and in CI even when stderr is a file or a pipe.
+    highlightCode: process.stderr.isTTY === true,
     plugins: [[loadPlugin(), { importSources }]],
   });
   return result?.code ?? "";
