@@ -6,10 +6,13 @@ import { callback, expression, flag } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
 import type { Options } from "../../options/table.js";
 import { classOf } from "../../read/classes.js";
+import { literalValue, type Literal } from "../../read/literals.js";
 import type { ClassModel, Field } from "../../read/model.js";
-import type { Type } from "../../read/types.js";
+import { isWrapper } from "../../read/syntax.js";
+import { isPrimitive, type Type } from "../../read/types.js";
 import type { Target } from "../target.js";
 import { slotsOf } from "./slots.js";
+import { trustedType } from "./trusted-type.js";
 
 export const DEFAULT_OPTIONS = { default: expression, zero: flag, compute: callback };
 
@@ -76,6 +79,25 @@ export function hasDefaultOption(options: DefaultOptions): boolean {
   return !!(options.default || options.zero || options.compute);
 }
 
+function spelled(value: Literal): string {
+  return typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
+}
+
+/** tsc checks a decorator's options before it meets the field, so it cannot see this mistake. */
+function checkLiteralDefault(target: Target, field: Field, node: t.Node): void {
+  const type = trustedType(field);
+  const value = isWrapper(node) ? undefined : literalValue(node);
+  if (value === undefined || !isPrimitive(type)) return;
+  // A plain constructor parameter may have another type than the field that it fills.
+  if (slotsOf(target.model).byField.get(field)?.parameter?.isProperty === false) return;
+  const values = "values" in type ? type.values : undefined;
+  if (values ? values.includes(value) : typeof value === type.kind) return;
+  target.report(
+    node,
+    `The default ${spelled(value)} does not fit "${field.name}", and a default is stored without conversion. Give it ${values ? `one of: ${values.map(spelled).join(", ")}` : `a ${type.kind}`}.`,
+  );
+}
+
 /** The code of a field's `default` or `zero`. */
 export function fallbackOf(target: Target, field: Field, options: DefaultOptions): Code | undefined {
   const [first, second] = (["default", "zero", "compute"] as const).filter((name) => options[name]);
@@ -85,6 +107,7 @@ export function fallbackOf(target: Target, field: Field, options: DefaultOptions
       `\`${first}\` and \`${second}\` both say what an unset "${field.name}" becomes. Keep one.`,
     );
   }
-  if (options.default) return evaluate(options.default, target.out);
-  return options.zero ? zeroOf(target, field, options.at.zero) : undefined;
+  if (!options.default) return options.zero ? zeroOf(target, field, options.at.zero) : undefined;
+  checkLiteralDefault(target, field, options.default.node);
+  return evaluate(options.default, target.out);
 }
