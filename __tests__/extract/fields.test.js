@@ -1,5 +1,6 @@
 const { inspect } = require("node:util");
 const { ExtractError, fromConfig, fromEnv, fromObject, fromRequest } = require("babel-plugin-derive/extract");
+const v = require("valibot");
 const { z } = require("zod");
 const { at, custom, extractable, failureOf, fieldsOf, nested, optional, required } = require("./plans.js");
 
@@ -60,6 +61,37 @@ describe("order", () => {
     expect(
       Input.extractSync(fromEnv(), fromConfig({}), request(""), fromObject({})).toString,
     ).toBeUndefined();
+  });
+});
+
+describe.each([
+  ["zod", z.object({ role: z.enum(["admin"]), age: z.number().default(18) })],
+  ["valibot", v.object({ role: v.picklist(["admin"]), age: v.optional(v.number(), 18) })],
+])("a schema from %s", (_, schema) => {
+  const Input = extractable({
+    user: required("unknown", [at("json", "user"), at("config", "user")], { schema }),
+  });
+  const body = (user) =>
+    request("", {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify({ user }),
+    });
+
+  test("gives the field its output", async () => {
+    expect((await Input.extract(body({ role: "admin", extra: 1 }))).user).toEqual({ role: "admin", age: 18 });
+  });
+
+  test("gives an issue for each bad key", async () => {
+    const { status, issues } = await failureOf(Input.extract(body({ role: "guest", age: "old" })));
+    expect(status).toBe(400);
+    expect(issues.map(({ message }) => / at (\w+): /.exec(message)[1])).toEqual(["role", "age"]);
+  });
+
+  test("does not quote a config value", async () => {
+    const error = await failureOf(Input.extract(fromConfig({ user: { role: "hunter2" } })));
+    expect(error.status).toBe(500);
+    expect(inspect(error, { depth: null })).not.toContain("hunter2");
   });
 });
 

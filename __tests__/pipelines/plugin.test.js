@@ -1,5 +1,6 @@
 const babel = require("@babel/core");
 const plugin = require("../../dist/index.js");
+const decorators = require("../decorators/options.js");
 const { compile, load } = require("../support/load.js");
 
 const importing = (names) => `import { ${names} } from "babel-plugin-derive/decorators";`;
@@ -75,7 +76,7 @@ describe("debug", () => {
     const write = jest.spyOn(process.stderr, "write").mockImplementation(() => true);
     try {
       return {
-        code: expand(`${importing("Builder, Getter, New, Value")} ${source}`),
+        code: expand(`${importing(Object.keys(decorators).join(", "))} ${source}`),
         printed: write.mock.calls.join(""),
       };
     } finally {
@@ -89,10 +90,16 @@ describe("debug", () => {
     expect(printed).not.toContain("getX");
   });
 
-  test.each(["Builder", "Getter", "Value"])("of @%s changes nothing in the output", (name) => {
-    const [loud, quiet] = [true, false].map((debug) =>
-      stderrOf(`@${name}({ debug: ${debug} }) class A { #x = 1; y?: Date; }`),
-    );
+  const uses = Object.entries(decorators).flatMap(([name, { onClass, onField }]) => {
+    const beside = name === "EnumCount" ? "@Enum" : "";
+    return [
+      [onClass, `${beside} @${name}({ debug: FLAG }) class A { x = 1; }`],
+      [onField, `@${name} class A { @${name}({ debug: FLAG }) x = 1; }`],
+    ].flatMap(([options, source]) => (options?.includes("debug") ? [source.trim()] : []));
+  });
+
+  test.each(uses)("prints, and changes nothing in the output: %s", (source) => {
+    const [loud, quiet] = [true, false].map((flag) => stderrOf(source.replace("FLAG", flag)));
     expect(loud.code).toBe(quiet.code);
     expect(loud.printed).toContain(" on A\n");
     expect(quiet.printed).toBe("");
