@@ -3,11 +3,10 @@ const { delimiter } = require("node:path");
 
 /** What `npm test` and Jest put in the environment would point a child at this checkout. */
 function cleanEnvironment(bins) {
-  const isInherited = ([name]) =>
-    !/^(npm_(package|lifecycle|config_local)|JEST_|NODE_ENV$|GIT_|FORCE_COLOR$)/.test(name);
+  const isInherited = ([name]) => !/^(npm_(package|lifecycle|config_local)|JEST_|NODE_ENV$|GIT_)/.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(isInherited));
   const outside = env.PATH.split(delimiter).filter((folder) => !/node_modules[\\/]\.bin$/.test(folder));
-  return { ...env, NO_COLOR: "1", PATH: [...bins, ...outside].join(delimiter) };
+  return { ...env, PATH: [...bins, ...outside].join(delimiter) };
 }
 
 /** Runs a command line, with the folders in `bins` first on its PATH. */
