@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { quote } from "../expansion/code.js";
 import { ancestry } from "../read/lineage.js";
+import { literalText } from "../read/literals.js";
 import type { ClassModel } from "../read/model.js";
 import { lookup, type Space } from "../read/scope.js";
 import {
@@ -137,10 +138,7 @@ export class Speller {
   /** A type that was read from an initializer. */
   inferred(type: Type, site: Site): Spelled {
     if (type.node) return this.written(type.node, site);
-    if ("values" in type && type.values)
-      return type.values
-        .map((value) => (typeof value === "bigint" ? `${value}n` : JSON.stringify(value)))
-        .join(" | ");
+    if ("values" in type && type.values) return type.values.map(literalText).join(" | ");
     if (isPrimitive(type)) return type.kind;
     if (type.kind === "named") return this.#constructed(dottedName(type.name)!, type.arguments, site);
     if (!("parts" in type) || type.parts.length === 0) return UNANNOTATED;

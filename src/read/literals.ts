@@ -23,6 +23,11 @@ export function literalValue(expression: t.Node): Literal | undefined {
   }
 }
 
+/** The literal as it is written in source. */
+export function literalText(value: Literal): string {
+  return typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
+}
+
 /** The values of a TypeScript `enum`, unless one of them is computed. */
 export function enumValues(declaration: t.TSEnumDeclaration): Literal[] | undefined {
   // Babel 8 moved the members into a body node.

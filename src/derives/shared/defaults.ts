@@ -6,7 +6,7 @@ import { callback, expression, flag } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
 import type { Options } from "../../options/table.js";
 import { classOf } from "../../read/classes.js";
-import { literalValue, type Literal } from "../../read/literals.js";
+import { literalText, literalValue } from "../../read/literals.js";
 import type { ClassModel, Field } from "../../read/model.js";
 import { isWrapper } from "../../read/syntax.js";
 import { isPrimitive, type Type } from "../../read/types.js";
@@ -79,10 +79,6 @@ export function hasDefaultOption(options: DefaultOptions): boolean {
   return !!(options.default || options.zero || options.compute);
 }
 
-function spelled(value: Literal): string {
-  return typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
-}
-
 /** tsc checks a decorator's options before it meets the field, so it cannot see this mistake. */
 function checkLiteralDefault(target: Target, field: Field, node: t.Node): void {
   const type = trustedType(field);
@@ -94,7 +90,7 @@ function checkLiteralDefault(target: Target, field: Field, node: t.Node): void {
   if (values ? values.includes(value) : typeof value === type.kind) return;
   target.report(
     node,
-    `The default ${spelled(value)} does not fit "${field.name}", and a default is stored without conversion. Give it ${values ? `one of: ${values.map(spelled).join(", ")}` : `a ${type.kind}`}.`,
+    `The default ${literalText(value)} does not fit "${field.name}", and a default is stored without conversion. Give it ${values ? `one of: ${values.map(literalText).join(", ")}` : `a ${type.kind}`}.`,
   );
 }
 
