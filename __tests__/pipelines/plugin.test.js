@@ -98,7 +98,11 @@ describe("debug", () => {
     ].flatMap(([options, source]) => (options?.includes("debug") ? [source.trim()] : []));
   });
 
-  test.each(uses)("prints, and changes nothing in the output: %s", (source) => {
+  const usesWithHelpers = ["Builder", "Getter", "Value"].map(
+    (name) => `@${name}({ debug: FLAG }) class A { #x = 1; y?: Date; }`,
+  );
+
+  test.each([...uses, ...usesWithHelpers])("prints, and changes nothing in the output: %s", (source) => {
     const [loud, quiet] = [true, false].map((flag) => stderrOf(source.replace("FLAG", flag)));
     expect(loud.code).toBe(quiet.code);
     expect(loud.printed).toContain(" on A\n");
