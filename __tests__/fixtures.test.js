@@ -2,7 +2,7 @@ const { readFileSync } = require("node:fs");
 const { pluginTester } = require("babel-plugin-tester/pure");
 const plugin = require("../dist/index.js");
 const { allFixtures, expected } = require("./support/fixtures.js");
-const { loadFile } = require("./support/load.js");
+const { defaultToolchain, loadFile } = require("./support/load.js");
 
 const fixtures = allFixtures();
 
@@ -26,18 +26,20 @@ test("every fixture is executed, or has an expected output or error", () => {
   expect(idle.map(({ name }) => name)).toEqual([]);
 });
 
-describe("executed", () => {
+describe.each(["inline", "import"])("executed with helpers: %s", (helpers) => {
+  const toolchain = defaultToolchain({ helpers });
   for (const { name, exec } of fixtures.filter((fixture) => fixture.exec)) {
     test(name, async () => {
       expect(readFileSync(exec, "utf8")).toMatch(/\bassert\b[.(]/);
       // A fixture that has to wait exports its promise as `done`.
-      await loadFile(exec).done;
+      await loadFile(exec, toolchain).done;
     });
   }
 });
 
 pluginTester({
   plugin,
+  pluginOptions: { helpers: "import" },
   title: "compiled",
   titleNumbering: false,
   babelOptions: { highlightCode: false },

@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "n
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { buildRuntime } from "./build-runtime.mjs";
 
 const require = createRequire(import.meta.url);
 const { dependencies, peerDependencies } = require("../package.json");
@@ -25,6 +26,7 @@ function bundle(entry, outfile, options) {
     target: "node20",
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     logLevel: "warning",
+    define: { INLINE_HELPERS: JSON.stringify(JSON.stringify(inlineHelpers)) },
     ...options,
   });
 }
@@ -34,12 +36,13 @@ function emitDeclarations() {
   const args = [tsc, "-p", "tsconfig.build.json"];
   execFileSync(process.execPath, args, { stdio: "inherit" });
   copyFileSync("src/plugin/public.d.ts", "dist/index.d.ts");
-  for (const entry of runtimeEntries) {
+  for (const entry of ["runtime", ...runtimeEntries]) {
     writeFileSync(`dist/${entry}/index.d.mts`, 'export * from "./index.js";\n');
   }
 }
 
 rmSync("dist", { recursive: true, force: true });
+const inlineHelpers = await buildRuntime();
 await Promise.all([
   // `require()` must return the plugin itself; `.default` serves transpiled imports.
   bundle("src/index.ts", "dist/index.js", {

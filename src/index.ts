@@ -6,18 +6,19 @@ import { expandFile } from "./pipeline.js";
 import { dropDefiniteMarks } from "./plugin/definite-fields.js";
 import { errorFor } from "./plugin/errors.js";
 import { hostOf } from "./plugin/host.js";
-import { decoratorSources, type PluginOptions } from "./plugin/options.js";
+import { decoratorSources, helperMode, type PluginOptions } from "./plugin/options.js";
 import {
   enableDecoratorSyntax,
   isTypeScript,
   settleDecoratorSyntax,
   type ParserOptions,
-} from "./plugin/syntax.js";
+} from "./plugin/parser.js";
 import { misplacedImports, usesDecorators } from "./read/imports.js";
 
 export default declare<PluginOptions>((api, options) => {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
   const sources = decoratorSources(options);
+  const helpers = helperMode(options);
 
   return {
     name: "derive",
@@ -41,7 +42,7 @@ export default declare<PluginOptions>((api, options) => {
       const problems = expansion.file.problems.list();
       if (problems.length > 0) throw errorFor(problems, file);
 
-      const debugged = emitFile(expansion, hostOf(api as unknown as typeof Babel));
+      const debugged = emitFile(expansion, hostOf(api as unknown as typeof Babel), helpers);
       for (const text of debugged) process.stderr.write(`// ${filename ?? "unknown file"}: ${text}\n`);
       dropDefiniteMarks(expansion.file, file.opts);
       file.scope.crawl();

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { DECORATOR_NAMES, DERIVES } from "./derives/index.js";
-import { checkFieldDecorators, checkSteps, syntaxFor } from "./derives/placement.js";
+import { checkFieldDecorators, checkSteps, signatureFor } from "./derives/misplaced.js";
 import { Target } from "./derives/target.js";
 import { checkFunctionNames, settleCollisions } from "./expansion/collisions.js";
 import { Expansion } from "./expansion/expansion.js";
@@ -36,7 +36,7 @@ export function expandFile(program: t.Program, options: FileOptions): Expansion 
   const file = readFile(program, { ...options, decoratorNames: DECORATOR_NAMES });
   const expansion = new Expansion(file);
   const classes = [...file.classes.values()];
-  for (const model of classes) readRequests(model, (use, field) => syntaxFor(model, use, field));
+  for (const model of classes) readRequests(model, (use, field) => signatureFor(model, use, field));
   for (const model of classes) deriveClass(model, expansion);
   for (const output of expansion.outputs.values()) settleCollisions(output);
   for (const check of expansion.finalChecks) check();

@@ -22,14 +22,12 @@ function allPages() {
 function expansionOf(source) {
   const withoutHelpers = () => ({
     visitor: {
-      Program(path) {
-        path.node.body = path.node.body.filter(
-          (node) => node.loc || node.type !== "FunctionDeclaration" || !node.id.name.startsWith("_"),
-        );
+      ImportDeclaration(path) {
+        if (path.node.source.value === "babel-plugin-derive/runtime") path.remove();
       },
     },
   });
-  const plugins = [require("../../dist/index.js"), withoutHelpers];
+  const plugins = [[require("../../dist/index.js"), { helpers: "import" }], withoutHelpers];
   return `${compile(source, "example.ts", { plugins, presets: [], comments: false, parserOpts: { plugins: ["typescript"] } }).code}\n`;
 }
 

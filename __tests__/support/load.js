@@ -6,10 +6,13 @@ const ROOT = join(__dirname, "../..");
 const requireFromRoot = createRequire(join(ROOT, "package.json"));
 
 /** The set-up of the README. Other suites pass their own `babel`, `plugins` and `presets`. */
-function defaultToolchain() {
+function defaultToolchain(pluginOptions = {}) {
   return {
     babel: require("@babel/core"),
-    plugins: [require("../../dist/index.js"), require("@babel/plugin-transform-modules-commonjs")],
+    plugins: [
+      [require("../../dist/index.js"), pluginOptions],
+      require("@babel/plugin-transform-modules-commonjs"),
+    ],
     presets: [[require("@babel/preset-typescript"), { allowDeclareFields: true }]],
   };
 }

@@ -13,7 +13,7 @@ import {
   typeParametersOf,
   unwrap,
   type Site,
-} from "../read/syntax.js";
+} from "../read/nodes.js";
 import { inferType } from "../read/types.js";
 import type { Spelled, Unreachable } from "./reach.js";
 import { isText, joined, type Speller } from "./speller.js";

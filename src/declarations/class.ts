@@ -1,17 +1,18 @@
 import type { ClassOutput } from "../expansion/class-output.js";
-import { braced, documented } from "../expansion/type-printer.js";
+import { documented } from "../expansion/signatures.js";
+import { braced } from "../expansion/type-printer.js";
 import { classExportedAs } from "../read/exports.js";
-import { typeParameterName, typeParametersOf } from "../read/syntax.js";
+import { typeParameterName, typeParametersOf } from "../read/nodes.js";
 import { hiddenInNamespace } from "./hidden-names.js";
 import { instanceMember, staticMember, withModifier } from "./members.js";
-import type { Placement } from "./placement.js";
+import type { Merging } from "./merging.js";
 import { Printer, type Home } from "./printer.js";
 import { Speller, withArguments, type Surroundings } from "./speller.js";
 
 /** The declarations that merge with one class: an interface, a namespace, and its standalone functions. */
 export function declareClass(
   output: ClassOutput,
-  placement: Placement,
+  merging: Merging,
   surroundings: Surroundings,
   home: Home,
 ): string[] {
@@ -37,7 +38,7 @@ export function declareClass(
   const inNamespace = [...statics, ...nested.map((declaration) => withModifier(declaration, "export "))];
 
   const parameters = typeParametersOf(model.site.node).map(typeParameterName);
-  const { name, namespaces, modifier } = placement;
+  const { name, namespaces, modifier } = merging;
   const isInline = surroundings.reach.mode === "inline";
   const interfaces =
     members.length > 0 ? [`interface ${withArguments(name, parameters)} ${braced(members)}`] : [];

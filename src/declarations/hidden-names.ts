@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
 import { declaredIn, type Space } from "../read/scope.js";
-import { dottedName } from "../read/syntax.js";
+import { dottedName } from "../read/nodes.js";
 
 /** Whether something that stands nearer to a declaration takes a name away from it. */
 export type Hides = (name: string, space: Space) => boolean;

@@ -2,7 +2,7 @@ import type { ClassOutput } from "../expansion/class-output.js";
 import { classOf } from "../read/classes.js";
 import type { ClassModel, FileModel } from "../read/model.js";
 import { declaredIn, importOf, lookup, type Declaration } from "../read/scope.js";
-import { dottedName, isClass, keyName, unwrap, type Site } from "../read/syntax.js";
+import { dottedName, isClass, keyName, unwrap, type Site } from "../read/nodes.js";
 import type { Analysis } from "./analysis.js";
 
 export type Resolve = (fromFilename: string, specifier: string) => Analysis | undefined;

@@ -6,7 +6,7 @@ import { toDiagnostic, type Analysis, type Diagnostic } from "./analysis.js";
 import { checkInheritedConstructor } from "./base-check.js";
 import { declareClass } from "./class.js";
 import { HIDES_NOTHING } from "./hidden-names.js";
-import { placementOf } from "./placement.js";
+import { mergingOf } from "./merging.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { Reach, type Mode } from "./reach.js";
 
@@ -43,11 +43,11 @@ export function declareFile(
   const declarations = [...expansion.file.classes.values()].flatMap((model) => {
     const output = expansion.outputs.get(model);
     if (!output?.members.some(({ type }) => type)) return [];
-    const placement = placementOf(output, mode);
-    if ("problem" in placement) {
+    const merging = mergingOf(output, mode);
+    if ("problem" in merging) {
       problems.report(
         model.site.node.id ?? model.site.node,
-        `The declarations cannot reach ${model.name}: ${placement.problem}. ${placement.fix}`,
+        `The declarations cannot reach ${model.name}: ${merging.problem}. ${merging.fix}`,
       );
       return [];
     }
@@ -61,7 +61,7 @@ export function declareFile(
       supports: new Map<string, string>(),
     };
     checkInheritedConstructor(home);
-    return declareClass(output, placement, { source, reach, hierarchy, hides: HIDES_NOTHING }, home);
+    return declareClass(output, merging, { source, reach, hierarchy, hides: HIDES_NOTHING }, home);
   });
 
   const diagnostics = problems.list().map(toDiagnostic);

@@ -1,9 +1,10 @@
 import { propertyKey } from "../expansion/code.js";
 import type { Member } from "../expansion/member.js";
-import { documented, methodSignatures, type TypePrinter } from "../expansion/type-printer.js";
+import { documented, methodSignatures } from "../expansion/signatures.js";
+import type { TypePrinter } from "../expansion/type-printer.js";
 import { isReservedWord } from "../naming/identifiers.js";
 import type { ClassModel } from "../read/model.js";
-import { typeParametersOf } from "../read/syntax.js";
+import { typeParametersOf } from "../read/nodes.js";
 import type { Home } from "./printer.js";
 
 /**

@@ -15,7 +15,7 @@ import {
   typeParameterName,
   typeParametersOf,
   unwrap,
-} from "../read/syntax.js";
+} from "../read/nodes.js";
 import { isPrimitive } from "../read/types.js";
 import { argumentOf, genericStep, resultOf, valueOf } from "./callbacks.js";
 import type { Hierarchy } from "./hierarchy.js";

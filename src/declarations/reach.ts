@@ -3,7 +3,7 @@ import { firstFree } from "../naming/identifiers.js";
 import { exportedAs } from "../read/exports.js";
 import { importOf, lookup, type Declaration } from "../read/scope.js";
 import type { FileModel } from "../read/model.js";
-import { keyName } from "../read/syntax.js";
+import { keyName } from "../read/nodes.js";
 
 export type Mode = "sidecar" | "inline";
 

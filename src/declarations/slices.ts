@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import type { Space } from "../read/scope.js";
-import { forEachChild, typeParameterName, typeParametersOf } from "../read/syntax.js";
+import { forEachChild, typeParameterName, typeParametersOf } from "../read/nodes.js";
 import type { Spelled } from "./reach.js";
 
 /** A name in a type that something outside the type gives its meaning. */

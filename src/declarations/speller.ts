@@ -10,7 +10,7 @@ import {
   typeParameterName,
   typeParametersOf,
   type Site,
-} from "../read/syntax.js";
+} from "../read/nodes.js";
 import { isPrimitive, type Type } from "../read/types.js";
 import type { Hides } from "./hidden-names.js";
 import type { Hierarchy } from "./hierarchy.js";

@@ -1,11 +1,11 @@
-import type { Syntax } from "../options/requests.js";
+import type { Signature } from "../options/requests.js";
 import type { Table } from "../options/table.js";
 import type { Target } from "./target.js";
 
 type None = Record<never, never>;
 
 /** One decorator: its options, where it may stand, and what it generates. */
-export interface Derive<Class = None, Field = None, Both = None> extends Syntax {
+export interface Derive<Class = None, Field = None, Both = None> extends Signature {
   onClass?: Class & Table;
   onField?: Field & Table;
   onBoth?: Both & Table;
@@ -25,8 +25,8 @@ export function defineDerive<Class = None, Field = None, Both = None>(
 }
 
 /** The `Target` that a derive's functions are given. */
-export type TargetOf<Syntax extends { onClass?: unknown; onField?: unknown; onBoth?: unknown }> = Target<
-  Syntax extends { onClass: infer Class } ? Class : None,
-  Syntax extends { onField: infer Field } ? Field : None,
-  Syntax extends { onBoth: infer Both } ? Both : None
+export type TargetOf<Signature extends { onClass?: unknown; onField?: unknown; onBoth?: unknown }> = Target<
+  Signature extends { onClass: infer Class } ? Class : None,
+  Signature extends { onField: infer Field } ? Field : None,
+  Signature extends { onBoth: infer Both } ? Both : None
 >;

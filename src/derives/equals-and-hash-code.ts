@@ -3,9 +3,9 @@ import { hasForeignBase } from "../read/lineage.js";
 import type { Field } from "../read/model.js";
 import { globalName, isPrimitive } from "../read/types.js";
 import { defineDerive } from "./derive.js";
-import { mayLeadBack } from "./shared/may-lead-back.js";
-import { isPrimitiveArray, trustedType } from "./shared/trusted-type.js";
-import { constantName, hasConstants } from "./shared/variants.js";
+import { mayLeadBack } from "./field-values/may-lead-back.js";
+import { isPrimitiveArray, trustedType } from "./field-values/trusted-type.js";
+import { constantName, hasConstants } from "./enum/variants.js";
 import type { Target } from "./target.js";
 
 function comparison({ out }: Target, field: Field): Code {
@@ -50,8 +50,7 @@ function addMembers(target: Target, equals: Code, hashCode: Code): void {
 function expand(target: Target): void {
   const { model, out } = target;
   const fields = target.coveredFields().map(({ field }) => field);
-  const base =
-    hasForeignBase(model) && !target.isClosed && `const base = ${target.inherited("$$equalityKey")};`;
+  const base = hasForeignBase(model) && !target.isClosed && `const base = ${target.inherited("equality")};`;
   const deep = fields.filter(mayLeadBack);
   // Most unequal values differ in a flat field, which spares the walk through the others.
   const flatFirst = [...fields.filter((field) => !mayLeadBack(field)), ...deep];
@@ -77,7 +76,7 @@ function expand(target: Target): void {
       "return hash;",
     ),
   );
-  target.publish("$$equalityKey", `${inner}.prototype`);
+  target.publish("equality", `${inner}.prototype`);
 }
 
 /** Two constants are two values, whatever their fields hold. */

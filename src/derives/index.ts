@@ -1,5 +1,5 @@
-import type { Syntax } from "../options/requests.js";
-import { AllArgsConstructor } from "./all-args-constructor.js";
+import type { Signature } from "../options/requests.js";
+import { AllArgsConstructor } from "./factories/all-args-constructor.js";
 import { Builder } from "./builder/index.js";
 import { Assign } from "./components/assign.js";
 import { ComponentFrom } from "./components/component-from.js";
@@ -11,15 +11,15 @@ import { EnumCount } from "./enum/count.js";
 import { Enum } from "./enum/index.js";
 import { EqualsAndHashCode } from "./equals-and-hash-code.js";
 import { Extract } from "./extract/index.js";
-import { Fields } from "./fields.js";
-import { Getter } from "./getter.js";
-import { Make } from "./make.js";
-import { New } from "./new.js";
-import { Newtype } from "./newtype.js";
-import { NoArgsConstructor } from "./no-args-constructor.js";
-import { Setter } from "./setter.js";
-import { ToString } from "./to-string.js";
-import { Variables } from "./variables.js";
+import { Fields } from "./listing/fields.js";
+import { Getter } from "./accessors/getter.js";
+import { Make } from "./factories/make.js";
+import { New } from "./factories/new.js";
+import { Newtype } from "./factories/newtype.js";
+import { NoArgsConstructor } from "./factories/no-args-constructor.js";
+import { Setter } from "./accessors/setter.js";
+import { ToString } from "./listing/to-string.js";
+import { Variables } from "./listing/variables.js";
 import { With } from "./with/index.js";
 
 /** In the order in which their members appear. */
@@ -46,9 +46,9 @@ export const DERIVES: readonly Derive[] = [
   Extract,
 ];
 
-export const SYNTAXES: ReadonlyMap<string, Syntax> = new Map(
-  [...DERIVES, ...COMPOSITES].map((syntax) => [syntax.name, syntax]),
+export const SIGNATURES: ReadonlyMap<string, Signature> = new Map(
+  [...DERIVES, ...COMPOSITES].map((signature) => [signature.name, signature]),
 );
 
 /** `@Skip` and `@Variant` generate nothing; they mark things for the others. */
-export const DECORATOR_NAMES: readonly string[] = [...SYNTAXES.keys(), "Skip", "Variant"].sort();
+export const DECORATOR_NAMES: readonly string[] = [...SIGNATURES.keys(), "Skip", "Variant"].sort();

@@ -1,10 +1,10 @@
 import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
-import type { Code } from "../expansion/code.js";
+import { quote, type Code } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
 import type { Member, MemberDescription } from "../expansion/member.js";
 import type { Reader } from "../options/readers.js";
-import { requestOf, type Request, type Syntax } from "../options/requests.js";
+import { requestOf, type Request, type Signature } from "../options/requests.js";
 import { mergeOptions, NO_OPTIONS, pickOptions, type Options, type Table } from "../options/table.js";
 import { allFields, ancestry, declarationsOf, variantClasses } from "../read/lineage.js";
 import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
@@ -24,7 +24,7 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
 
   constructor(
     readonly model: ClassModel,
-    private readonly syntax: Syntax,
+    private readonly signature: Signature,
     readonly use: DecoratorUse,
     readonly expansion: Expansion,
     /** The class in whose body the code will stand. */
@@ -50,28 +50,28 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
 
   /** Whether the derive comes as a part of another decorator. */
   get isImplied(): boolean {
-    return this.use.name !== this.syntax.name;
+    return this.use.name !== this.signature.name;
   }
 
   /** The same derive on a related class. */
   on(model: ClassModel): Target<Class, OfField, Both> {
     const own = this.requestOn(model);
-    return new Target(model, this.syntax, own?.isOnClass ? own.use : this.use, this.expansion);
+    return new Target(model, this.signature, own?.isOnClass ? own.use : this.use, this.expansion);
   }
 
   /** A variant, for members that this decorator adds to it whatever decorators it has itself. */
   within(variant: ClassModel): Target<Class, OfField, Both> {
-    return new Target(variant, this.syntax, this.use, this.expansion);
+    return new Target(variant, this.signature, this.use, this.expansion);
   }
 
   /** A variant, for code that stands in its enum. */
   from(variant: ClassModel): Target<Class, OfField, Both> {
-    return new Target(variant, this.syntax, this.use, this.expansion, this.home);
+    return new Target(variant, this.signature, this.use, this.expansion, this.home);
   }
 
   /** The same class, with the options of another derive. */
-  as<C, F, B>(syntax: Syntax & { onClass?: C; onField?: F; onBoth?: B }): Target<C, F, B> {
-    return new Target(this.model, syntax, this.use, this.expansion, this.home);
+  as<C, F, B>(signature: Signature & { onClass?: C; onField?: F; onBoth?: B }): Target<C, F, B> {
+    return new Target(this.model, signature, this.use, this.expansion, this.home);
   }
 
   /** The enum and its variants, but for those that are expanded through a decorator of their own. */
@@ -81,7 +81,7 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
   }
 
   requestOn(model: ClassModel): Request | undefined {
-    return requestOf(model, this.syntax.name);
+    return requestOf(model, this.signature.name);
   }
 
   /** Whether the decorator stands on the class, or on the enum that it is a variant of. */
@@ -97,7 +97,7 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
   /** A field's own options win over `fields`, and those over the class's. A subclass has the last word. */
   optionsOf(field: Field): FieldOptions<OfField & Both> {
     const classOptions = this.optionsOn(this.isOn(field.owner) ? field.owner : this.model) as Options<Table>;
-    let options = this.syntax.onBoth ? pickOptions(classOptions, this.syntax.onBoth) : NO_OPTIONS;
+    let options = this.signature.onBoth ? pickOptions(classOptions, this.signature.onBoth) : NO_OPTIONS;
     for (const declaration of declarationsOf(field)) {
       for (const model of this.#lineage)
         options = mergeOptions(options, this.requestOn(model)?.fields.get(declaration));
@@ -179,18 +179,24 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
     this.out.members.push(this.describe(description));
   }
 
-  /** Publishes data for subclasses in other files, under one of the versioned keys in `helpers/keys.ts`. */
-  publish(key: Code, value: Code): void {
+  /** Publishes data for subclasses in other files. What a key holds is frozen once it is released. */
+  publish(key: string, value: Code): void {
     this.out.published.push({ key, value, use: this.use });
   }
 
-  /** The code for what the class publishes under the key. */
-  published(key: Code): Code {
+  /** Like `publish`, for a value that is made on first use and then kept. */
+  publishOnce(key: string, value: Code): void {
+    const cache = this.out.cacheOf(key);
+    this.publish(key, `${cache} || (${cache} = ${value})`);
+  }
+
+  /** The code for what the class gave `publishOnce`. */
+  published(key: string): Code {
     return this.out.publishedBy(this.model, key);
   }
 
   /** The code for what the nearest base outside this file publishes under the key, if any does. */
-  inherited(key: Code): Code {
-    return `$$published(${this.out.outerBase}, ${key})`;
+  inherited(key: string): Code {
+    return `$$published(${this.out.outerBase}, ${quote(key)})`;
   }
 }

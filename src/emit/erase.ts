@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { DECORATOR_NAMES } from "../derives/index.js";
 import { decoratorImports, DECORATORS_SOURCE } from "../read/imports.js";
 import type { FileModel } from "../read/model.js";
-import { keyName, walk } from "../read/syntax.js";
+import { keyName, walk } from "../read/nodes.js";
 import type { StatementEdits } from "./statement-edits.js";
 
 export function eraseDecorators({ decorators }: FileModel): void {

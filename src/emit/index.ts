@@ -3,12 +3,13 @@ import type { ClassOutput } from "../expansion/class-output.js";
 import type { Expansion } from "../expansion/expansion.js";
 import { hookOf } from "../expansion/published.js";
 import { classExportedAs } from "../read/exports.js";
-import type { Site } from "../read/syntax.js";
+import type { Site } from "../read/nodes.js";
 import { ClassEmitter } from "./class-emitter.js";
 import { inOwnScope } from "./class-expression.js";
 import { debugTexts } from "./debug.js";
 import { deferInitializers } from "./defer.js";
 import { eraseDecorators, eraseImports } from "./erase.js";
+import { importDeclarations, type HelperMode } from "./helpers.js";
 import type { Host } from "./host.js";
 import { Linker } from "./linker.js";
 import { StatementEdits, statementsIn } from "./statement-edits.js";
@@ -64,22 +65,16 @@ function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementE
   }
 }
 
-/** Functions are hoisted, so they can stay out of the way at the end. Imports and state must come first. */
-function emitHelpers({ file: { root } }: Expansion, helpers: t.Statement[], edits: StatementEdits): void {
-  const ofType = (type: string): t.Statement[] => helpers.filter((helper) => helper.type === type);
+/** Inline helpers are hoisted, so they can stay out of the way at the end. Imports come before the user's own. */
+function emitHelpers({ file: { root } }: Expansion, linker: Linker, edits: StatementEdits, host: Host): void {
   const { body } = root.node;
-  const first = body.find(({ type }) => type !== "ImportDeclaration");
-  if (!first) return;
-  edits.prepend({ node: first, parent: root }, [
-    ...ofType("ImportDeclaration"),
-    ...ofType("VariableDeclaration"),
-  ]);
-  edits.surround({ node: body.at(-1)!, parent: root }, [], ofType("FunctionDeclaration"));
+  edits.prepend({ node: body[0]!, parent: root }, importDeclarations(linker.imports, host));
+  edits.surround({ node: body.at(-1)!, parent: root }, [], linker.inlined);
 }
 
 /** Members to syntax: changes the file's tree in place. Returns the texts that `debug` asked for. */
-export function emitFile(expansion: Expansion, host: Host): string[] {
-  const linker = new Linker(expansion, host);
+export function emitFile(expansion: Expansion, host: Host, helpers: HelperMode): string[] {
+  const linker = new Linker(expansion, host, helpers);
   const edits = new StatementEdits();
   const emitterOf = (output: ClassOutput): ClassEmitter => new ClassEmitter(output, linker, host);
 
@@ -87,7 +82,7 @@ export function emitFile(expansion: Expansion, host: Host): string[] {
   for (const output of expansion.outputs.values()) emitClass(output, emitterOf(output), edits, host);
   const debugged = debugTexts(expansion, emitterOf, host);
   for (const [model, properties] of expansion.deferred) deferInitializers(model, properties, host);
-  emitHelpers(expansion, linker.helpers, edits);
+  emitHelpers(expansion, linker, edits, host);
   eraseImports(expansion.file, edits);
   edits.apply();
   return debugged;

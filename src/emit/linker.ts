@@ -4,8 +4,8 @@ import type { Expansion } from "../expansion/expansion.js";
 import type { GeneratedClass } from "../expansion/member.js";
 import { decoratorImports } from "../read/imports.js";
 import { lookup } from "../read/scope.js";
-import { isNode, type Site } from "../read/syntax.js";
-import { helperSource } from "./helpers/index.js";
+import { isNode, type Site } from "../read/nodes.js";
+import { inlineForm, moduleOf, type HelperImport, type HelperMode } from "./helpers.js";
 import type { Host } from "./host.js";
 
 /** Where a piece of generated code will stand. */
@@ -25,22 +25,23 @@ const POSITIONS = new Set(["start", "end", "loc", "range", "extra"]);
  */
 const LOCATED = new Set(["Identifier", "ThisExpression", "CallExpression", "NewExpression"]);
 
-const parsedHelpers = new WeakMap<Host, Map<string, t.Statement>>();
-
 function namesVariable(parent: t.Node, key: string): boolean {
+  if (key === "label") return false;
   if (key === "property" || key === "key") return "computed" in parent && parent.computed === true;
-  return key !== "imported" && parent.type !== "PrivateName";
+  return parent.type !== "PrivateName";
 }
 
 /** Turns parsed generated code into nodes for the user's file: fills placeholders, and keeps all names apart. */
 export class Linker {
   /** The helpers that the linked code needs, each once. */
-  readonly helpers: t.Statement[] = [];
+  readonly inlined: t.Statement[] = [];
+  readonly imports: HelperImport[] = [];
   readonly #renamed = new Map<string, string>();
 
   constructor(
     private readonly expansion: Expansion,
     private readonly host: Host,
+    private readonly mode: HelperMode,
   ) {}
 
   link<N extends t.Node>(node: N, place: Place, isVariable = true): N {
@@ -100,18 +101,24 @@ export class Linker {
     return renamed;
   }
 
-  #helper(name: string): string {
-    if (this.#renamed.has(name)) return this.#rename(name);
-    const local = this.#rename(name);
-    const parsed = parsedHelpers.get(this.host) ?? new Map<string, t.Statement>();
-    parsedHelpers.set(this.host, parsed);
-    if (!parsed.has(name)) parsed.set(name, this.host.parse(helperSource(name))[0]!);
-    const index = this.helpers.length++;
+  #helper(placeholder: string): string {
+    if (this.#renamed.has(placeholder)) return this.#rename(placeholder);
+    const local = this.#rename(placeholder);
+    const name = placeholder.slice("$$".length);
+    const source = moduleOf(name, this.mode);
+    if (source) this.imports.push({ source, name, local });
+    else this.#inline(name);
+    return local;
+  }
+
+  #inline(name: string): void {
+    const index = this.inlined.length++;
     const { root, sources } = this.expansion.file;
     // Without a position of their own, helpers would map to whichever written line comes before them.
     const loc = decoratorImports(root.node, sources)[0]?.loc ?? undefined;
-    this.helpers[index] = this.linkStatement(parsed.get(name)!, { site: root, mentioned: new Set(), loc });
-    return local;
+    const helper = this.link(inlineForm(name, this.host), { site: root, mentioned: new Set(), loc });
+    // Babel's mark for its own helpers: one line each.
+    this.inlined[index] = Object.assign(helper, { _compact: true });
   }
 }
 

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Site } from "../read/syntax.js";
+import type { Site } from "../read/nodes.js";
 
 interface Edit {
   before: t.Statement[];
@@ -49,7 +49,7 @@ export class StatementEdits {
   }
 }
 
-/** The comments above a removed statement, a licence header among them, go to whatever takes its place. */
+/** The comments above a removed statement, or above the file's first import, go to whatever takes its place. */
 function rebuild(statements: t.Statement[], edits: Map<t.Node, Edit>): t.Statement[] {
   let orphans: t.Comment[] = [];
   return statements.flatMap((statement, index) => {
@@ -61,7 +61,8 @@ function rebuild(statements: t.Statement[], edits: Map<t.Node, Edit>): t.Stateme
         (comment) => !next.leadingComments?.includes(comment),
       );
     }
-    if (isRemoved) orphans.push(...(statement.leadingComments ?? []));
+    const holdsHeader = index === 0 && statement.type === "ImportDeclaration" && before.length > 0;
+    if (isRemoved || holdsHeader) orphans.push(...(statement.leadingComments?.splice(0) ?? []));
     const result = [...before, ...(isRemoved ? [] : [statement]), ...after];
     if (result[0] && orphans.length > 0) {
       result[0].leadingComments = [...orphans, ...(result[0].leadingComments ?? [])];

@@ -1,14 +1,14 @@
 import type * as t from "@babel/types";
 import { isIdentifierName, isReservedWord } from "../naming/identifiers.js";
+import { prefixed } from "../naming/members.js";
 import { inspectExpression } from "../read/expressions.js";
 import { ancestry } from "../read/lineage.js";
 import type { ClassModel, Field } from "../read/model.js";
 import { lookup } from "../read/scope.js";
-import { dottedName, unwrap } from "../read/syntax.js";
+import { dottedName, unwrap } from "../read/nodes.js";
 import { dot, GLOBALS, quote, type Code } from "./code.js";
-import type { Expansion } from "./expansion.js";
-import type { Member } from "./member.js";
-import { HOOK, type Published } from "./published.js";
+import type { GeneratedClass, Member } from "./member.js";
+import type { Published } from "./published.js";
 import type { TypePrinter } from "./type-printer.js";
 
 /** Whether an anonymous class can be given the name that JavaScript infers for it, and hide nothing. */
@@ -16,6 +16,16 @@ function canTakeItsName({ name, site }: ClassModel): boolean {
   const isTaken =
     GLOBALS.has(name) || lookup(site, name, "value") || inspectExpression(site.node).variables.has(name);
   return isIdentifierName(name) && !isReservedWord(name) && !isTaken;
+}
+
+/** What the outputs of one file's classes share. */
+export interface FileOutput {
+  /** An option is moved out of its decorator once, however many members and subclasses use it. */
+  readonly hoisted: Map<t.Node, Code>;
+  outputOf(model: ClassModel): ClassOutput;
+  /** A variable name that nothing in the file has. */
+  freshName(hint: string): string;
+  placeholder(embedded: t.Node | GeneratedClass): Code;
 }
 
 /** What is generated in and around one class, and the ways in which that code refers to things. */
@@ -38,10 +48,11 @@ export class ClassOutput {
   /** The name of the class inside its own body. An anonymous class is given one. */
   readonly innerName: string;
   readonly #variables = new Map<string, Code>();
+  readonly #caches = new Map<string, string>();
 
   constructor(
     readonly model: ClassModel,
-    readonly expansion: Expansion,
+    readonly expansion: FileOutput,
   ) {
     const { name, binding, site } = model;
     this.innerName =
@@ -83,10 +94,18 @@ export class ClassOutput {
     return model === this.model ? this.self : this.variable(model.binding!);
   }
 
-  /** What a class of this file publishes under the key. `reference` is the class as this code sees it. */
-  publishedBy(model: ClassModel, key: Code, reference: Code = this.classOf(model)): Code {
-    // Another decorator may have replaced the class with a subclass that has a hook of its own.
-    return model.hasForeignDecorator ? `$$published(${reference}, ${key})` : `${reference}.${HOOK}(${key})`;
+  /** The variable that keeps what the class publishes under the key, once that is made. */
+  cacheOf(key: string): string {
+    let name = this.#caches.get(key);
+    if (!name) this.#caches.set(key, (name = this.declare(prefixed(this.model.name, key))));
+    return name;
+  }
+
+  /** What a class of this file publishes once under the key. `reference` is the class as this code sees it. */
+  publishedBy(model: ClassModel, key: string, reference: Code = this.classOf(model)): Code {
+    const asked = `$$published(${reference}, ${quote(key)})`;
+    // Only the class's own body is sure to see the variable, and to run after it is declared.
+    return model === this.model && reference === this.self ? `(${this.cacheOf(key)} || ${asked})` : asked;
   }
 
   /** What the first class of the same-file ancestry extends. */

@@ -1,15 +1,16 @@
 import { bindingName, firstFree, isIdentifierName } from "../naming/identifiers.js";
 
 /**
- * JavaScript source. `$$name` in it stands for the helper of that name, and `$$0` for something that
+ * JavaScript source. `$$name` in it stands for that export of `runtime/index.ts`, and `$$0` for something that
  * `ClassOutput` embedded. Any other variable is a local or one of `GLOBALS`; the emitter keeps both apart
  * from the user's names.
  */
 export type Code = string;
 
 export const GLOBALS: ReadonlySet<string> = new Set(
-  `Array ArrayBuffer BigInt Boolean Date Error Function JSON Map Math Number Object Reflect
-  RegExp Set String Symbol TypeError URL Uint8Array`.split(/\s+/),
+  `Array ArrayBuffer BigInt Boolean DataView Date Error Function Infinity JSON Map Math NaN Number Object Promise
+  RangeError Reflect RegExp Set String Symbol SyntaxError TypeError URL URLSearchParams Uint8Array WeakMap WeakSet
+  atob btoa`.split(/\s+/),
 );
 
 export function quote(text: string): Code {

@@ -2,17 +2,16 @@ import type * as t from "@babel/types";
 import { bindingName, firstFree } from "../naming/identifiers.js";
 import type { Property } from "../read/fields.js";
 import type { ClassModel, FileModel } from "../read/model.js";
-import { ClassOutput } from "./class-output.js";
+import { ClassOutput, type FileOutput } from "./class-output.js";
 import type { Code } from "./code.js";
 import type { GeneratedClass } from "./member.js";
 
 export type Embedded = t.Node | GeneratedClass;
 
 /** Everything that the derives of one file produce. */
-export class Expansion {
+export class Expansion implements FileOutput {
   readonly outputs = new Map<ClassModel, ClassOutput>();
   readonly embedded: Embedded[] = [];
-  /** An option is moved out of its decorator once, however many members and subclasses use it. */
   readonly hoisted = new Map<t.Node, Code>();
   /** The properties whose initializers move into their class's constructor. */
   deferred = new Map<ClassModel, Property[]>();
@@ -29,7 +28,6 @@ export class Expansion {
     return output;
   }
 
-  /** A variable name that nothing in the file has. */
   freshName(hint: string): string {
     const stem = `_${bindingName(`_${hint}`).replace(/^_+/, "")}`;
     const count = (this.#uses.get(stem) ?? 0) + 1;

@@ -1,5 +1,5 @@
 import type { DecoratorUse } from "../read/model.js";
-import { lines, type Code } from "./code.js";
+import { lines, quote, type Code } from "./code.js";
 import type { Member } from "./member.js";
 
 /**
@@ -9,8 +9,8 @@ import type { Member } from "./member.js";
 export const HOOK = "$derive";
 
 export interface Published {
-  /** One of the versioned keys in `helpers/keys.ts`. */
-  key: Code;
+  /** The last part of a versioned key; see `runtime/published.ts`. */
+  key: string;
   value: Code;
   use: DecoratorUse;
 }
@@ -18,6 +18,6 @@ export interface Published {
 export function hookOf(published: Published[]): Member[] {
   const use = published[0]?.use;
   if (!use) return [];
-  const body = lines(published.map(({ key, value }) => `if (key === ${key}) return ${value};`));
+  const body = lines(published.map(({ key, value }) => `if (key === $$key(${quote(key)})) return ${value};`));
   return [{ name: HOOK, isStatic: true, parameters: ["key"], body, use, node: use.node, isExplicit: false }];
 }

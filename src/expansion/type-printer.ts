@@ -1,7 +1,5 @@
 import type { UserCode } from "../options/readers.js";
 import type { ClassModel, Field } from "../read/model.js";
-import { propertyKey, quote } from "./code.js";
-import type { Member } from "./member.js";
 
 /**
  * Spells types for the declarations of one class. Whatever it cannot reach, it reports, and spells `unknown`.
@@ -66,19 +64,4 @@ export function docComment(doc: string): string {
 
 export function braced(entries: readonly string[]): string {
   return entries.length === 0 ? "{}" : `{\n${entries.join("\n").replace(/^(?=.)/gm, "  ")}\n}`;
-}
-
-/** Each overload of a member, after `head` and under its doc comment. */
-export function documented(member: Member, types: TypePrinter, head: string): string[] {
-  const comment = member.doc ? `${docComment(member.doc)}\n` : "";
-  const signatures = member.type?.(types) ?? [];
-  return (typeof signatures === "string" ? [signatures] : signatures).map(
-    (each) => `${comment}${head}${each};`,
-  );
-}
-
-export function methodSignatures(member: Member, types: TypePrinter): string[] {
-  const { name, symbol } = member;
-  // Unquoted, `new(…)` would declare a constructor.
-  return documented(member, types, symbol ? `[${symbol}]` : name === "new" ? quote(name) : propertyKey(name));
 }

@@ -1,6 +1,6 @@
 import type { UserCode } from "../options/readers.js";
 import { inspectExpression, type ExpressionFacts } from "../read/expressions.js";
-import { dottedName, isFunction, rebindsThis, unwrap, type Site } from "../read/syntax.js";
+import { dottedName, isFunction, rebindsThis, unwrap, type Site } from "../read/nodes.js";
 import type { ClassOutput } from "./class-output.js";
 import type { Code } from "./code.js";
 

@@ -4,7 +4,7 @@ import { isTemplate } from "../naming/members.js";
 import { expectedOneOf } from "../naming/suggest.js";
 import { literalValue } from "../read/literals.js";
 import type { ClassModel } from "../read/model.js";
-import { dottedName, keyName, unwrap } from "../read/syntax.js";
+import { dottedName, keyName, unwrap } from "../read/nodes.js";
 
 /** A piece of the user's code, and the class it was written on. */
 export interface UserCode {

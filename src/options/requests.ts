@@ -15,7 +15,7 @@ import {
 } from "./table.js";
 
 /** What the options of a decorator look like. */
-export interface Syntax {
+export interface Signature {
   name: string;
   onClass?: Table;
   /** Absent from a decorator that cannot go on a field. */
@@ -23,7 +23,7 @@ export interface Syntax {
   /** For both places; on the class they are every field's. */
   onBoth?: Table;
   /** The derives that this decorator stands for. */
-  parts?: Syntax[];
+  parts?: Signature[];
 }
 
 /** All that one class asks of one derive. */
@@ -51,7 +51,7 @@ export function debuggedUses(model: ClassModel): DecoratorUse[] {
   return all.flatMap(({ debug, use, decorated }) => (debug ? [use, ...decorated.values()] : []));
 }
 
-function placesOf({ name, onClass, onField, onBoth }: Syntax): Record<"class" | "field", Place<Table>> {
+function placesOf({ name, onClass, onField, onBoth }: Signature): Record<"class" | "field", Place<Table>> {
   const classTable = { ...onClass, ...onBoth, ...(onField && { only: names, fields: entries }), debug: flag };
   const fieldTable = { ...onField, ...onBoth, skip: flag, debug: flag };
   const elsewhere = onField && { table: fieldTable, label: "a field" };
@@ -83,9 +83,9 @@ function fieldFinder(model: ClassModel): (entry: Entry) => Field[] {
   };
 }
 
-function requestsFor(model: ClassModel, use: DecoratorUse, syntax: Syntax): Request[] {
+function requestsFor(model: ClassModel, use: DecoratorUse, signature: Signature): Request[] {
   const byDerive = requestsOf(model);
-  return (syntax.parts ?? [syntax]).map(({ name }) => {
+  return (signature.parts ?? [signature]).map(({ name }) => {
     const empty = { isOnClass: false, options: NO_OPTIONS, only: undefined, debug: false };
     const request = byDerive.get(name) ?? { use, ...empty, fields: new Map(), decorated: new Map() };
     byDerive.set(name, request);
@@ -98,12 +98,12 @@ function setFieldOptions(request: Request, field: Field, options: Options<Table>
   request.debug ||= options.debug === true;
 }
 
-function readClassDecorator(model: ClassModel, use: DecoratorUse, syntax: Syntax): void {
-  const places = placesOf(syntax);
+function readClassDecorator(model: ClassModel, use: DecoratorUse, signature: Signature): void {
+  const places = placesOf(signature);
   const options = readOptions(use, model, places.class);
   const { only, fields } = options as { only?: Entry[]; fields?: Entry[] };
   const find = only || fields ? fieldFinder(model) : () => [];
-  for (const request of requestsFor(model, use, syntax)) {
+  for (const request of requestsFor(model, use, signature)) {
     request.use = use;
     request.isOnClass = true;
     request.options = mergeOptions(request.options, options);
@@ -116,32 +116,33 @@ function readClassDecorator(model: ClassModel, use: DecoratorUse, syntax: Syntax
   }
 }
 
-function readFieldDecorator(field: Field, use: DecoratorUse, syntax: Syntax): void {
-  const options = readOptions(use, field.owner, placesOf(syntax).field);
-  for (const request of requestsFor(field.owner, use, syntax)) {
+function readFieldDecorator(field: Field, use: DecoratorUse, signature: Signature): void {
+  const options = readOptions(use, field.owner, placesOf(signature).field);
+  for (const request of requestsFor(field.owner, use, signature)) {
     request.decorated.set(field, use);
     setFieldOptions(request, field, options);
   }
 }
 
-/** Reads the options of a class and its fields. `syntaxOf` reports a decorator that is out of place. */
+/** Reads the options of a class and its fields. `signatureOf` reports a decorator that is out of place. */
 export function readRequests(
   model: ClassModel,
-  syntaxOf: (use: DecoratorUse, field?: Field) => Syntax | undefined,
+  signatureOf: (use: DecoratorUse, field?: Field) => Signature | undefined,
 ): void {
-  const inOrder = (uses: DecoratorUse[], field?: Field): [DecoratorUse, Syntax][] => {
-    const known = uses.flatMap((use, index): [DecoratorUse, Syntax][] => {
+  const inOrder = (uses: DecoratorUse[], field?: Field): [DecoratorUse, Signature][] => {
+    const known = uses.flatMap((use, index): [DecoratorUse, Signature][] => {
       if (uses.findIndex(({ name }) => name === use.name) < index)
         return reportRepeat(model, use.node, use.name);
-      const syntax = syntaxOf(use, field);
-      return syntax ? [[use, syntax]] : [];
+      const signature = signatureOf(use, field);
+      return signature ? [[use, signature]] : [];
     });
     // A part that is written out wins over the decorator that includes it.
     return known.sort(([, a], [, b]) => Number(!a.parts) - Number(!b.parts));
   };
-  for (const [use, syntax] of inOrder(model.decorators)) readClassDecorator(model, use, syntax);
+  for (const [use, signature] of inOrder(model.decorators)) readClassDecorator(model, use, signature);
   for (const field of model.fields) {
-    for (const [use, syntax] of inOrder(field.decorators, field)) readFieldDecorator(field, use, syntax);
+    for (const [use, signature] of inOrder(field.decorators, field))
+      readFieldDecorator(field, use, signature);
   }
 }
 

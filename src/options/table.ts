@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { expectedOneOf } from "../naming/suggest.js";
 import type { ClassModel, DecoratorUse } from "../read/model.js";
-import { unwrap } from "../read/syntax.js";
+import { unwrap } from "../read/nodes.js";
 import { entries, type Entry, type Reader } from "./readers.js";
 
 /** The options that one place accepts. It drives parsing and the "expected one of" list. */

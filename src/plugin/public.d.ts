@@ -11,6 +11,11 @@ declare namespace derive {
   export interface PluginOptions {
     /** Further specifiers that re-export the decorators. */
     importSources?: string[];
+    /**
+     * `"inline"`, the default, writes the helpers that generated code calls into each file.
+     * `"import"` takes them from `babel-plugin-derive/runtime`, which makes an app's bundle smaller.
+     */
+    helpers?: "inline" | "import";
   }
   export { derive as default };
 }

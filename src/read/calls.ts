@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { lookup } from "./scope.js";
-import { dottedName, isClass, isFunction, isWrapper, keyName, type Site } from "./syntax.js";
+import { dottedName, isClass, isFunction, isWrapper, keyName, type Site } from "./nodes.js";
 
 /** Functions that call their callback before they return. */
 const CALLS_BACK_AT_ONCE = new Set(

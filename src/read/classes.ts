@@ -3,7 +3,7 @@ import { readConstructor } from "./constructor.js";
 import { isBoundMethod, isProperty, readFields, type TakeDecorators } from "./fields.js";
 import type { Base, ClassModel, FileModel, WrittenMember } from "./model.js";
 import { lookup, type Declaration } from "./scope.js";
-import { isClass, isFunction, keyName, unwrap, type Site } from "./syntax.js";
+import { isClass, isFunction, keyName, unwrap, type Site } from "./nodes.js";
 
 const STATEMENT_LISTS = new Set(["Program", "BlockStatement", "StaticBlock", "TSModuleBlock", "SwitchCase"]);
 

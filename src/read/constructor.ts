@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type { ClassModel, Constructor, Parameter } from "./model.js";
 import { declaredIn } from "./scope.js";
-import { annotationOf, thisProperty, walk, type Site } from "./syntax.js";
+import { annotationOf, thisProperty, walk, type Site } from "./nodes.js";
 
 export function readParameter(node: t.Node): Parameter {
   const declared = node.type === "TSParameterProperty" ? node.parameter : node;

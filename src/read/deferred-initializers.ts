@@ -4,7 +4,7 @@ import { inspectExpression } from "./expressions.js";
 import { isProperty, type Property } from "./fields.js";
 import { ancestry } from "./lineage.js";
 import type { ClassModel } from "./model.js";
-import { isFunction, keyName } from "./syntax.js";
+import { isFunction, keyName } from "./nodes.js";
 
 function hasParameterProperty({ ownConstructor }: ClassModel, key?: string): boolean {
   return !!ownConstructor?.parameters.some(

@@ -6,7 +6,7 @@ import { ancestry } from "./lineage.js";
 import { memoized } from "./memo.js";
 import type { ClassModel, WrittenMember } from "./model.js";
 import { lookup } from "./scope.js";
-import { dottedName, isFunction, isVariable, keyName, walk, type Site } from "./syntax.js";
+import { dottedName, isFunction, isVariable, keyName, walk, type Site } from "./nodes.js";
 
 /** A use of the instance while it is being constructed. */
 export interface EagerUse {

@@ -1,7 +1,7 @@
 import { memoized } from "./memo.js";
 import type { ClassModel } from "./model.js";
 import type { Declaration } from "./scope.js";
-import { keyName, type Site } from "./syntax.js";
+import { keyName, type Site } from "./nodes.js";
 
 /** What `export { a as b }` and `export default a` export, by local name. */
 const separateExports = memoized(({ node }: Site): Map<string, string> => {

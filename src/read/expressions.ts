@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { isVariable, rebindsThis, walk } from "./syntax.js";
+import { isVariable, rebindsThis, walk } from "./nodes.js";
 
 /** What decides where a piece of the user's code may be moved. */
 export interface ExpressionFacts {

@@ -4,7 +4,7 @@ import { topLevelAssignments } from "./constructor.js";
 import { readDoc } from "./docs.js";
 import { exportedName } from "./imports.js";
 import type { ClassModel, Constructor, DecoratorUse, Field, Parameter } from "./model.js";
-import { annotationOf, isFunction, keyName, rebindsThis, thisProperty, unwrap, walk } from "./syntax.js";
+import { annotationOf, isFunction, keyName, rebindsThis, thisProperty, unwrap, walk } from "./nodes.js";
 import { ANY, inferType, readType } from "./types.js";
 
 export type Property = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;

@@ -4,7 +4,7 @@ import { outlineClass, readBase, readMembers } from "./classes.js";
 import { isBoundMethod, isProperty, type TakeDecorators } from "./fields.js";
 import { decoratorImports, readMention, refuseRequired } from "./imports.js";
 import type { ClassModel, DecoratorUse, FileModel } from "./model.js";
-import { isClass, walk, type Site } from "./syntax.js";
+import { isClass, walk, type Site } from "./nodes.js";
 import { readVariants } from "./variants.js";
 
 export interface ReadOptions {

@@ -3,7 +3,7 @@ import { expectedOneOf } from "../naming/suggest.js";
 import type { Problem } from "../problems.js";
 import type { DecoratorUse, FileModel } from "./model.js";
 import { importOf, lookup, type Space } from "./scope.js";
-import { dottedName, isVariable, keyName, type Site } from "./syntax.js";
+import { dottedName, isVariable, keyName, type Site } from "./nodes.js";
 
 export const DECORATORS_SOURCE = "babel-plugin-derive/decorators";
 

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { memoized } from "./memo.js";
 import type { Constructor, Field } from "./model.js";
-import { dottedName, keyName, thisProperty, unwrap, walk, type Site } from "./syntax.js";
+import { dottedName, keyName, thisProperty, unwrap, walk, type Site } from "./nodes.js";
 
 const CHANGES_ITS_RECEIVER =
   /^(add|clear|copyWithin|delete|fill|pop|push|reverse|set([A-Z]\w+)?|shift|sort|splice|unshift)$/;

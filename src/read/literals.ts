@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { unwrap } from "./syntax.js";
+import { unwrap } from "./nodes.js";
 
 export type Literal = string | number | bigint | boolean;
 

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type { Problems } from "../problems.js";
 import type { Memoizing } from "./memo.js";
-import type { Site } from "./syntax.js";
+import type { Site } from "./nodes.js";
 import type { Type } from "./types.js";
 
 /** One of our decorators, where it was written. */

@@ -9,7 +9,7 @@ import {
   typeParameterName,
   typeParametersOf,
   type Site,
-} from "./syntax.js";
+} from "./nodes.js";
 import type { Type } from "./types.js";
 
 const DETAILS = ["name", "operator", "optional", "readonly", "computed"];

@@ -6,7 +6,7 @@ import {
   typeParameterName,
   typeParametersOf,
   type Site,
-} from "./syntax.js";
+} from "./nodes.js";
 import { memoized } from "./memo.js";
 
 /** TypeScript keeps types and values apart: one name can mean one of each. */

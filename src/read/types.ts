@@ -9,7 +9,7 @@ import {
   typeArgumentsOf,
   typeParametersOf,
   type Site,
-} from "./syntax.js";
+} from "./nodes.js";
 
 export type Primitive = "string" | "number" | "bigint" | "boolean" | "symbol";
 

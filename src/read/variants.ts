@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { readDoc } from "./docs.js";
 import type { TakeDecorators } from "./fields.js";
 import type { ClassModel, Variant } from "./model.js";
-import { keyName, unwrap } from "./syntax.js";
+import { keyName, unwrap } from "./nodes.js";
 
 function isInstanceOf(model: ClassModel, initializer: t.Node): boolean {
   const node = unwrap(initializer);

@@ -1,22 +1,22 @@
-const _builderKey = /*#__PURE__*/Symbol.for("babel-plugin-derive.v1.builder");
+import { published as _published, undecoratedSubclass as _undecoratedSubclass, key as _key } from "babel-plugin-derive/runtime";
 let _QueryBuilder;
 export class Query {
   table!: string;
   limit!: number;
   /** Starts building an instance of `Query`. */
   static builder(presets) {
-    return new (Query.$derive(_builderKey).Builder)(presets);
+    return new (_QueryBuilder || _published(Query, "builder")).Builder(presets);
   }
   /** Starts a builder from the values of this instance. */
   toBuilder() {
     if (Object.getPrototypeOf(this) !== Query.prototype) throw _undecoratedSubclass(this, "Query", "@Builder");
-    const builder = new (Query.$derive(_builderKey).Builder)();
+    const builder = new (_QueryBuilder || _published(Query, "builder")).Builder();
     builder._table = this.table;
     builder._limit = this.limit;
     return builder;
   }
   static $derive(key) {
-    if (key === _builderKey) return _QueryBuilder || (_QueryBuilder = {
+    if (key === _key("builder")) return _QueryBuilder || (_QueryBuilder = {
       owner: Query,
       name: "Query",
       parameters: [],
@@ -79,26 +79,5 @@ export class Query {
     });
   }
 }
-function _undecoratedSubclass(instance, name, decorator) {
-  const subclass = _typeName(instance);
-  return new TypeError("Cannot copy a " + subclass + " as a " + name + ": it would lose its class and its own fields. Add " + decorator + " to " + subclass + ".");
-}
-function _typeName(value) {
-  if (typeof value !== "object" || value === null) return value === null ? "null" : typeof value;
-  return typeof value.constructor === "function" && value.constructor.name || "object";
-}
-function _advance(builder, pattern) {
-  if (pattern === undefined || pattern === "mutable") return builder;
-  if (builder.$isSpent) {
-    throw new Error('This builder was already used. With pattern "owned", go on from the builder that the last step returned.');
-  }
-  const next = Object.assign(Object.create(Object.getPrototypeOf(builder)), builder);
-  if (pattern === "owned") builder.$isSpent = true;
-  return next;
-}
-function _missingFields(className, names, values) {
-  const missing = names.filter((name, index) => values[index] === undefined);
-  const error = new Error("Cannot build " + className + ": missing " + missing.join(", ") + ".");
-  error.missing = missing;
-  return error;
-}
+function _advance(builder, pattern) { if (pattern === undefined || pattern === "mutable") return builder; if (builder.$isSpent) { throw new Error('This builder was already used. With pattern "owned", go on from the builder that the last step returned.'); } const next = Object.assign(Object.create(Object.getPrototypeOf(builder)), builder); if (pattern === "owned") builder.$isSpent = true; return next; }
+function _missingFields(className, names, values) { const missing = names.filter((name, index) => values[index] === undefined); const error = new Error("Cannot build " + className + ": missing " + missing.join(", ") + "."); error.missing = missing; return error; }

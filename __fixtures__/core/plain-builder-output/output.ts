@@ -1,4 +1,4 @@
-const _builderKey = /*#__PURE__*/Symbol.for("babel-plugin-derive.v1.builder");
+import { published as _published, undecoratedSubclass as _undecoratedSubclass, key as _key } from "babel-plugin-derive/runtime";
 let _ServerBuilder;
 export class Server {
   /** Where it listens. */
@@ -6,18 +6,18 @@ export class Server {
   port = 8080;
   /** Starts building an instance of `Server`. */
   static builder(presets) {
-    return new (Server.$derive(_builderKey).Builder)(presets);
+    return new (_ServerBuilder || _published(Server, "builder")).Builder(presets);
   }
   /** Starts a builder from the values of this instance. */
   toBuilder() {
     if (Object.getPrototypeOf(this) !== Server.prototype) throw _undecoratedSubclass(this, "Server", "@Builder");
-    const builder = new (Server.$derive(_builderKey).Builder)();
+    const builder = new (_ServerBuilder || _published(Server, "builder")).Builder();
     builder._host = this.host;
     builder._port = this.port;
     return builder;
   }
   static $derive(key) {
-    if (key === _builderKey) return _ServerBuilder || (_ServerBuilder = {
+    if (key === _key("builder")) return _ServerBuilder || (_ServerBuilder = {
       owner: Server,
       name: "Server",
       parameters: [],
@@ -74,17 +74,4 @@ export class Server {
     });
   }
 }
-function _undecoratedSubclass(instance, name, decorator) {
-  const subclass = _typeName(instance);
-  return new TypeError("Cannot copy a " + subclass + " as a " + name + ": it would lose its class and its own fields. Add " + decorator + " to " + subclass + ".");
-}
-function _typeName(value) {
-  if (typeof value !== "object" || value === null) return value === null ? "null" : typeof value;
-  return typeof value.constructor === "function" && value.constructor.name || "object";
-}
-function _missingFields(className, names, values) {
-  const missing = names.filter((name, index) => values[index] === undefined);
-  const error = new Error("Cannot build " + className + ": missing " + missing.join(", ") + ".");
-  error.missing = missing;
-  return error;
-}
+function _missingFields(className, names, values) { const missing = names.filter((name, index) => values[index] === undefined); const error = new Error("Cannot build " + className + ": missing " + missing.join(", ") + "."); error.missing = missing; return error; }

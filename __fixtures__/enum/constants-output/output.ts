@@ -1,3 +1,4 @@
+import { notAVariant as _notAVariant, arm as _arm, constantName as _constantName } from "babel-plugin-derive/runtime";
 let _SideVariants;
 export class Side {
   static readonly Left = new Side();
@@ -46,16 +47,4 @@ export class Side {
   static get COUNT() {
     return 2;
   }
-}
-function _notAVariant(name) {
-  return new TypeError("This " + name + " is none of its variants. A variant is a constant of " + name + ", or a direct subclass in the same scope.");
-}
-function _arm(cases, name) {
-  const arm = cases[name] !== Object.prototype[name] && cases[name] || cases._;
-  if (typeof arm !== "function") throw new TypeError("match() has no case for " + name + ". Add one, or a _ case for all the others.");
-  return arm;
-}
-function _constantName(instance, Class, className, names) {
-  for (let index = 0; index < names.length; index++) if (Class[names[index]] === instance) return names[index];
-  throw _notAVariant(className);
 }

@@ -4,12 +4,12 @@ import { fromTemplate } from "../../naming/members.js";
 import { expectedOneOf } from "../../naming/suggest.js";
 import type { Entry, UserCode } from "../../options/readers.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
-import { checkDistinctNames } from "../shared/distinct.js";
-import { runTimeBase } from "../shared/layout.js";
-import { slotsOf } from "../shared/slots.js";
+import { checkDistinctNames } from "../distinct-names.js";
+import { runTimeBase } from "../construction/layout.js";
+import { slotsOf } from "../construction/slots.js";
 import { readClassDefaults, type ClassDefaults } from "./class-defaults.js";
 import { readField, type BuilderField } from "./fields.js";
-import type { BuilderTarget } from "./syntax.js";
+import type { BuilderTarget } from "./options.js";
 
 export interface Stored extends Entry {
   setter: string;
@@ -89,7 +89,7 @@ export function readBlueprint(target: BuilderTarget): Blueprint {
     finish: target.options.finish ?? "build",
     isOpen,
     usesLayout: runTimeBase(target) !== undefined || mutate.length > 0,
-    layout: target.published("$$builderKey"),
+    layout: target.published("builder"),
   };
   checkNames(blueprint);
   return blueprint;

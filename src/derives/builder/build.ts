@@ -9,9 +9,9 @@ import {
   type Code,
 } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
-import { checkInputs, construct, type Input } from "../shared/construct.js";
-import { freezesItself, isInheritedAtRunTime } from "../shared/construction-checks.js";
-import { isChangedInPlace } from "../shared/verbatim.js";
+import { checkInputs, construct, type Input } from "../construction/construct.js";
+import { freezesItself, isInheritedAtRunTime } from "../construction/checks.js";
+import { isChangedInPlace } from "../construction/verbatim.js";
 import type { Blueprint } from "./blueprint.js";
 import type { ClassDefaults } from "./class-defaults.js";
 import { store, type BuilderField } from "./fields.js";

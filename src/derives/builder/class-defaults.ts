@@ -1,5 +1,5 @@
 import type { UserCode } from "../../options/readers.js";
-import { isFunction, keyName, unwrap } from "../../read/syntax.js";
+import { isFunction, keyName, unwrap } from "../../read/nodes.js";
 
 /** One class's `defaults` option. */
 export interface ClassDefaults {

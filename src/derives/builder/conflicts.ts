@@ -1,5 +1,5 @@
 import type { Field } from "../../read/model.js";
-import type { BuilderFieldOptions, BuilderTarget } from "./syntax.js";
+import type { BuilderFieldOptions, BuilderTarget } from "./options.js";
 
 type Name = Exclude<keyof BuilderFieldOptions, "at">;
 

@@ -8,10 +8,10 @@ import { readParameter } from "../../read/constructor.js";
 import { readDoc } from "../../read/docs.js";
 import { ancestry } from "../../read/lineage.js";
 import type { ClassModel, DecoratorUse } from "../../read/model.js";
-import { keyName, typeArgumentNames, typeParameterName, typeParametersOf } from "../../read/syntax.js";
+import { keyName, typeArgumentNames, typeParameterName, typeParametersOf } from "../../read/nodes.js";
 import { patternCode, type Blueprint, type Step } from "./blueprint.js";
 import { afterStep } from "./support-types.js";
-import { STEP_OPTIONS } from "./syntax.js";
+import { STEP_OPTIONS } from "./options.js";
 
 interface StepMethod {
   method: t.ClassMethod;

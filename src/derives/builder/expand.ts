@@ -6,7 +6,7 @@ import { builderLayout } from "./layout.js";
 import { settersOf } from "./nested-setters.js";
 import { storageSetter } from "./setters.js";
 import { addStandalone } from "./standalone.js";
-import type { BuilderTarget } from "./syntax.js";
+import type { BuilderTarget } from "./options.js";
 import { toBuilderBody } from "./to-builder.js";
 import { builderTypes, completeBuilder, startSignatures } from "./types.js";
 
@@ -41,7 +41,7 @@ export function expandBuilder(target: BuilderTarget): void {
     breaksOverride: true,
   });
   const layout = builderLayout(blueprint, target.expansion.placeholder(builderClass(blueprint, steps)));
-  target.publish("$$builderKey", out.cached("Builder", layout));
+  target.publishOnce("builder", layout);
   out.nestedTypes.push((types) => builderTypes(types, blueprint, steps));
 
   // On an enum, `standalone` asks for other functions.

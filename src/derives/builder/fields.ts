@@ -4,14 +4,14 @@ import { fromTemplate } from "../../naming/members.js";
 import type { UserCode } from "../../options/readers.js";
 import { hasForeignBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
-import { fallbackOf, zeroOf } from "../shared/defaults.js";
-import { layoutName } from "../shared/layout.js";
-import type { Slot } from "../shared/slots.js";
-import { isStoredVerbatim } from "../shared/verbatim.js";
+import { fallbackOf, zeroOf } from "../construction/defaults.js";
+import { layoutName } from "../construction/layout.js";
+import type { Slot } from "../construction/slots.js";
+import { isStoredVerbatim } from "../construction/verbatim.js";
 import type { ClassDefaults } from "./class-defaults.js";
 import { checkConflicts } from "./conflicts.js";
 import { collectionOf, subformClass, type Collection } from "./nesting.js";
-import type { BuilderFieldOptions, BuilderTarget } from "./syntax.js";
+import type { BuilderFieldOptions, BuilderTarget } from "./options.js";
 
 /** All that the builder knows about one field. */
 export interface BuilderField {

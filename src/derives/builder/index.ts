@@ -1,6 +1,6 @@
 import { defineDerive } from "../derive.js";
 import { expandBuilder } from "./expand.js";
-import { SYNTAX } from "./syntax.js";
+import { OPTIONS } from "./options.js";
 import { expandVariants } from "./variants.js";
 
-export const Builder = defineDerive({ ...SYNTAX, expand: expandBuilder, expandEnum: expandVariants });
+export const Builder = defineDerive({ ...OPTIONS, expand: expandBuilder, expandEnum: expandVariants });

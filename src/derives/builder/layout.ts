@@ -1,7 +1,7 @@
 import { list, quote, record, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
-import { classLayout, fieldLayout, runTimeBase } from "../shared/layout.js";
+import { classLayout, fieldLayout, runTimeBase } from "../construction/layout.js";
 import type { Blueprint } from "./blueprint.js";
 import type { BuilderField } from "./fields.js";
 

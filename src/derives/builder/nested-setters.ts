@@ -1,7 +1,7 @@
 import { lines, when, type Code } from "../../expansion/code.js";
 import type { MemberDescription } from "../../expansion/member.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
-import { referToClass } from "../shared/class-reference.js";
+import { referToClass } from "../field-values/class-reference.js";
 import { advancing, patternCode, type Blueprint, type Step } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
 import { undeclaredClass } from "./nesting.js";

@@ -2,12 +2,12 @@ import type { Code } from "../../expansion/code.js";
 import { evaluate } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
 import type { Field } from "../../read/model.js";
-import { dottedName, unwrap } from "../../read/syntax.js";
+import { dottedName, unwrap } from "../../read/nodes.js";
 import { ANY, isCollection, isPrimitive, type Type } from "../../read/types.js";
-import { classNamedBy, localClass } from "../shared/class-reference.js";
-import { emptyCollection } from "../shared/defaults.js";
-import { portableInitializer } from "../shared/slots.js";
-import type { BuilderFieldOptions, BuilderTarget } from "./syntax.js";
+import { classNamedBy, localClass } from "../field-values/class-reference.js";
+import { emptyCollection } from "../construction/defaults.js";
+import { portableInitializer } from "../construction/slots.js";
+import type { BuilderFieldOptions, BuilderTarget } from "./options.js";
 
 /** A field that is filled entry by entry. */
 export interface Collection {

@@ -1,7 +1,7 @@
 import { lines, localNamer, propertyKey, when, type Code } from "../../expansion/code.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
 import { hasForeignBase } from "../../read/lineage.js";
-import { argumentType, convert, convertIfDefined } from "../shared/into.js";
+import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
 import { advancing, type Blueprint, type Step, type Stored } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
 

@@ -2,9 +2,9 @@ import { dot, lines, localNamer, propertyKey, when, type Code } from "../../expa
 import type { MemberDescription } from "../../expansion/member.js";
 import { applyCase } from "../../naming/cases.js";
 import { bindingName } from "../../naming/identifiers.js";
-import { parameterList, type Position } from "../shared/positional.js";
+import { parameterList, type Position } from "../construction/positional.js";
 import type { Blueprint } from "./blueprint.js";
-import type { BuilderTarget } from "./syntax.js";
+import type { BuilderTarget } from "./options.js";
 import { resultType } from "./types.js";
 
 /** The class as a function beside it sees it. */
@@ -57,7 +57,7 @@ export function addStandalone(blueprint: Blueprint, name: true | string): void {
       : `Starts building an instance of \`${target.model.name}\`.`,
     parameters: taken.map((position) => position.name),
     body: lines(
-      presetBuilder(target.out.publishedBy(target.model, "$$builderKey", outerName(target)), taken),
+      presetBuilder(target.out.publishedBy(target.model, "builder", outerName(target)), taken),
       `return ${builds ? `${dot("builder", finish)}()` : "builder"};`,
     ),
     type: (types) =>

@@ -1,7 +1,7 @@
 import { lines, type Code } from "../../expansion/code.js";
 import { isPrimitive } from "../../read/types.js";
-import { trustedType } from "../shared/trusted-type.js";
-import { sameClassGuard } from "../shared/subclass-guard.js";
+import { trustedType } from "../field-values/trusted-type.js";
+import { sameClassGuard } from "../construction/subclass-guard.js";
 import type { Blueprint } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
 

@@ -1,13 +1,8 @@
 import { propertyKey, quote } from "../../expansion/code.js";
-import {
-  braced,
-  docComment,
-  methodSignatures,
-  union,
-  type TypePrinter,
-} from "../../expansion/type-printer.js";
+import { methodSignatures } from "../../expansion/signatures.js";
+import { braced, docComment, union, type TypePrinter } from "../../expansion/type-printer.js";
 import { effectiveConstructor } from "../../read/lineage.js";
-import { slotsOf } from "../shared/slots.js";
+import { slotsOf } from "../construction/slots.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import { setterType } from "./setters.js";
 import { attempt, definedKeys, factOf, finisher, setByPresets, withAllSet } from "./support-types.js";

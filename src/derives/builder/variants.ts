@@ -3,27 +3,27 @@ import type { TypePrinter } from "../../expansion/type-printer.js";
 import { applyCase } from "../../naming/cases.js";
 import { staticName } from "../../naming/identifiers.js";
 import type { ClassModel } from "../../read/model.js";
-import { referToClass } from "../shared/class-reference.js";
+import { referToClass } from "../field-values/class-reference.js";
 import {
   factorySignature,
   parameterList,
   positionalBody,
   positionsOf,
   type Position,
-} from "../shared/positional.js";
+} from "../construction/positional.js";
 import {
   addVariantFactory,
   listedVariants,
   variantsOf,
   type DescribedVariant,
   type Factory,
-} from "../shared/variants.js";
+} from "../enum/variants.js";
 import type { Target } from "../target.js";
 import { expandBuilder } from "./expand.js";
 import { subformClass, undeclaredClass } from "./nesting.js";
 import { addFunction, outerName, presetBuilder } from "./standalone.js";
 import { fill, instanceType, wrappedBuilder } from "./support-types.js";
-import { SYNTAX, type BuilderFieldOptions, type BuilderTarget } from "./syntax.js";
+import { OPTIONS, type BuilderFieldOptions, type BuilderTarget } from "./options.js";
 
 /** These describe one class's fields, and an enum's variants each have their own. */
 const FOR_ONE_CLASS = ["start", "end", "defaults", "storage", "mutate", "validate"] as const;
@@ -56,7 +56,7 @@ function takingArguments(variant: BuilderTarget, { all, taken, hasBuilder }: Pay
     ...position,
     options: { ...position.options, into: position.options.into ?? position.options.build },
   }));
-  const layout = variant.published("$$builderKey");
+  const layout = variant.published("builder");
   return {
     parameters: taken.map(({ name }) => name),
     body: hasBuilder
@@ -69,7 +69,7 @@ function takingArguments(variant: BuilderTarget, { all, taken, hasBuilder }: Pay
 function startingBuilder(variant: BuilderTarget): Factory {
   return {
     parameters: ["fill"],
-    body: `return fill === undefined ? new (${variant.published("$$builderKey")}).Builder() : $$fill(${variant.self}, fill);`,
+    body: `return fill === undefined ? new (${variant.published("builder")}).Builder() : $$fill(${variant.self}, fill);`,
     type: (types) => [
       `${types.generics()}(): ${types.nested("Builder")}`,
       factorySignature(types, `fill: ${fill(types, types.self)}`),
@@ -170,7 +170,7 @@ export function addDefaultVariant(target: Target): void {
     );
   if (!variant) return;
   addVariantFactory(target, variant, "default", (model) => {
-    const ofVariant = target.as(SYNTAX).from(model);
+    const ofVariant = target.as(OPTIONS).from(model);
     return {
       body: positionalBody(ofVariant, positionsOf(ofVariant), [], true),
       type: (types) => factorySignature(types, ""),

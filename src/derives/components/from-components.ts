@@ -1,7 +1,7 @@
 import { lines, type Code } from "../../expansion/code.js";
 import { defineDerive } from "../derive.js";
-import { construct, type Input } from "../shared/construct.js";
-import { factorySignature, isConstructible, positionsOf } from "../shared/positional.js";
+import { construct, type Input } from "../construction/construct.js";
+import { factorySignature, isConstructible, positionsOf } from "../construction/positional.js";
 import { partsType, readParts } from "./parts.js";
 
 export const FromComponents = defineDerive({

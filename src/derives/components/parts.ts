@@ -1,7 +1,7 @@
 import { list, propertyKey, quote, type Code } from "../../expansion/code.js";
 import { braced, type TypePrinter } from "../../expansion/type-printer.js";
 import type { Field } from "../../read/model.js";
-import { checkDistinctNames } from "../shared/distinct.js";
+import { checkDistinctNames } from "../distinct-names.js";
 import type { Target } from "../target.js";
 
 /** A statement that turns `parts` into the array `values`, or throws before anything is changed. */

@@ -3,8 +3,8 @@ import type { TypePrinter } from "../../expansion/type-printer.js";
 import { classReference, type UserCode } from "../../options/readers.js";
 import type { Field } from "../../read/model.js";
 import { lookup } from "../../read/scope.js";
-import { dottedName, unwrap } from "../../read/syntax.js";
-import { classNamedBy, localClass, referToClass } from "../shared/class-reference.js";
+import { dottedName, unwrap } from "../../read/nodes.js";
+import { classNamedBy, localClass, referToClass } from "../field-values/class-reference.js";
 import type { Selected, Target } from "../target.js";
 
 export const COMPONENT_OPTIONS = { type: classReference };

@@ -1,5 +1,5 @@
 import { dot, lines, list, quote } from "../../expansion/code.js";
-import { listedVariants } from "../shared/variants.js";
+import { listedVariants } from "./variants.js";
 import type { Target } from "../target.js";
 
 export function addConstantStatics(target: Target): void {

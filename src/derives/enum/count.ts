@@ -1,7 +1,7 @@
 import { staticName } from "../../naming/identifiers.js";
 import { text } from "../../options/readers.js";
 import { defineDerive } from "../derive.js";
-import { listedVariants } from "../shared/variants.js";
+import { listedVariants } from "./variants.js";
 
 export const EnumCount = defineDerive({
   name: "EnumCount",

@@ -6,7 +6,7 @@ import { convention } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
 import { addDefaultVariant } from "../builder/variants.js";
 import { defineDerive } from "../derive.js";
-import { hasConstants, listedVariants, variantsOf, type DescribedVariant } from "../shared/variants.js";
+import { hasConstants, listedVariants, variantsOf, type DescribedVariant } from "./variants.js";
 import type { Target } from "../target.js";
 import { addConstantStatics } from "./constants.js";
 import { addMatch, notAVariant } from "./match.js";

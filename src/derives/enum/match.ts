@@ -1,6 +1,6 @@
 import { propertyKey, quote, type Code } from "../../expansion/code.js";
 import { braced, type TypePrinter } from "../../expansion/type-printer.js";
-import { constantName, hasConstants, variantsOf } from "../shared/variants.js";
+import { constantName, hasConstants, variantsOf } from "./variants.js";
 import type { Target } from "../target.js";
 
 function matchSignature({ model }: Target, types: TypePrinter): string {

@@ -1,7 +1,7 @@
 import type { Field } from "../../read/model.js";
 import { isCollection, type Type } from "../../read/types.js";
 import { placeKinds, yieldOf, type PlaceKind } from "./places.js";
-import type { ExtractField, ExtractTarget } from "./syntax.js";
+import type { ExtractField, ExtractTarget } from "./options.js";
 import { canBeMadeFromText, scalarKind } from "./value-type.js";
 
 /** `port = DEFAULT_PORT` has a type for tsc and none here, so it would receive the text unconverted. */

@@ -3,14 +3,14 @@ import type { TypePrinter } from "../../expansion/type-printer.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
 import { hasForeignBase } from "../../read/lineage.js";
 import { defineDerive } from "../derive.js";
-import { construct } from "../shared/construct.js";
-import { fallbackOf } from "../shared/defaults.js";
-import { checkDistinctNames } from "../shared/distinct.js";
-import { isConstructible, positionsOf, unsetInput } from "../shared/positional.js";
-import { portableInitializer } from "../shared/slots.js";
+import { construct } from "../construction/construct.js";
+import { fallbackOf } from "../construction/defaults.js";
+import { checkDistinctNames } from "../distinct-names.js";
+import { isConstructible, positionsOf, unsetInput } from "../construction/positional.js";
+import { portableInitializer } from "../construction/slots.js";
 import { checkField } from "./checks.js";
 import { placeCode, placeKinds } from "./places.js";
-import { SYNTAX, type ExtractField, type ExtractTarget } from "./syntax.js";
+import { OPTIONS, type ExtractField, type ExtractTarget } from "./options.js";
 import { valueType } from "./value-type.js";
 
 const RUNTIME = 'import("babel-plugin-derive/extract")';
@@ -80,7 +80,7 @@ function guardedPlan(target: ExtractTarget): Code {
 
 export const Extract = defineDerive({
   name: "Extract",
-  ...SYNTAX,
+  ...OPTIONS,
   coversAnyBase: true,
   expand(target) {
     if (!isConstructible(target)) return;
@@ -90,7 +90,7 @@ export const Extract = defineDerive({
         isStatic: true,
         doc,
         parameters: ["...sources"],
-        body: `return ${helper}(${target.published("$$extractKey")}, sources);`,
+        body: `return ${helper}(${target.published("extract")}, sources);`,
         type: (types) => `${types.generics()}(...sources: ${RUNTIME}.Source[]): ${result(types)}`,
       });
     add(
@@ -105,6 +105,6 @@ export const Extract = defineDerive({
       "Like `extract`, for sources that answer at once.",
       (types) => types.self,
     );
-    target.publish("$$extractKey", target.out.cached("Plan", guardedPlan(target)));
+    target.publishOnce("extract", guardedPlan(target));
   },
 });

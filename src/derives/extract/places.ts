@@ -2,8 +2,8 @@ import { quote, record, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import { applyCase, type Convention } from "../../naming/cases.js";
 import type { UserCode } from "../../options/readers.js";
-import { classNamedBy, localClass, referToClass } from "../shared/class-reference.js";
-import { PLACES, WHOLE_QUERY, type ExtractField, type ExtractTarget } from "./syntax.js";
+import { classNamedBy, localClass, referToClass } from "../field-values/class-reference.js";
+import { PLACES, WHOLE_QUERY, type ExtractField, type ExtractTarget } from "./options.js";
 
 export type PlaceKind = keyof typeof PLACES;
 

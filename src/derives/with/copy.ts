@@ -1,11 +1,11 @@
 import { lines, negated, quote, when, type Code } from "../../expansion/code.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
-import { assignField, newInstance, startsBound } from "../shared/construct.js";
-import { freezesItself } from "../shared/construction-checks.js";
-import { slotsOf } from "../shared/slots.js";
-import { sameClassGuard } from "../shared/subclass-guard.js";
-import { isChangedInPlace, isStoredVerbatim } from "../shared/verbatim.js";
+import { assignField, newInstance, startsBound } from "../construction/construct.js";
+import { freezesItself } from "../construction/checks.js";
+import { slotsOf } from "../construction/slots.js";
+import { sameClassGuard } from "../construction/subclass-guard.js";
+import { isChangedInPlace, isStoredVerbatim } from "../construction/verbatim.js";
 import type { Target } from "../target.js";
 
 export interface Change {

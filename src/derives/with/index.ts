@@ -5,14 +5,14 @@ import { reference } from "../../expansion/user-code.js";
 import { allFields, ancestry, declarationsOf, outerBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { defineDerive } from "../derive.js";
-import { checkLateFields, checkParameters, isInheritedAtRunTime } from "../shared/construction-checks.js";
-import { checkDistinctNames } from "../shared/distinct.js";
-import { argumentType, convert, convertIfDefined } from "../shared/into.js";
-import { classLayout, fieldLayout, layoutName, runTimeBase } from "../shared/layout.js";
-import { sameClassGuard } from "../shared/subclass-guard.js";
-import { hasConstants } from "../shared/variants.js";
+import { checkLateFields, checkParameters, isInheritedAtRunTime } from "../construction/checks.js";
+import { checkDistinctNames } from "../distinct-names.js";
+import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
+import { classLayout, fieldLayout, layoutName, runTimeBase } from "../construction/layout.js";
+import { sameClassGuard } from "../construction/subclass-guard.js";
+import { hasConstants } from "../enum/variants.js";
 import { copyBody, type Change } from "./copy.js";
-import { SYNTAX, type WithField, type WithTarget } from "./syntax.js";
+import { OPTIONS, type WithField, type WithTarget } from "./options.js";
 import { addWithers, COPY_WITH } from "./withers.js";
 
 /** Their contents are out of reach of any property. */
@@ -81,7 +81,7 @@ function layoutOf(target: WithTarget, changeable: Map<Field, WithField>): Code {
   });
   const layout = classLayout(target, nameOf, { fields: list(fields) });
   const base = runTimeBase(target);
-  return base ? target.out.cached("Layout", `$$inheritCopying(${base}, ${layout})`) : layout;
+  return base ? `$$inheritCopying(${base}, ${layout})` : layout;
 }
 
 function check(target: WithTarget, fields: Field[]): void {
@@ -111,7 +111,7 @@ function expand(target: WithTarget): void {
 
   const byLayout = (helper: Code, changes: Code): Code | undefined =>
     runTimeBase(target) &&
-    `${sameClassGuard(target)}\nreturn ${helper}(this, ${target.published("$$withKey")}, ${changes});`;
+    `${sameClassGuard(target)}\nreturn ${helper}(this, ${target.published("with")}, ${changes});`;
 
   for (const name of bulkNames(target)) {
     target.add({
@@ -139,12 +139,12 @@ function expand(target: WithTarget): void {
           : undefined,
       ),
   });
-  target.publish("$$withKey", layoutOf(target, changeable));
+  target.publishOnce("with", layoutOf(target, changeable));
 }
 
 export const With = defineDerive({
   name: "With",
-  ...SYNTAX,
+  ...OPTIONS,
   worksOnFieldAlone: true,
   expand,
   expandEnum(target) {

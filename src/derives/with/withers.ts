@@ -1,8 +1,8 @@
 import { lines, localNamer, quote, type Code } from "../../expansion/code.js";
 import { prefixed } from "../../naming/members.js";
-import { accessorName } from "../shared/accessor-name.js";
-import { argumentType, convert, convertIfDefined } from "../shared/into.js";
-import type { WithField, WithTarget } from "./syntax.js";
+import { accessorName } from "../accessors/names.js";
+import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
+import type { WithField, WithTarget } from "./options.js";
 
 /** The method that makes the copy. Each subclass overrides it, in whatever file, so its name is frozen. */
 export const COPY_WITH = "$copyWith";

@@ -1,0 +1,70 @@
+// Makes both forms of the helpers from src/runtime: the published entry, and the text that the plugin inlines.
+import { mkdirSync, writeFileSync } from "node:fs";
+import babel from "@babel/core";
+import { build, transform } from "esbuild";
+
+const TARGET = "es2020";
+
+async function asOneModule() {
+  const { outputFiles } = await build({
+    entryPoints: ["src/runtime/index.ts"],
+    bundle: true,
+    format: "esm",
+    target: TARGET,
+    write: false,
+    logLevel: "warning",
+  });
+  return outputFiles[0].text;
+}
+
+/** Plain properties, where esbuild would export getters, which slow every call. */
+function asCommonJs(module) {
+  return `"use strict";\n${module.replace(/^export \{([^}]*)\};$/m, "module.exports = {$1};")}`;
+}
+
+/** The top-level statements by name. Each mention of one reads `$$name`, as it does in generated code. */
+function splitIntoHelpers(module) {
+  const helpers = new Map();
+  const constants = [];
+  const Program = ({ node, scope }) => {
+    for (const [name, { path, constant, referencePaths }] of Object.entries(scope.bindings)) {
+      const { init } = path.node;
+      if (init) {
+        // An import cycle can call a helper before any statement of its file has run.
+        const isLiteral = constant && /^(String|Numeric|RegExp)Literal$/.test(init.type);
+        if (!isLiteral) throw new Error(`Make "${name}" of src/runtime a literal, or fill it on first use.`);
+        constants.push(() => referencePaths.forEach((each) => each.replaceWith(babel.types.cloneNode(init))));
+        continue;
+      }
+      if (path.isClass()) throw new Error(`The class ${name} of src/runtime would not be hoisted.`);
+      helpers.set(
+        name,
+        path.isVariableDeclarator() ? { ...path.parent, declarations: [path.node] } : path.node,
+      );
+    }
+    node.body = node.body.filter(({ type }) => type !== "ExportNamedDeclaration");
+    for (const writeOut of constants) writeOut();
+    for (const name of helpers.keys()) scope.rename(name, `$$${name}`);
+  };
+  const alone = { configFile: false, babelrc: false, comments: false };
+  babel.transformSync(module, { ...alone, code: false, plugins: [() => ({ visitor: { Program } })] });
+  const print = (node) => babel.transformFromAstSync(babel.types.program([node]), "", alone).code;
+  return [...helpers].map(([name, node]) => [name, print(node)]);
+}
+
+/** Writes dist/runtime, and gives the inline form as `emit/helpers.ts` reads it. */
+export async function buildRuntime() {
+  const module = await asOneModule();
+  const exported = /^export \{([^}]*)\};$/m.exec(module)[1].trim().split(/,\s*/);
+  const renamed = exported.find((name) => name.includes(" as "));
+  if (renamed) throw new Error(`Two top-level names of src/runtime are alike: ${renamed}.`);
+  mkdirSync("dist/runtime", { recursive: true });
+  writeFileSync("dist/runtime/index.mjs", module);
+  writeFileSync("dist/runtime/index.js", asCommonJs(module));
+
+  const minified = splitIntoHelpers(module).map(async ([name, source]) => {
+    const { code } = await transform(source, { minify: true, target: TARGET, charset: "utf8" });
+    return [name, code.trim()];
+  });
+  return { exported, sources: Object.fromEntries(await Promise.all(minified)) };
+}

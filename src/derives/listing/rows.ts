@@ -1,0 +1,79 @@
+// What `@Fields`, `@ToString` and `@Variables` share: fields under labels, base first, across files.
+import { list, quote, type Code } from "../../expansion/code.js";
+import { renamed, type Convention, type Renaming } from "../../naming/cases.js";
+import { convention, text } from "../../options/readers.js";
+import { allFields, hasForeignBase } from "../../read/lineage.js";
+import type { Field } from "../../read/model.js";
+import type { Selected, Target } from "../target.js";
+import { checkDistinct } from "../distinct-names.js";
+
+export const RENAME_OPTIONS = { rename: text, case: convention };
+
+export interface Listed {
+  field: Field;
+  name: string;
+  /** Its text, as a function of `self`, where a subclass could not or must not read the property. */
+  text?: Code;
+}
+
+export function labelled<T>(target: Target<T>, selected: Selected[], fallback?: Convention): Listed[] {
+  const listed = selected.map(({ field, options }) => {
+    const { renameAll = fallback } = target.optionsOn(
+      target.isOn(field.owner) ? field.owner : target.model,
+    ) as Renaming;
+    return { field, name: renamed(field.name, { ...(options as Renaming), renameAll }) };
+  });
+  checkDistinct(target, listed, "Give one of them another name with `rename`.");
+  return listed;
+}
+
+/** A `#private` value is only printed on request. */
+export function printableFields<F, B>(target: Target<unknown, F, B>): Selected<F & B>[] {
+  return target.coveredFields().filter(({ field, options }) => {
+    const { skip, redact } = options as { skip?: boolean; redact?: boolean };
+    if (!field.isPrivate || skip === false || redact) return true;
+    const request = target.requestOn(field.owner);
+    if (request?.only?.has(field)) {
+      target.report(
+        request.options.at.only,
+        `${target.label} leaves out "${field.key}", which is private. To print it, add \`fields: { ${field.name}: { skip: false } }\`.`,
+      );
+    }
+    return false;
+  });
+}
+
+export function inheritsListing(target: Target): boolean {
+  return hasForeignBase(target.model) && !target.isClosed;
+}
+
+/** The properties that a subclass must leave out too, even where it declares them again. */
+export function withheldFields(target: Target): Field[] {
+  return allFields(target.model).filter((field) => {
+    const isOnlyCarried = field.origin === "assignment" && field.isHidden;
+    return target.skips(field) && !field.isPrivate && !field.computedKey && !isOnlyCarried;
+  });
+}
+
+/** The keys that `skip: false` brings back from a base that withholds them. */
+export function restoredKeys(target: Target, listed: Listed[]): string[] {
+  return listed.flatMap(({ field }) => (target.optionsOf(field).skip === false ? field.key : []));
+}
+
+/**
+ * Publishes `[key, label, text?]` for each field, and `[key]` for one that is withheld.
+ * Gives the code for the rows with a label, those of any base first.
+ */
+export function publishListing(target: Target, key: string, listed: Listed[]): Code {
+  const rows = list([
+    ...listed.map(({ field, name, text }) => list([quote(field.key), quote(name), ...(text ? [text] : [])])),
+    ...withheldFields(target).map((field) => list([quote(field.key)])),
+  ]);
+  if (!inheritsListing(target)) {
+    target.publish(key, rows);
+    return rows;
+  }
+  const restored = list(restoredKeys(target, listed).map(quote));
+  target.publishOnce(key, `$$inheritRows(${target.inherited(key)}, ${rows}, ${restored})`);
+  return `${target.published(key)}.filter((row) => row.length > 1)`;
+}

@@ -1,0 +1,59 @@
+// Where the functions come from that generated code calls as `$$name`.
+import type * as t from "@babel/types";
+import type { Host } from "./host.js";
+import { helperSource } from "./unconverted/index.js";
+
+export const HELPER_MODES = ["inline", "import"] as const;
+
+export type HelperMode = (typeof HELPER_MODES)[number];
+
+export interface HelperImport {
+  source: string;
+  name: string;
+  local: string;
+}
+
+interface Runtime {
+  exported: string[];
+  /** Each top-level statement, by the name that it declares. */
+  sources: Record<string, string>;
+}
+
+/** `src/runtime` as JSON, which `scripts/build-runtime.mjs` puts here. */
+declare const INLINE_HELPERS: string;
+
+let runtime: Runtime | undefined;
+
+function readRuntime(): Runtime {
+  return (runtime ??= JSON.parse(INLINE_HELPERS) as Runtime);
+}
+
+/** The module that a helper is imported from, or nothing if it goes into the file. */
+export function moduleOf(name: string, mode: HelperMode): string | undefined {
+  if (name.startsWith("extract")) return "babel-plugin-derive/extract";
+  if (mode === "inline" || !Object.hasOwn(readRuntime().sources, name)) return undefined;
+  if (!readRuntime().exported.includes(name)) return undefined; // UNCONVERTED: throw here
+  return "babel-plugin-derive/runtime";
+}
+
+const parsedByHost = new WeakMap<Host, Map<string, t.Statement>>();
+
+export function inlineForm(name: string, host: Host): t.Statement {
+  const parsed = parsedByHost.get(host) ?? new Map<string, t.Statement>();
+  parsedByHost.set(host, parsed);
+  if (!parsed.has(name)) {
+    const source = readRuntime().sources[name] ?? helperSource(`$$${name}`);
+    if (!source) throw new Error(`babel-plugin-derive has no helper ${name}.`);
+    parsed.set(name, host.parse(source)[0]!);
+  }
+  return parsed.get(name)!;
+}
+
+export function importDeclarations(imports: HelperImport[], { types }: Host): t.ImportDeclaration[] {
+  return [...new Set(imports.map(({ source }) => source))].map((source) => {
+    const specifiers = imports
+      .filter((each) => each.source === source)
+      .map(({ name, local }) => types.importSpecifier(types.identifier(local), types.identifier(name)));
+    return types.importDeclaration(specifiers, types.stringLiteral(source));
+  });
+}

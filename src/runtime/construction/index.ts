@@ -1,0 +1,1 @@
+export { rebound, undecoratedSubclass } from "./tmp.js";

@@ -1,0 +1,7 @@
+// What generated code calls. Compiled files import these names, so none is removed or changes its meaning.
+export * from "./construction/index.js";
+export { arm, constantName, notAVariant } from "./enums.js";
+export { hasOwn, own, typeName } from "./objects.js";
+export { key, published } from "./published.js";
+export { copyCollection, shallowCopy } from "./shallow-copy.js";
+export * from "./values/index.js";

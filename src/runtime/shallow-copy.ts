@@ -1,0 +1,24 @@
+import { hasOwn, isObject, isPlain, put, tagOf } from "./objects.js";
+
+/** A copy of an array, or of a built-in `Map` or `Set`. Any other value is given back. */
+export function copyCollection(value: unknown): unknown {
+  if (Array.isArray(value)) return value.slice();
+  const isBuiltIn =
+    isObject(value) && "size" in value && hasOwn(Object.getPrototypeOf(value) ?? {}, Symbol.toStringTag);
+  const tag = isBuiltIn && tagOf(value);
+  if (tag === "Map") return new Map(value as Map<unknown, unknown>);
+  return tag === "Set" ? new Set(value as Set<unknown>) : value;
+}
+
+/** Like `copyCollection`, and copies dates, typed arrays and plain objects too. */
+export function shallowCopy(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  if (Array.isArray(value)) return value.slice();
+  if (tagOf(value) === "Date") return new Date((value as unknown as Date).getTime());
+  // A Buffer's own `slice` shares its memory.
+  if (ArrayBuffer.isView(value) && "length" in value) return Uint8Array.prototype.slice.call(value);
+  if (!isPlain(value)) return copyCollection(value);
+  const copy = Object.create(Object.getPrototypeOf(value) as object | null) as object;
+  for (const name of Object.keys(value)) put(copy, name, value[name]);
+  return copy;
+}
