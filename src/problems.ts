@@ -7,15 +7,33 @@ export interface Problem {
 
 /** Collects the mistakes in one file, so that they are reported together. */
 export class Problems {
-  readonly #found = new Map<string, Problem>();
+  readonly #errors = new Map<string, Problem>();
+  readonly #warnings = new Map<string, Problem>();
 
-  /** A base class is read once for each subclass; its mistakes still count once. */
   report(node: Node, message: string): undefined {
-    this.#found.set(`${node.start}:${message}`, { node, message });
-    return undefined;
+    return add(this.#errors, { node, message });
+  }
+
+  /** For code that works and will surprise. Only what writes declarations prints it, and nothing fails. */
+  warn(node: Node, message: string): undefined {
+    return add(this.#warnings, { node, message });
   }
 
   list(): Problem[] {
-    return [...this.#found.values()].sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0));
+    return inSourceOrder(this.#errors);
   }
+
+  warnings(): Problem[] {
+    return inSourceOrder(this.#warnings);
+  }
+}
+
+/** A base class is read once for each subclass; its mistakes still count once. */
+function add(found: Map<string, Problem>, problem: Problem): undefined {
+  found.set(`${problem.node.start}:${problem.message}`, problem);
+  return undefined;
+}
+
+function inSourceOrder(found: Map<string, Problem>): Problem[] {
+  return [...found.values()].sort((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0));
 }

@@ -19,6 +19,8 @@ export interface Declarations {
   text: string;
   /** The classes and types that are out of reach. */
   diagnostics: Diagnostic[];
+  /** What works, and will surprise. */
+  warnings: Diagnostic[];
 }
 
 export interface DeclareOptions {
@@ -65,11 +67,14 @@ export function declareFile(
   });
 
   const diagnostics = problems.list().map(toDiagnostic);
-  if (mode === "inline" || declarations.length === 0) return { text: declarations.join("\n"), diagnostics };
+  const warnings = [...expansion.file.problems.warnings(), ...problems.warnings()].map(toDiagnostic);
+  if (mode === "inline" || declarations.length === 0)
+    return { text: declarations.join("\n"), diagnostics, warnings };
   // Without an import or an export, `declare module` would replace the module instead of adding to it.
   const header = reach.imports.length > 0 ? reach.imports : ["export {};"];
   return {
     text: [...header, `declare module ${quote(specifier)} ${braced(declarations)}`].join("\n"),
     diagnostics,
+    warnings,
   };
 }

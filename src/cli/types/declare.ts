@@ -13,7 +13,7 @@ import type { LoadedFile, Workspace } from "./workspace.js";
 
 export type Declarer = (file: LoadedFile, mode: Mode) => Declarations;
 
-const NOTHING: Declarations = { text: "", diagnostics: [] };
+const NOTHING: Declarations = { text: "", diagnostics: [], warnings: [] };
 
 /** `extends`, or a name and `extends`, after `class`, type parameters or a comment. Most bounds do not match. */
 const MAY_HOLD_SUBCLASS = /(?:\bclass|>|\*\/|\/\/.*$)\s*(?:[^\s<>,]+\s+)?extends\b/m;

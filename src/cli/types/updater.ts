@@ -29,6 +29,9 @@ export class Updater {
     const wasCurrent = this.#carryOut(filename, () => {
       const declared = this.declare(file, mode);
       this.#reportAll(filename, declared.diagnostics);
+      for (const { message, ...position } of declared.warnings) {
+        this.report.warnings.push(`${new FileError(filename, message, position).location}: ${message}`);
+      }
       text = declared.text;
       return planSource(file, mode, text);
     });
