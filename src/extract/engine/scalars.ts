@@ -1,4 +1,4 @@
-import { parseIsoDate } from "../iso-date.js";
+import { parseAbsoluteUrl, parseBigInt, parseIsoDate } from "../../runtime/conversions.js";
 import { hasTag } from "../values.js";
 
 interface Scalar {
@@ -9,7 +9,6 @@ interface Scalar {
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const INTEGER = /^[+-]?\d+$/;
 const TRUE = /^(true|1|yes|on)$/i;
 const FALSE = /^(false|0|no|off)$/i;
 
@@ -21,7 +20,7 @@ function toNumber(raw: unknown): number | undefined {
 }
 
 function toBigInt(raw: unknown): bigint | undefined {
-  if (typeof raw === "string") return INTEGER.test(raw.trim()) ? BigInt(raw) : undefined;
+  if (typeof raw === "string") return parseBigInt(raw.trim());
   // JSON, TOML and SQL drivers all hand over a small integer as a number.
   if (typeof raw === "number") return Number.isSafeInteger(raw) ? BigInt(raw) : undefined;
   return typeof raw === "bigint" ? raw : undefined;
@@ -42,11 +41,7 @@ function toDate(raw: unknown): Date | undefined {
 
 function toUrl(raw: unknown): unknown {
   if (typeof raw !== "string") return hasTag(raw, "URL") ? raw : undefined;
-  try {
-    return new URL(raw);
-  } catch {
-    return undefined;
-  }
+  return parseAbsoluteUrl(raw);
 }
 
 export const SCALARS: Record<"string" | "number" | "bigint" | "boolean" | "date" | "url", Scalar> = {

@@ -1,7 +1,7 @@
 // Both parsers quote the file in their errors, and the file may hold secrets.
 // So only the reason and the position are passed on, never the error itself.
 import { parse, type TomlError } from "smol-toml";
-import { isRealDay } from "../iso-date.js";
+import { isRealDay } from "../../runtime/conversions.js";
 import { isRecord } from "../values.js";
 
 function syntaxError(format: string, line: number, column: number, reason: string): Error {
