@@ -57,7 +57,11 @@ export async function runPass(command: TypesCommand, previous?: Pass): Promise<P
     ...updater.report,
     sourceCount: selected.length,
     errors: [...workspace.failures.filter(({ filename }) => isSelected(filename)), ...updater.report.errors],
-    warnings: [...warnings, ...findWarnings(project, listing.sources, updater.sidecars)],
+    warnings: [
+      ...updater.report.warnings,
+      ...warnings,
+      ...findWarnings(project, listing.sources, updater.sidecars),
+    ],
   };
   const filesRead = [...project.configFiles, ...babelConfig.configFiles, ...workspace.filenames];
   const folders = new Set([...listing.folders, ...filesRead.map((filename) => dirname(filename))]);
