@@ -1,16 +1,25 @@
 import { inChunks, lines, type Code } from "../expansion/code.js";
+import { callback } from "../options/readers.js";
 import { hasForeignBase } from "../read/lineage.js";
-import type { Field } from "../read/model.js";
-import { globalName, isPrimitive } from "../read/types.js";
-import { defineDerive } from "./derive.js";
+import { ANY, globalName, isPrimitive, type Type } from "../read/types.js";
+import { defineDerive, type TargetOf } from "./derive.js";
+import { constantName, hasConstants } from "./enum/variants.js";
+import { comparedValue } from "./field-values/by.js";
 import { mayLeadBack } from "./field-values/may-lead-back.js";
 import { isPrimitiveArray, trustedType } from "./field-values/trusted-type.js";
-import { constantName, hasConstants } from "./enum/variants.js";
-import type { Target } from "./target.js";
 
-function comparison({ out }: Target, field: Field): Code {
-  const [mine, theirs] = [out.access(field), out.access(field, "other")];
-  const type = trustedType(field);
+const OPTIONS = { onField: { by: callback } };
+
+type EqualityTarget = TargetOf<typeof OPTIONS>;
+
+/** A field, or the key that stands in for it. */
+interface Compared {
+  mine: Code;
+  theirs: Code;
+  type: Type;
+}
+
+function comparison({ mine, theirs, type }: Compared): Code {
   if (type.kind === "number" && !type.values) return `$$same(${mine}, ${theirs})`;
   if (isPrimitive(type)) return `${mine} === ${theirs}`;
   if (isPrimitiveArray(type)) return `$$sameItems(${mine}, ${theirs})`;
@@ -18,9 +27,7 @@ function comparison({ out }: Target, field: Field): Code {
 }
 
 /** `shares` is the number of fields that divide the hashing budget between them. */
-function hashOf({ out }: Target, field: Field, shares: number): Code {
-  const value = out.access(field);
-  const type = trustedType(field);
+function hashOf({ mine: value, type }: Compared, shares: number): Code {
   if (type.kind === "boolean") return `(${value} ? 1231 : 1237)`;
   if (type.kind === "string") return `$$hashString(${value})`;
   if (type.kind === "number") return `$$hashNumber(${value})`;
@@ -31,7 +38,7 @@ function hashOf({ out }: Target, field: Field, shares: number): Code {
   return shares > 1 ? `$$hash(${value}, ${shares})` : `$$hash(${value})`;
 }
 
-function addMembers(target: Target, equals: Code, hashCode: Code): void {
+function addMembers(target: EqualityTarget, equals: Code, hashCode: Code): void {
   target.add({
     name: "equals",
     doc: "Whether `other` is of the same class and has equal fields.",
@@ -47,46 +54,58 @@ function addMembers(target: Target, equals: Code, hashCode: Code): void {
   });
 }
 
-function expand(target: Target): void {
+function comparedFields(target: EqualityTarget): Compared[] {
+  return target.coveredFields().map(({ field, options: { by } }) => ({
+    mine: comparedValue(target, field, by, "this"),
+    theirs: comparedValue(target, field, by, "other"),
+    type: by ? ANY : trustedType(field),
+  }));
+}
+
+function expand(target: EqualityTarget): void {
   const { model, out } = target;
-  const fields = target.coveredFields().map(({ field }) => field);
-  const base = hasForeignBase(model) && !target.isClosed && `const base = ${target.inherited("equality")};`;
-  const deep = fields.filter(mayLeadBack);
+  const fields = comparedFields(target);
+  const inherits = hasForeignBase(model) && !target.isClosed;
+  const base = inherits && `(${out.cached("Base", `$$baseEquality(${out.outerBase})`)})`;
+  const deep = fields.filter(({ type }) => mayLeadBack(type));
   // Most unequal values differ in a flat field, which spares the walk through the others.
-  const flatFirst = [...fields.filter((field) => !mayLeadBack(field)), ...deep];
-  const chunks = inChunks(flatFirst.map((field) => comparison(target, field))).map((chunk) =>
-    chunk.join(" && "),
-  );
+  const tests = [
+    ...fields.filter(({ type }) => !mayLeadBack(type)).map(comparison),
+    ...(base ? [`!!${base}.equals.call(this, other)`] : []),
+    ...deep.map(comparison),
+  ];
+  const chunks = inChunks(tests).map((chunk) => chunk.join(" && "));
   const last = chunks.pop() ?? "true";
-  const inner = out.variable(out.innerName);
 
   addMembers(
     target,
     lines(
       "if (other === this) return true;",
-      `if (!(other instanceof ${inner}) || other.constructor !== this.constructor) return false;`,
-      base && [base, "if (base !== undefined && !base.equals.call(this, other)) return false;"],
+      "if (other?.constructor !== this.constructor) return false;",
       chunks.map((chunk) => `if (!(${chunk})) return false;`),
       `return ${last};`,
     ),
     lines(
-      base,
-      `let hash = ${base ? "base === undefined ? 1 : base.hashCode.call(this)" : "1"};`,
-      fields.map((field) => `hash = (hash * 31 + ${hashOf(target, field, deep.length)}) | 0;`),
+      `let hash = ${base ? `${base}.hashCode.call(this)` : "1"};`,
+      fields.map((field) => `hash = (hash * 31 + ${hashOf(field, deep.length)}) | 0;`),
       "return hash;",
     ),
   );
-  target.publish("equality", `${inner}.prototype`);
+  target.publish("equality", `${out.variable(out.innerName)}.prototype`);
 }
 
 /** Two constants are two values, whatever their fields hold. */
-function expandConstants(target: Target): void {
-  addMembers(target, "return other === this;", `return $$hashString(${constantName(target)});`);
+function expandConstants(target: EqualityTarget): void {
+  addMembers(
+    target,
+    `return other instanceof ${target.out.variable(target.out.innerName)} && $$isConstant(this, other);`,
+    `return $$hashString(${constantName(target)});`,
+  );
 }
 
 export const EqualsAndHashCode = defineDerive({
   name: "EqualsAndHashCode",
-  onField: {},
+  ...OPTIONS,
   expand,
   expandEnum: (target) =>
     hasConstants(target.model) ? expandConstants(target) : target.withVariants().forEach(expand),

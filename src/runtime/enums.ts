@@ -1,4 +1,5 @@
 import type { Properties } from "./objects.js";
+import { isConstant } from "./values/constants.js";
 
 export function notAVariant(name: string): TypeError {
   return new TypeError(
@@ -14,6 +15,7 @@ export function constantName(
   names: string[],
 ): string {
   for (const name of names) if (Class[name] === instance) return name;
+  for (const name of names) if (isConstant(instance, Class[name] as Properties)) return name;
   throw notAVariant(className);
 }
 

@@ -1,4 +1,4 @@
-import { notAVariant as _notAVariant, arm as _arm, constantName as _constantName } from "babel-plugin-derive/runtime";
+import { constantName as _constantName, isConstant as _isConstant, arm as _arm } from "babel-plugin-derive/runtime";
 let _SideVariants;
 export class Side {
   static readonly Left = new Side();
@@ -15,15 +15,15 @@ export class Side {
       case Side.Right:
         return "Right";
     }
-    throw _notAVariant("Side");
+    return Side[_constantName(this, Side, "Side", ["Left", "Right"])].variantName();
   }
   /** Whether this is the variant `Left`. */
   isLeft() {
-    return this === Side.Left;
+    return _isConstant(this, Side.Left);
   }
   /** Whether this is the variant `Right`. */
   isRight() {
-    return this === Side.Right;
+    return _isConstant(this, Side.Right);
   }
   /** Calls the case that is named after this variant, or else `_`. */
   match(cases) {

@@ -57,7 +57,44 @@ const opaque = new Opaque();
 same(opaque, opaque);
 different(opaque, new Opaque());
 different(() => 1, () => 1);
-different(new ArrayBuffer(1), new ArrayBuffer(1));
+
+const bytes = (...items: number[]) => new Uint8Array(items).buffer;
+same(bytes(1, 2), bytes(1, 2));
+different(bytes(1, 2), bytes(1, 3));
+different(bytes(1), new Uint8Array([1]));
+same(new DataView(bytes(9, 1, 2), 1), new DataView(bytes(1, 2, 8), 0, 2));
+different(new DataView(bytes(1, 2), 1), new DataView(bytes(1, 2)));
+different(new DataView(bytes(1)), bytes(1));
+same(new URLSearchParams("a=1&b=%20"), new URLSearchParams({ a: "1", b: " " }));
+different(new URLSearchParams("a=1"), new URLSearchParams("a=2"));
+
+export class Metres {
+  constructor(readonly amount: number) {}
+  valueOf(): number {
+    return this.amount;
+  }
+}
+export class Feet extends Metres {}
+same(new Metres(1), new Metres(1));
+different(new Metres(1), new Metres(2));
+different(new Metres(1), new Feet(1));
+different(new Metres(1), 1);
+different({ valueOf: () => 1, a: 1 }, { valueOf: () => 1, a: 2 });
+
+// Across classes, both must agree.
+export class Agreeable {
+  equals(): boolean {
+    return true;
+  }
+}
+export class Touchy {
+  equals(): boolean {
+    throw new TypeError("Not a Touchy.");
+  }
+}
+same(new Agreeable(), new (class extends Agreeable {})());
+different(new Agreeable(), new Caseless("a"));
+different(new Agreeable(), new Touchy());
 
 // Numbers of any size spread out.
 for (const [start, step] of [[0, 0.01], [38.7, 1e-7], [0, 1e-19], [1.7e12, 1000], [0, 1e30]] as const) {

@@ -1,6 +1,17 @@
-import { dot, lines, list, quote } from "../../expansion/code.js";
-import { listedVariants } from "./variants.js";
+import { dot, lines, list, quote, type Code } from "../../expansion/code.js";
+import { constantName, listedVariants, variantsOf } from "./variants.js";
 import type { Target } from "../target.js";
+
+/** The body of `variantName()`. Only a Proxy gets past the cases. */
+export function constantLabel(target: Target): Code {
+  const { model, self } = target;
+  return lines(
+    "switch (this) {",
+    variantsOf(model).map(({ name, label }) => `case ${dot(self, name)}: return ${quote(label)};`),
+    "}",
+    `return ${self}[${constantName(target)}].variantName();`,
+  );
+}
 
 export function addConstantStatics(target: Target): void {
   const { model, self } = target;

@@ -1,4 +1,4 @@
-import { dot, lines, list, quote } from "../../expansion/code.js";
+import { dot, list, quote } from "../../expansion/code.js";
 import { BY_VARIANT } from "../../expansion/member.js";
 import { union } from "../../expansion/type-printer.js";
 import { prefixed } from "../../naming/members.js";
@@ -8,7 +8,7 @@ import { addDefaultVariant } from "../builder/variants.js";
 import { defineDerive } from "../derive.js";
 import { hasConstants, listedVariants, variantsOf, type DescribedVariant } from "./variants.js";
 import type { Target } from "../target.js";
-import { addConstantStatics } from "./constants.js";
+import { addConstantStatics, constantLabel } from "./constants.js";
 import { addMatch, notAVariant } from "./match.js";
 
 function checkVariants(target: Target): void {
@@ -34,14 +34,11 @@ function checkVariants(target: Target): void {
 
 function addVariantName(target: Target): void {
   const variants = variantsOf(target.model);
-  const cases = variants.flatMap(({ name, label, model }) =>
-    model ? [] : `case ${dot(target.self, name)}: return ${quote(label)};`,
-  );
   const doc = "The name of this variant.";
   target.add({
     name: "variantName",
     doc,
-    body: lines(cases.length > 0 && ["switch (this) {", ...cases, "}"], notAVariant(target)),
+    body: hasConstants(target.model) ? constantLabel(target) : notAVariant(target),
     type: () => `(): ${union(variants.map(({ label }) => quote(label)))}`,
   });
   // The literal type also keeps variants without fields apart, which would otherwise all be the enum's type.
@@ -61,7 +58,9 @@ function addGuard(target: Target, { name, node, model }: DescribedVariant): void
     name: prefixed("is", name),
     renamedBy: BY_VARIANT,
     doc: `Whether this is the variant \`${name}\`.`,
-    body: `return this ${model ? `instanceof ${target.out.classOf(model)}` : `=== ${dot(target.self, name)}`};`,
+    body: model
+      ? `return this instanceof ${target.out.classOf(model)};`
+      : `return $$isConstant(this, ${dot(target.self, name)});`,
     type: (types) => `(): ${model ? `this is ${types.seenFromEnum(model).self}` : "boolean"}`,
   });
   target.out.members.push({ ...guard, node });

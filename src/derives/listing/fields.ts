@@ -73,9 +73,9 @@ export const Fields = defineDerive({
   ...OPTIONS,
   expand(target) {
     const listed = labelled(target, target.coveredFields());
-    const rows = publishListing(target, "fields", listed);
+    publishListing(target, "fields", listed);
     const names = inheritsListing(target)
-      ? `${rows}.map((row) => row[1])`
+      ? `$$labelsOf(${target.published("fields")})`
       : list(listed.map(({ name }) => quote(name)));
     target.add({
       name: constantOf(target),

@@ -60,20 +60,25 @@ export function restoredKeys(target: Target, listed: Listed[]): string[] {
   return listed.flatMap(({ field }) => (target.optionsOf(field).skip === false ? field.key : []));
 }
 
-/**
- * Publishes `[key, label, text?]` for each field, and `[key]` for one that is withheld.
- * Gives the code for the rows with a label, those of any base first.
- */
-export function publishListing(target: Target, key: string, listed: Listed[]): Code {
-  const rows = list([
-    ...listed.map(({ field, name, text }) => list([quote(field.key), quote(name), ...(text ? [text] : [])])),
-    ...withheldFields(target).map((field) => list([quote(field.key)])),
-  ]);
-  if (!inheritsListing(target)) {
-    target.publish(key, rows);
-    return rows;
-  }
-  const restored = list(restoredKeys(target, listed).map(quote));
-  target.publishOnce(key, `$$inheritRows(${target.inherited(key)}, ${rows}, ${restored})`);
-  return `${target.published(key)}.filter((row) => row.length > 1)`;
+/** `[key, label, text?]` for each field, or its key if that says it all, and `[key]` for one that is withheld. */
+export function rowsOf(target: Target, listed: Listed[]): Code {
+  const rowOf = ({ field, name, text }: Listed): Code =>
+    !text && name === field.key
+      ? quote(name)
+      : list([quote(field.key), quote(name), ...(text ? [text] : [])]);
+  return list([...listed.map(rowOf), ...withheldFields(target).map((field) => list([quote(field.key)]))]);
+}
+
+/** The last argument of the helpers that inherit rows, if it is needed. */
+export function restoredArgument(target: Target, listed: Listed[]): Code {
+  const keys = restoredKeys(target, listed);
+  return keys.length > 0 ? `, ${list(keys.map(quote))}` : "";
+}
+
+/** Publishes the rows, those of any base first. */
+export function publishListing(target: Target, key: string, listed: Listed[]): void {
+  const rows = rowsOf(target, listed);
+  if (!inheritsListing(target)) return target.publish(key, `$$fullRows(${rows})`);
+  const restored = restoredArgument(target, listed);
+  target.publishOnce(key, `$$inheritRows(${target.out.outerBase}, ${quote(key)}, ${rows}${restored})`);
 }

@@ -1,13 +1,23 @@
-import { inChunks, lines, quote, type Code } from "../../expansion/code.js";
+import { inChunks, quote, type Code } from "../../expansion/code.js";
 import { renamed } from "../../naming/cases.js";
 import { convention, flag } from "../../options/readers.js";
 import type { Field } from "../../read/model.js";
 import { isPrimitive } from "../../read/types.js";
 import { defineDerive, type TargetOf } from "../derive.js";
-import { inheritsListing, labelled, printableFields, publishListing, RENAME_OPTIONS } from "./rows.js";
-import { mayLeadBack } from "../field-values/may-lead-back.js";
-import { isPrimitiveArray, trustedType } from "../field-values/trusted-type.js";
 import { constantName, hasConstants } from "../enum/variants.js";
+import { mayLeadBack } from "../field-values/may-lead-back.js";
+import { readField } from "../field-values/read-field.js";
+import { isPrimitiveArray, trustedType } from "../field-values/trusted-type.js";
+import { hideFromConsole } from "./inspect.js";
+import {
+  inheritsListing,
+  labelled,
+  printableFields,
+  RENAME_OPTIONS,
+  restoredArgument,
+  rowsOf,
+  type Listed,
+} from "./rows.js";
 
 const OPTIONS = {
   onClass: { ...RENAME_OPTIONS, renameAll: convention },
@@ -18,67 +28,79 @@ type ToStringTarget = TargetOf<typeof OPTIONS>;
 
 const REDACTED = "***";
 
+/** The static that prints the fields, for `toString` and for subclasses in other files. */
+const PRINT = "$print";
+
 function inTemplate(text: string): string {
   return quote(text)
     .slice(1, -1)
     .replace(/\\.|`|\$(?=\{)/g, (part) => (part === '\\"' ? '"' : part.length === 1 ? `\\${part}` : part));
 }
 
-function textOf({ out }: ToStringTarget, field: Field, object: Code): Code {
-  const value = out.access(field, object);
+function textOf(target: ToStringTarget, field: Field): Code {
+  const value = readField(target, field, "self");
   const type = trustedType(field);
   if (type.kind === "number" || type.kind === "boolean") return value;
   if (isPrimitive(type)) return `$$showPrimitive(${value})`;
   return `${isPrimitiveArray(type) ? "$$showItems" : "$$show"}(${value})`;
 }
 
-function printed(opening: string, parts: string[]): Code {
-  if (parts.length === 0) return `return \`${opening}\`;`;
-  const chunks = inChunks(parts).map((chunk) => chunk.join(", "));
-  if (chunks.length === 1) return `return \`${opening} { ${chunks[0]} }\`;`;
-  return `return \`${opening} { \${[${chunks.map((chunk) => `\`${chunk}\``).join(", ")}].join(", ")} }\`;`;
+/** The labels and values of `self`, between commas. */
+function fieldsText(target: ToStringTarget, listed: Listed[], redacted: Set<Field>): Code {
+  const parts = listed.map(
+    ({ field, name }) =>
+      `${inTemplate(name)}: ${redacted.has(field) ? REDACTED : `\${${textOf(target, field)}}`}`,
+  );
+  const chunks = inChunks(parts).map((chunk) => `\`${chunk.join(", ")}\``);
+  return chunks.length > 1 ? `[${chunks.join(", ")}].join(", ")` : (chunks[0] ?? '""');
 }
 
-function guardedAgainstCycles(body: Code): Code {
-  return lines(
-    'if ($$showing().includes(this)) return "[Circular]";',
-    "$$showing().push(this);",
-    `try { ${body} } finally { $$showing().pop(); }`,
-  );
+/** Publishes the rows, and gives the code for the function that prints all fields, those of a base included. */
+function publishText(target: ToStringTarget, listed: Listed[], text: Code): Code {
+  const { out } = target;
+  const rows = rowsOf(target, listed);
+  if (inheritsListing(target)) {
+    const restored = restoredArgument(target, listed);
+    target.publishOnce(
+      "toString",
+      `$$inheritTextRows(${out.outerBase}, ${rows}, (self) => ${text}${restored})`,
+    );
+    return `${target.published("toString")}.print`;
+  }
+  const print = `${out.variable(out.innerName)}.${PRINT}`;
+  target.add({ name: PRINT, isStatic: true, parameters: ["self"], body: `return ${text};` });
+  target.publish("toString", `$$textRows(${rows}, ${print})`);
+  return print;
 }
 
 function expand(target: ToStringTarget): void {
   const { model } = target;
   const selected = printableFields(target);
   const redacted = new Set(selected.filter(({ options }) => options.redact).map(({ field }) => field));
-  const listed = labelled(target, selected).map((entry) => {
-    const text = redacted.has(entry.field)
-      ? quote(REDACTED)
-      : entry.field.isPrivate && textOf(target, entry.field, "self");
-    return { ...entry, text: text ? `(self) => ${text}` : undefined };
+  const listed = labelled(target, selected).map(({ field, name }): Listed => {
+    if (redacted.has(field)) return { field, name, text: `() => ${quote(REDACTED)}` };
+    return { field, name, text: field.isPrivate ? `(self) => ${textOf(target, field)}` : undefined };
   });
   // An enum's `rename` is its own name, and not its variants'.
   const name = renamed(model.name, {
     case: target.options.case,
     rename: target.requestOn(model)?.options.rename as string | undefined,
   });
-  const nameCode = hasConstants(model) ? constantName(target) : undefined;
-  const parts = listed.map(
-    ({ field, name: label }) =>
-      `${inTemplate(label)}: ${redacted.has(field) ? REDACTED : `\${${textOf(target, field, "this")}}`}`,
-  );
-  const isDeep = listed.some(({ field }) => !redacted.has(field) && mayLeadBack(field));
+  const constant = hasConstants(model) ? constantName(target) : undefined;
+  const print = publishText(target, listed, fieldsText(target, listed, redacted));
 
-  const rows = publishListing(target, "toString", listed);
-  const own = printed(nameCode ? `\${${nameCode}}` : inTemplate(name), parts);
-  const inherited =
-    inheritsListing(target) && `return $$showRows(this, ${nameCode ?? quote(name)}, ${rows});`;
+  const mayRecur = listed.some(({ field }) => !redacted.has(field) && mayLeadBack(trustedType(field)));
+  let text = constant ?? quote(name);
+  if (mayRecur || inheritsListing(target)) text = `$$showInstance(this, ${text}, ${print})`;
+  else if (listed.length > 0)
+    text = `\`${constant ? `\${${constant}}` : inTemplate(name)} { \${${print}(this)} }\``;
   target.add({
     name: "toString",
     doc: "The class's name and its fields, as text.",
-    body: inherited || isDeep ? guardedAgainstCycles(inherited || own) : own,
+    body: `return ${text};`,
     type: () => "(): string",
   });
+  if ([...redacted].some(({ isPrivate }) => !isPrivate)) hideFromConsole(target);
 }
 
 export const ToString = defineDerive({

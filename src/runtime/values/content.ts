@@ -1,0 +1,23 @@
+/**
+ * What is compared and hashed in place of an object that is no collection and has no `equals`:
+ * a primitive, its bytes, or else the object itself.
+ */
+export function contentOf(value: object, tag: string): unknown {
+  try {
+    if (/^(URL|URLSearchParams|RegExp)$/.test(tag)) return String(value);
+    if (tag === "ArrayBuffer" || tag === "SharedArrayBuffer") return new Uint8Array(value as ArrayBuffer);
+    if (tag === "DataView") {
+      const view = value as DataView;
+      return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+    }
+    const primitive: unknown = value.valueOf();
+    if (Object(primitive) !== primitive) return primitive;
+  } catch {
+    // Temporal's `valueOf` throws on purpose, and a detached buffer has no bytes to read.
+  }
+  return value;
+}
+
+export function isTypedArray(value: object): value is Uint8Array {
+  return ArrayBuffer.isView(value) && "length" in value;
+}

@@ -1,0 +1,73 @@
+// An object shares the traversal's `budget` among its parts, and hashes to 0 once there is none left.
+// So cycles end, and two equal graphs hash alike wherever they loop.
+import { isObject, isPlain, tagOf, type Properties } from "../objects.js";
+import { contentOf, isTypedArray } from "./content.js";
+import { hashItems, hashNumber, hashPrimitive } from "./hash-primitives.js";
+import { traversal, type Traversal } from "./traversal.js";
+
+interface Entries {
+  forEach(visit: (item: unknown, name: unknown) => void): void;
+}
+
+/** An object with `equals`. The collections of Immutable.js also have `toSeq`. */
+interface Hashable {
+  hashCode?(): number;
+  toSeq?(): Entries & { count(): number };
+}
+
+/** `shares` is the number of fields that divide the budget between them. */
+export function hash(value: unknown, shares?: number): number {
+  if (!isObject(value)) return hashPrimitive(value);
+  const state = traversal();
+  const whole = state.budget;
+  if (whole < (shares || 1)) return 0;
+  try {
+    if (shares) state.budget /= shares;
+    return hashObject(value, state);
+  } finally {
+    state.budget = whole;
+  }
+}
+
+/** For a field that is declared as a `Date`. */
+export function hashTime(value: unknown): number {
+  return value instanceof Date ? hashNumber(value.getTime()) : hash(value);
+}
+
+function hashObject(value: Properties, state: Traversal): number {
+  if (isTypedArray(value)) return hashItems(value);
+  if (typeof value.equals === "function") return hashByMethod(value, state);
+  if (Array.isArray(value)) {
+    let result = 1;
+    state.budget /= value.length + 1;
+    for (let index = 0; index < value.length; index++) result = (result * 31 + hash(value[index])) | 0;
+    return result;
+  }
+  const tag = tagOf(value);
+  if (tag === "Map" || tag === "Set") return hashEntries(value as never, value.size as number, state);
+  if (isPlain(value)) {
+    const names = Object.keys(value);
+    const entries: Entries = { forEach: (visit) => names.forEach((name) => visit(value[name], name)) };
+    return hashEntries(entries, names.length, state);
+  }
+  const content = contentOf(value, tag);
+  return content === value ? 1 : hash(content);
+}
+
+function hashByMethod(value: Hashable, state: Traversal): number {
+  // Immutable.js caches its hashes, which may have been taken with another budget.
+  if (typeof value.toSeq === "function") return hashEntries(value.toSeq(), value.toSeq().count(), state);
+  state.budget /= 8;
+  return typeof value.hashCode === "function" ? value.hashCode() | 0 : 0;
+}
+
+/** The same in any order. */
+function hashEntries(entries: Entries, count: number, state: Traversal): number {
+  let result = 1;
+  state.budget /= count * 2 + 2;
+  entries.forEach((item, name) => {
+    const entry = (hash(name) * 31 + hash(item)) | 0;
+    result = (result + (entry ^ (entry << 13) ^ (entry >>> 7))) | 0;
+  });
+  return result;
+}

@@ -1,0 +1,15 @@
+/** The comparison of parts, which the comparisons of wholes are given so that imports go one way. */
+export type Equal = (a: unknown, b: unknown) => boolean;
+
+/** Like `===`, but `NaN` is itself. */
+export function same(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+/** For lists of primitives. */
+export function sameItems(a?: ArrayLike<unknown>, b?: ArrayLike<unknown>): boolean {
+  if (a === b) return true;
+  if (!a || !b || a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!same(a[index], b[index])) return false;
+  return true;
+}
