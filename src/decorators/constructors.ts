@@ -85,6 +85,7 @@ export const Make: Derive<MakeOptions, MakeFieldOptions> = () => pluginMissing("
 /**
  * Generates `static from(…)` and `into()` for a class that wraps a value, a pair or an array.
  * A value also gets `valueOf()`. A pair gets `asTuple()`, an array `asArray()` and `length`; both can be iterated.
+ * `from` takes what `into()` gives, unless the parts of a pair may be arrays themselves.
  *
  * @example
  * `@Newtype class Meters { value!: number }`

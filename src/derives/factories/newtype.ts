@@ -2,6 +2,7 @@ import { lines, list, quote, type Code } from "../../expansion/code.js";
 import type { MemberDescription } from "../../expansion/member.js";
 import { union, type TypePrinter } from "../../expansion/type-printer.js";
 import { shareOneType } from "../../read/same-type.js";
+import { globalName, type Type } from "../../read/types.js";
 import { defineDerive } from "../derive.js";
 import {
   factorySignature,
@@ -44,6 +45,15 @@ function single(target: Target, only: Position): Shape {
   };
 }
 
+/** Of an import or a type parameter, this file cannot tell. */
+function mayBeArray(type: Type): boolean {
+  if (type.kind !== "named") return ["array", "tuple", "other", "any"].includes(type.kind);
+  const node = type.declaration?.node;
+  if (node?.type === "ClassDeclaration") return Boolean(node.superClass);
+  if (node?.type === "TSInterfaceDeclaration") return Boolean(node.extends?.length);
+  return !["Date", "URL", "RegExp"].includes(globalName(type) ?? "");
+}
+
 function pair(target: Target, first: Position, second: Position): Shape {
   const fields = [first.field, second.field];
   const isUniform = shareOneType(fields);
@@ -53,10 +63,18 @@ function pair(target: Target, first: Position, second: Position): Shape {
   const refusal = `throw new TypeError(${quote(`${target.model.name}.from() takes both parts, since their types differ.`)});`;
   const needsBoth = !second.field.type.optional && !second.isDefaulted;
   const withOne = isUniform ? `${second.name} = ${first.name};` : needsBoth && refusal;
+  // One argument that could be a part stays a part.
+  const takesTuple = withOne === refusal || !mayBeArray(first.field.type);
+  const unpack = `if (Array.isArray(${first.name}) && ${first.name}.length === 2) {
+    ${second.name} = ${first.name}[1];
+    ${first.name} = ${first.name}[0];
+  }`;
+  const readings = [takesTuple && unpack, withOne].filter(Boolean);
   return {
-    prelude: withOne ? `if (arguments.length === 1) ${withOne}` : undefined,
+    prelude: readings.length > 0 ? `if (arguments.length === 1) { ${readings.join(" else ")} }` : undefined,
     fromOverloads: (types) => [
       ...(isUniform ? [`both: ${types.field(first.field)}`] : []),
+      ...(takesTuple ? [`parts: readonly ${tupleType(types)}`] : []),
       parameterList(types, [first, second], !isUniform),
     ],
     members: [
