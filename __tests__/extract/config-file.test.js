@@ -1,10 +1,12 @@
-const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
+const { execFileSync } = require("node:child_process");
+const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { inspect } = require("node:util");
+const { inspect, parseEnv } = require("node:util");
+const { fromEnv } = require("babel-plugin-derive/extract");
 const { fromConfigFile } = require("babel-plugin-derive/extract/node");
-const { at, extractable, failureOf, required } = require("./plans.js");
+const { at, extractable, failureOf, optional, required } = require("./plans.js");
 
 const directory = mkdtempSync(join(tmpdir(), "extract-"));
 afterAll(() => rmSync(directory, { recursive: true }));
@@ -69,4 +71,53 @@ test.each([
 
 test("a missing file is refused at once", () => {
   expect(() => fromConfigFile(join(directory, "absent.toml"))).toThrow(/cannot load .*absent\.toml: ENOENT/);
+});
+
+test.each([
+  ["text.json", '{ "server": "localhost:80" }', "number", '"server" is no table but a single value'],
+  ["list.toml", "[[server]]\nport = 80", "number", '"server" is no table but a list'],
+  ["date.toml", "server = 2024-01-01", "number", '"server" is no table'],
+  ["time.toml", "server.port = 07:32:00", "date", "not only a time of day"],
+])("%s gives an issue, and not the default", async (name, content, type, cause) => {
+  const Server = extractable({ port: optional(type, at("config", "server.port")) });
+  const error = await failureOf(Server.extract(fromConfigFile(save(name, content))));
+  expect(error).toMatchObject({ status: 500, message: expect.stringContaining(cause) });
+});
+
+test("a list takes an index, and null is an unset table", () => {
+  const keys = ["servers.0.port", "servers.1.port", "cache.port"];
+  const Ports = extractable(
+    Object.fromEntries(keys.map((key) => [key, optional("number", at("config", key))])),
+  );
+  const config = fromConfigFile(save("index.json", '{ "servers": [{ "port": 80 }], "cache": null }'));
+  expect(Object.values(Ports.extractSync(config))).toEqual([80, undefined, undefined]);
+});
+
+describe(".env", () => {
+  const TEXT = 'PORT=80\r\n# Comment\r\nexport HOSTS="a, b"\r\n';
+  const Listen = extractable({
+    port: required("number", at("env", "PORT")),
+    hosts: required({ kind: "array", element: { kind: "string" } }, at("env", "HOSTS")),
+  });
+
+  test.each([".env", ".env.local", "prod.env"])("fromConfigFile names the way to read %s", (name) => {
+    expect(() => fromConfigFile(save(name, TEXT))).toThrow(
+      "start Node.js with --env-file, and use fromEnv()",
+    );
+  });
+
+  test("is read through --env-file", () => {
+    const script = `require("babel-plugin-derive/extract").fromEnv().get({ key: "HOSTS" })`;
+    const args = [`--env-file=${save(".env", TEXT)}`, "-p", script];
+    expect(execFileSync(process.execPath, args, { cwd: __dirname, encoding: "utf8" })).toBe("a, b\n");
+  });
+
+  test.each(["", "\uFEFF"])("is read through parseEnv, after the mark %j", (mark) => {
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(save(".env", mark + TEXT)));
+    expect(Listen.extractSync(fromEnv({ PORT: "1" }), fromEnv(parseEnv(text)))).toEqual({
+      port: 1,
+      hosts: ["a", "b"],
+    });
+    expect(Listen.extractSync(fromEnv(parseEnv(text))).port).toBe(80);
+  });
 });

@@ -87,3 +87,30 @@ test.each([
   const { message } = await failureOf(inputOf(type).extract(fromConfig({ value })));
   expect(message).toMatch(/config entry "value" must be/);
 });
+
+test.each([
+  ['["a", "b,c"]', ["a", "b,c"]],
+  [" [] ", []],
+  ["[::1],[::2]", ["[::1]", "[::2]"]],
+  ["[::1]", ["[::1]"]],
+])("the variable %s is a list", (text, items) => {
+  expect(fromText(arrayOf("string"), text)).toEqual(items);
+});
+
+test.each(["['a','b']", "[a, b]"])("the variable %s is not split with its brackets", (text) => {
+  expect(() => fromText(arrayOf("string"), text)).toThrow("must be a JSON array, or a list without brackets");
+});
+
+test.each(["localhost:5432", "db.example.com:5432/app", "app:secret@db:5432/app", "C:\\data"])(
+  "%s is no URL, since it has no scheme",
+  (text) => expect(() => fromText("url", text)).toThrow("starts with a scheme"),
+);
+
+test.each([
+  "mailto:a@example.com",
+  "tel:112",
+  "sqlite::memory:",
+  "file:///data",
+  "urn:isbn:0451450523",
+  "redis://:pw@db:6379",
+])("%s is a URL", (text) => expect(fromText("url", text).href).toBe(text));

@@ -250,7 +250,7 @@ describe("nested", () => {
   test("a class without @Extract, or inside itself, is a mistake in the code", () => {
     const Outer = extractable({ inner: optional("unknown", nested(class Plain {})) });
     expect(() => Outer.extractSync()).toThrow("Input.inner is nested, but Plain has no @Extract");
-    Outer.plan.fields[0].places = [nested(Outer)];
+    Outer.plan.fields[0] = { name: "inner", ...optional("unknown", nested(Outer)) };
     expect(() => Outer.extractSync()).toThrow("Input.inner nests Input inside itself");
   });
 });

@@ -4,9 +4,12 @@ const { unescape } = require("node:querystring");
 const { getRequestListener } = require("@hono/node-server");
 const { ExtractError, fromRequest } = require("babel-plugin-derive/extract");
 const { fromFastify, fromNode } = require("babel-plugin-derive/extract/node");
+const { Router } = require("@koa/router");
 const express = require("express");
+const express4 = require("express-4");
 const fastify = require("fastify");
 const { Hono } = require("hono");
+const Koa = require("koa");
 
 const ROUTE = "/users/:userId/shops/:shop";
 
@@ -31,21 +34,33 @@ function nodeApp(handle) {
   };
 }
 
-function expressApp(handle, middleware = []) {
-  return express().all(ROUTE, ...middleware, async (req, res) => {
+function expressApp(handle, middleware = [], framework = express) {
+  return framework().all(ROUTE, ...middleware, async (req, res) => {
     const { status, json } = await reply(handle, (options) => fromNode(req, options));
     res.status(status).json(json);
   });
 }
 
-async function fastifyApp(handle, { ownParsers = false } = {}) {
+function express4App(handle, middleware) {
+  return expressApp(handle, middleware, express4);
+}
+
+function koaApp(handle, { middleware = [], pick = (ctx) => ctx.request } = {}) {
+  const router = new Router().all(ROUTE, ...middleware, async (ctx) => {
+    const { status, json } = await reply(handle, (options) => fromNode(pick(ctx), options));
+    Object.assign(ctx, { status, body: JSON.stringify(json) });
+  });
+  return Object.assign(new Koa(), { silent: true }).use(router.routes()).callback();
+}
+
+async function fastifyApp(handle, { ownParsers = false, from = fromFastify } = {}) {
   const app = fastify();
   if (!ownParsers) {
     app.removeAllContentTypeParsers();
     app.addContentTypeParser("*", (request, payload, done) => done(null));
   }
   app.all(ROUTE, async (request, response) => {
-    const { status, json } = await reply(handle, (options) => fromFastify(request, options));
+    const { status, json } = await reply(handle, (options) => from(request, options));
     return response.code(status).send(json);
   });
   await app.ready();
@@ -83,4 +98,20 @@ async function serve(app) {
   };
 }
 
-module.exports = { expressApp, fastifyApp, honoApp, nodeApp, responseTo, serve };
+async function sendOnce(app, path, headers, body) {
+  const server = await serve(app);
+  return server.send(path, headers, body).finally(server.close);
+}
+
+module.exports = {
+  express4App,
+  expressApp,
+  fastifyApp,
+  honoApp,
+  koaApp,
+  nodeApp,
+  reply,
+  responseTo,
+  sendOnce,
+  serve,
+};

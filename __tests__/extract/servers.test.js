@@ -1,10 +1,22 @@
 const { EventEmitter, once } = require("node:events");
 const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
+const { fromNode } = require("babel-plugin-derive/extract/node");
 const express = require("express");
+const express4 = require("express-4");
 const { loadFile } = require("../support/load.js");
 const { at, extractable, fieldsOf, optional } = require("./plans.js");
-const { expressApp, fastifyApp, honoApp, nodeApp, responseTo, serve } = require("./servers.js");
+const {
+  express4App,
+  expressApp,
+  fastifyApp,
+  honoApp,
+  koaApp,
+  nodeApp,
+  responseTo,
+  sendOnce,
+  serve,
+} = require("./servers.js");
 
 const { OrderRequest } = loadFile(join(__dirname, "order-request.ts"));
 
@@ -22,8 +34,12 @@ const bodyFailure = (status, source, message) => ({
 
 describe.each([
   ["node:http", nodeApp],
-  ["Express", expressApp],
+  ["Express 4", express4App],
+  ["Express 5", expressApp],
   ["Fastify", fastifyApp],
+  ["Fastify through fromNode", (handle) => fastifyApp(handle, { from: fromNode })],
+  ["Koa's ctx.request", koaApp],
+  ["Koa's ctx", (handle) => koaApp(handle, { pick: (ctx) => Object.assign(ctx, { body: "a reply" }) })],
   ["Hono", honoApp],
 ])("%s", (name, makeApp) => {
   const handler = new EventEmitter();
@@ -133,7 +149,7 @@ describe.each([
       "--y",
       400,
       "multipart",
-      "the body is not valid multipart form data",
+      "the body is not valid multipart form data: no line holds its boundary",
     ],
   ])("refuses %s", async (_, headers, body, ...failure) => {
     expect(await server.send(PATH, headers, body)).toEqual(bodyFailure(...failure));
@@ -165,10 +181,7 @@ describe.each([
 });
 
 describe("a body that the framework has parsed", () => {
-  async function sendOnce(app, headers, body) {
-    const server = await serve(app);
-    return server.send(PATH, headers, body).finally(server.close);
-  }
+  const send = (app, headers, body) => sendOnce(app, PATH, headers, body);
   const order = (makeSource) => OrderRequest.extractSync(makeSource({ bodyLimit: 1000 }));
   const whole = (kind) => (makeSource) =>
     extractable({ body: optional("unknown", at(kind)) }).extract(makeSource());
@@ -179,39 +192,38 @@ describe("a body that the framework has parsed", () => {
     ["express.text()", () => expressApp(order, [express.text({ type: "*/*" })])],
     ["Fastify", () => fastifyApp(order, { ownParsers: true })],
   ])("%s answers at once, within the limit", async (_, makeApp) => {
-    expect((await sendOnce(makeApp(), JSON_BODY, JSON.stringify(ORDER))).json).toEqual({
+    expect((await send(makeApp(), JSON_BODY, JSON.stringify(ORDER))).json).toEqual({
       ...DEFAULTS,
       ...ORDER,
     });
-    expect((await sendOnce(makeApp(), JSON_BODY, "{}".padEnd(1001))).status).toBe(413);
+    expect((await send(makeApp(), JSON_BODY, "{}".padEnd(1001))).status).toBe(413);
   });
 
   test("a parsed form is not taken for JSON", async () => {
-    const { status } = await sendOnce(expressApp(whole("json"), [express.urlencoded()]), FORM_BODY, "a=1");
+    const { status } = await send(expressApp(whole("json"), [express.urlencoded()]), FORM_BODY, "a=1");
     expect(status).toBe(415);
   });
 
   test("an empty body stays absent behind express.json()", async () => {
-    expect((await sendOnce(expressApp(whole("json"), [express.json()]), JSON_BODY, "")).json).toEqual({});
+    expect((await send(expressApp(whole("json"), [express.json()]), JSON_BODY, "")).json).toEqual({});
   });
 
   test("the placeholder of Express 4 does not hide an unread body", async () => {
-    const placeholder = (req, res, next) => ((req.body = {}), next());
-    const { json } = await sendOnce(expressApp(whole("json"), [placeholder]), JSON_BODY, "[1]");
+    const { json } = await send(express4App(whole("json"), [express4.text()]), JSON_BODY, "[1]");
     expect(json).toEqual({ body: [1] });
   });
 
   test("Fastify's JSON string is not parsed twice", async () => {
-    const { json } = await sendOnce(fastifyApp(whole("json"), { ownParsers: true }), JSON_BODY, '"12"');
+    const { json } = await send(fastifyApp(whole("json"), { ownParsers: true }), JSON_BODY, '"12"');
     expect(json).toEqual({ body: "12" });
   });
 
   test("its text comes from rawBody, or is reported as gone", async () => {
     const keep = express.json({ verify: (req, res, bytes) => (req.rawBody = bytes) });
-    expect((await sendOnce(expressApp(whole("text"), [keep]), JSON_BODY, "{ }")).json).toEqual({
+    expect((await send(expressApp(whole("text"), [keep]), JSON_BODY, "{ }")).json).toEqual({
       body: "{ }",
     });
-    const { status, json } = await sendOnce(expressApp(whole("text"), [express.json()]), JSON_BODY, "{ }");
+    const { status, json } = await send(expressApp(whole("text"), [express.json()]), JSON_BODY, "{ }");
     expect([status, fieldsOf(json)]).toEqual([500, ["body"]]);
     expect(json.issues[0].message).toMatch(/body parser has already consumed/);
   });

@@ -1,5 +1,6 @@
-import { toExtractError } from "./engine/failure.js";
 import { extractFields } from "./engine/fields.js";
+import { toExtractError } from "./engine/report.js";
+import { openScope } from "./engine/scope.js";
 import { runAsync, runSync, type Task } from "./engine/task.js";
 import type { Plan } from "./plan.js";
 import type { Source } from "./source.js";
@@ -17,9 +18,10 @@ function checkSources(className: string, sources: readonly Partial<Source>[]): v
 
 function* extractClass<T>(plan: Plan<T>, sources: readonly Source[]): Task<T> {
   checkSources(plan.name, sources);
-  const { values, problems, failed } = yield* extractFields(plan, { sources, plans: [], refused: false });
-  if (failed) throw toExtractError(plan.name, problems);
-  return plan.create(values);
+  const scope = openScope(plan, sources);
+  yield* extractFields(scope);
+  if (scope.failed) throw toExtractError(plan.name, scope.problems);
+  return plan.create(scope.values);
 }
 
 /** What a generated `extract()` calls. */

@@ -21,6 +21,8 @@ export interface Spec {
   readonly key: string | number | undefined;
   /** The name of the field that asks. */
   readonly field: string;
+  /** For `cookie`: the field can take a list, so a repeated name gives an array, and not its first value. */
+  readonly all?: true;
   /** For `database`: the values to bind. */
   readonly params?: unknown[];
 }

@@ -12,7 +12,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }
 
-export function hasTag(value: unknown, tag: "Date" | "URL" | "Uint8Array"): boolean {
+export function hasTag(value: unknown, tag: "Date" | "File" | "URL" | "Uint8Array"): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;
 }
 

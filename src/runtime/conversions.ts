@@ -6,6 +6,8 @@ const ISO_DATE =
 /** `BigInt` takes more than linear time. This leaves room for a key of 16,384 bits. */
 export const MAX_BIGINT_DIGITS = 5000;
 
+const MAX_HOST_AND_PORT = 262;
+
 /** Takes `2024-02-29`. `Date` alone would roll 30 February over into March. */
 export function isRealDay(day: string): boolean {
   return new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2));
@@ -19,7 +21,14 @@ export function parseIsoDate(text: string): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
+/** No domain name is this long, and `URL` takes quadratic time over a host that is not ASCII. */
+function hasOverlongHost(url: string): boolean {
+  const authority = /^\W*(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i.exec(url.replace(/[\t\n\r]/g, ""))?.[1];
+  return !!authority && authority.length - authority.lastIndexOf("@") > MAX_HOST_AND_PORT;
+}
+
 export function parseAbsoluteUrl(text: string): URL | undefined {
+  if (text.length > MAX_HOST_AND_PORT && hasOverlongHost(text)) return undefined;
   try {
     return new URL(text);
   } catch {

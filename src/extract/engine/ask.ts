@@ -1,71 +1,53 @@
-import type { FieldPlan, Place } from "../plan.js";
-import type { Source, Spec } from "../source.js";
+import type { FieldPlan } from "../plan.js";
+import type { Spec } from "../source.js";
 import { isObjectSource } from "../sources/object.js";
+import { isThenable } from "../values.js";
 import { isAbsent } from "./convert.js";
-import { attempt } from "./failure.js";
-import { objectOriginOf, originOf, type Origin } from "./origin.js";
+import { attempt, failureFrom } from "./failure.js";
+import type { Origin } from "./origin.js";
+import type { Lookup, Question } from "./prepare.js";
 import type { Found } from "./refine.js";
 import { fromRows } from "./rows.js";
 import { skipField, soFarOf, type Scope } from "./scope.js";
-import type { Task } from "./task.js";
+import { waitFor, type Task } from "./task.js";
 
-export interface Answer {
-  /** Whether any source serves the place. That decides who is to blame for a missing value. */
-  supported: boolean;
-  found?: Found;
-}
+/** `unserved` if no source serves the place at all. That decides who is to blame for a missing value. */
+export type Answer = Found | "absent" | "unserved";
 
-type SourcePlace = Exclude<Place, { kind: "custom" | "nested" }>;
-
-function* specOf(field: FieldPlan, place: SourcePlace, scope: Scope): Task<Spec> {
-  const spec = { kind: place.kind, key: "key" in place ? place.key : undefined, field: field.name };
-  if (place.kind !== "database") return spec;
+function* withParams(field: FieldPlan, spec: Spec, origin: Origin, scope: Scope): Task<Spec> {
   const bind = (): unknown[] => [...(field.params?.(soFarOf(scope)) ?? [])];
-  return { ...spec, params: yield* attempt(originOf(field, place), "the params callback", bind) };
+  return { ...spec, params: yield* attempt(origin, "the params callback", bind) };
 }
 
-function* firstValue(
-  field: FieldPlan,
-  sources: Source[],
-  spec: Spec,
-  origin: Origin,
-): Task<Found | undefined> {
-  for (const source of sources) {
-    const answer = yield* attempt(origin, `the ${spec.kind} source`, () => source.get(spec));
-    const raw = spec.kind === "database" ? fromRows(answer, field.type) : answer;
-    if (!isAbsent(raw, field.type, origin)) return { raw, origin };
+/** Asks the sources in the order given. Every field comes this way, so it makes no closure and no subtask. */
+export function* askSources(field: FieldPlan, question: Question, scope: Scope): Task<Answer> {
+  const { origin } = question;
+  const { kind } = question.spec;
+  const spec = kind === "database" ? yield* withParams(field, question.spec, origin, scope) : question.spec;
+  let answer: Answer = "unserved";
+  try {
+    for (const source of scope.sources) {
+      if (isObjectSource(source) !== (kind === "object") || !source.supports(spec)) continue;
+      answer = "absent";
+      // A refused request costs no query, and so cannot turn its 400 into the 500 of a missing row.
+      if (kind === "database" && scope.refused) skipField();
+      if (spec.params?.includes(undefined)) break;
+      let raw = source.get(spec);
+      if (isThenable(raw)) raw = yield waitFor(raw, `the ${kind} source`, origin.field);
+      if (kind === "database") raw = fromRows(raw, field.type);
+      if (!isAbsent(raw, field.type, origin)) return { raw, origin };
+    }
+  } catch (error) {
+    throw failureFrom(error, origin, `the ${kind} source`);
   }
-  return undefined;
+  return answer;
 }
 
-/** Asks for one place: of its own function if it is custom, else of the sources in the order given. */
-export function* askPlace(
+export function* askCustom(
   field: FieldPlan,
-  place: Exclude<Place, { kind: "nested" }>,
+  { read, origin }: Lookup & { kind: "custom" },
   scope: Scope,
 ): Task<Answer> {
-  const origin = originOf(field, place);
-  if (place.kind === "custom") {
-    const raw = yield* attempt(origin, "the custom callback", () =>
-      place.read(scope.sources, soFarOf(scope)),
-    );
-    return { supported: true, found: isAbsent(raw, field.type, origin) ? undefined : { raw, origin } };
-  }
-  const spec = yield* specOf(field, place, scope);
-  const sources = yield* attempt(origin, `the ${spec.kind} source`, () =>
-    scope.sources.filter((source) => !isObjectSource(source) && source.supports(spec)),
-  );
-  if (sources.length === 0) return { supported: false };
-  // A refused request costs no query, and so cannot turn its 400 into the 500 of a missing row.
-  if (place.kind === "database" && scope.refused) skipField();
-  if (spec.params?.includes(undefined)) return { supported: true };
-  return { supported: true, found: yield* firstValue(field, sources, spec, origin) };
-}
-
-/** Asks the `fromObject` sources, which answer by the field's name whatever its places. */
-export function* askObjects(field: FieldPlan, scope: Scope): Task<Answer> {
-  const sources = scope.sources.filter(isObjectSource);
-  if (sources.length === 0) return { supported: false };
-  const spec: Spec = { kind: "object", key: field.name, field: field.name };
-  return { supported: true, found: yield* firstValue(field, sources, spec, objectOriginOf(field)) };
+  const raw = yield* attempt(origin, "the custom callback", () => read(scope.sources, soFarOf(scope)));
+  return isAbsent(raw, field.type, origin) ? "absent" : { raw, origin };
 }

@@ -1,8 +1,12 @@
 import type { ValueType } from "../plan.js";
 import { isRecord } from "../values.js";
 import { FieldFailure, problemAt } from "./failure.js";
+import { joinSegments, splitList } from "./lists.js";
 import type { Origin } from "./origin.js";
-import { literalsScalar, SCALARS } from "./scalars.js";
+import { literalsScalar, SCALARS, type Scalar } from "./scalars.js";
+
+/** Gives `raw` the annotated type, or fails the field. No message repeats the value. */
+export type Converter = (raw: unknown, origin: Origin) => unknown;
 
 /** Empty text is absent, unless it is a value of the type. */
 export function isAbsent(raw: unknown, type: ValueType, origin: Origin): boolean {
@@ -18,8 +22,7 @@ function refuse(origin: Origin, complaint: string): never {
 
 function itemsOf(raw: unknown, element: ValueType, origin: Origin): unknown[] {
   if (origin.list === "commas" && typeof raw === "string") {
-    const items = raw.split(",").map((item) => item.trim());
-    return items.filter((item) => item !== "");
+    return splitList(raw, origin) ?? refuse(origin, "must be a JSON array, or a list without brackets: a,b");
   }
   if (origin.list && raw !== null) {
     return (Array.isArray(raw) ? raw : [raw]).filter((item) => !isAbsent(item, element, origin));
@@ -34,14 +37,33 @@ function complaintAbout(raw: unknown, expected: string, origin: Origin): string 
   return `must be ${expected}`;
 }
 
-/** Gives `raw` the annotated type, or fails the field. No message repeats the value. */
-export function convert(raw: unknown, type: ValueType, origin: Origin): unknown {
-  if (type.kind === "unknown" || (raw === null && type.nullable)) return raw;
-  if (type.kind === "array") {
-    return itemsOf(raw, type.element, origin).map((item, index) =>
-      convert(item, type.element, { ...origin, label: `item ${index} of ${origin.label}` }),
-    );
-  }
-  const scalar = type.kind === "literals" ? literalsScalar(type.values) : SCALARS[type.kind];
-  return scalar.convert(raw) ?? refuse(origin, complaintAbout(raw, scalar.expected, origin));
+function scalarConverter({ convert, expected }: Scalar): Converter {
+  return (given, origin) => {
+    const raw = joinSegments(given, origin);
+    return convert(raw, origin) ?? refuse(origin, complaintAbout(raw, expected(raw, origin), origin));
+  };
+}
+
+function arrayConverter(element: ValueType): Converter {
+  const convertItem = converterFor(element);
+  return (raw, origin) =>
+    itemsOf(raw, element, origin).map((item, index) => {
+      try {
+        return convertItem(item, origin);
+      } catch (error) {
+        // Named only now: a label for every item would cost more than its conversion.
+        if (!(error instanceof FieldFailure)) throw error;
+        const message = error.problems[0]!.message.replace(/^(item \d+ of )*/, `$&item ${index} of `);
+        throw new FieldFailure([problemAt(origin, message)]);
+      }
+    });
+}
+
+export function converterFor(type: ValueType): Converter {
+  if (type.kind === "unknown") return (raw) => raw;
+  const convert =
+    type.kind === "array"
+      ? arrayConverter(type.element)
+      : scalarConverter(type.kind === "literals" ? literalsScalar(type.values) : SCALARS[type.kind]);
+  return type.nullable ? (raw, origin) => (raw === null ? raw : convert(raw, origin)) : convert;
 }

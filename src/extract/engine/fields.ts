@@ -1,56 +1,80 @@
-import type { FieldPlan, Plan } from "../plan.js";
-import { attempt, FieldFailure, type Problem } from "./failure.js";
-import { ruledOut } from "./missing.js";
-import { firstOriginOf } from "./origin.js";
-import { refine } from "./refine.js";
-import { FAILED, soFarOf, type Scope } from "./scope.js";
-import { search, type Search } from "./search.js";
+import { askCustom, askSources } from "./ask.js";
+import { attempt, FieldFailure } from "./failure.js";
+import { missing, ruledOut } from "./missing.js";
+import { finishNested, isEmpty, nestedScope } from "./nested.js";
+import type { Origin } from "./origin.js";
+import { prepare, type Field } from "./prepare.js";
+import { refine, type Found } from "./refine.js";
+import { recordFailure, soFarOf, type Scope } from "./scope.js";
 import type { Task } from "./task.js";
 
-export interface Extraction {
-  /** In field order; of no use if `failed`. */
-  values: unknown[];
-  problems: Problem[];
-  /** Whether any field had input, as opposed to a default. */
-  given: boolean;
-  failed: boolean;
+const BODY_KINDS: Origin["source"][] = ["json", "form", "multipart", "text", "bytes"];
+
+function isWrongContentType(error: unknown): error is FieldFailure {
+  return error instanceof FieldFailure && error.problems[0]?.status === 415;
 }
 
-function* searchIfWanted(field: FieldPlan, scope: Scope): Task<Search> {
-  const { when } = field;
-  if (when && !(yield* attempt(firstOriginOf(field), "the when callback", () => when(soFarOf(scope))))) {
-    return { given: false, absence: () => ruledOut(field) };
-  }
-  return yield* search(field, scope);
-}
+/** Tries a field's places in the order written, and `fromObject` after them. Adds to `served` as it goes. */
+function* search(field: Field, scope: Scope, served: Origin[]): Task<Found | undefined> {
+  const { plan } = field;
+  let wrongContentType: FieldFailure | undefined;
+  let fromDefaults: (() => Found) | undefined;
 
-function* valueOf(field: FieldPlan, { found, absence }: Search): Task<unknown> {
-  const value = found && (yield* refine(found, field));
-  if (value !== undefined) return value;
-  if (field.required) throw absence();
-  return field.fallback?.();
-}
-
-/** Extracts every field in order. It goes on past a bad one, so that all are reported together. */
-export function* extractFields(plan: Plan<unknown>, outer: Omit<Scope, "earlier">): Task<Extraction> {
-  const earlier = new Map<string, unknown>();
-  const scope: Scope = { ...outer, plans: [...outer.plans, plan], earlier };
-  const result: Extraction = { values: [], problems: [], given: false, failed: false };
-
-  for (const field of plan.fields) {
+  for (const lookup of field.lookups) {
+    if (lookup.kind === "nested") {
+      const inner = nestedScope(lookup, scope);
+      yield* extractFields(inner);
+      served.push(lookup.origin);
+      if (!isEmpty(inner, scope)) return given(finishNested(lookup, inner), scope);
+      fromDefaults ??= () => finishNested(lookup, inner);
+      continue;
+    }
     try {
-      const outcome = yield* searchIfWanted(field, scope);
-      result.given ||= outcome.given;
-      const value = yield* valueOf(field, outcome);
-      result.values.push(value);
-      earlier.set(field.name, value);
+      const answer = yield* lookup.kind === "custom"
+        ? askCustom(plan, lookup, scope)
+        : askSources(plan, lookup, scope);
+      if (answer !== "unserved") served.push(lookup.origin);
+      if (typeof answer === "object") return given(answer, scope);
     } catch (error) {
-      if (!(error instanceof FieldFailure)) throw error;
-      result.failed = true;
-      result.problems = result.problems.concat(error.problems);
-      scope.refused ||= error.problems.some(({ status }) => status !== 500);
-      earlier.set(field.name, FAILED);
+      // A field that takes both JSON and a form must get to try both.
+      if (!isWrongContentType(error)) throw error;
+      wrongContentType ??= error;
     }
   }
-  return result;
+  if (wrongContentType && !served.some(({ source }) => BODY_KINDS.includes(source))) throw wrongContentType;
+
+  const answer = yield* askSources(plan, field.byName, scope);
+  if (typeof answer === "object") return given(answer, scope);
+  return plan.required ? fromDefaults?.() : undefined;
+}
+
+function given(found: Found, scope: Scope): Found {
+  scope.given = true;
+  return found;
+}
+
+function* isWanted({ plan, lookups, byName }: Field, scope: Scope): Task<boolean | undefined> {
+  const { when } = plan;
+  return yield* attempt((lookups[0] ?? byName).origin, "the when callback", () => when?.(soFarOf(scope)));
+}
+
+/** Extracts every field in order, into the scope. It goes on past a bad one, so that all are reported together. */
+export function* extractFields(scope: Scope): Task<void> {
+  for (const plan of scope.plan.fields) {
+    const field = prepare(plan);
+    try {
+      const served: Origin[] = [];
+      const wanted = !plan.when || (yield* isWanted(field, scope));
+      const found = wanted ? yield* search(field, scope, served) : undefined;
+      let value: unknown;
+      if (found && (plan.transform || plan.schema)) value = yield* refine(found, field);
+      else if (found) value = field.convert(found.raw, found.origin);
+      if (value === undefined && plan.required)
+        throw wanted ? missing(field, served, scope) : ruledOut(field);
+      scope.values.push(value === undefined ? plan.fallback?.() : value);
+    } catch (error) {
+      if (!(error instanceof FieldFailure)) throw error;
+      recordFailure(scope, error);
+    }
+  }
 }

@@ -1,26 +1,30 @@
-import type { FieldPlan, Place } from "../plan.js";
+import { isObjectSource } from "../sources/object.js";
 import { FieldFailure, problemAt } from "./failure.js";
-import { firstOriginOf, originOf } from "./origin.js";
+import type { Origin } from "./origin.js";
+import type { Field } from "./prepare.js";
+import type { Scope } from "./scope.js";
 
-function labelsOf(field: FieldPlan, places: Place[]): string {
-  const labels = new Set(places.map((place) => originOf(field, place).label));
-  return [...labels].join(" or ") || firstOriginOf(field).label;
+function originsOf({ lookups, byName }: Field): Origin[] {
+  return lookups.length > 0 ? lookups.map(({ origin }) => origin) : [byName.origin];
+}
+
+function labelsOf(origins: Origin[]): string {
+  return [...new Set(origins.map(({ label }) => label))].join(" or ");
 }
 
 /** The failure of a required field without a value. `served` are the places that some source supports. */
-export function missing(field: FieldPlan, served: Place[]): FieldFailure {
-  const origins = served.map((place) => originOf(field, place));
+export function missing(field: Field, served: Origin[], { sources }: Scope): FieldFailure {
+  const origins = served.length > 0 ? served : originsOf(field);
+  if (served.length === 0 && !sources.some(isObjectSource)) {
+    const message = `none of the given sources supplies ${labelsOf(origins)}`;
+    return new FieldFailure([problemAt(origins[0]!, message, { status: 500, missing: true })]);
+  }
   // If the client could have sent it, the client is told so.
-  const origin = origins.find(({ status }) => status === 400) ?? origins[0] ?? firstOriginOf(field);
-  return new FieldFailure([problemAt(origin, `${labelsOf(field, served)} is missing`, { missing: true })]);
+  const origin = origins.find(({ status }) => status === 400) ?? origins[0]!;
+  return new FieldFailure([problemAt(origin, `${labelsOf(origins)} is missing`, { missing: true })]);
 }
 
-export function unsupported(field: FieldPlan): FieldFailure {
-  const message = `none of the given sources supplies ${labelsOf(field, field.places)}`;
-  return new FieldFailure([problemAt(firstOriginOf(field), message, { status: 500, missing: true })]);
-}
-
-export function ruledOut(field: FieldPlan): FieldFailure {
+export function ruledOut(field: Field): FieldFailure {
   const message = "the field is required, but its when callback returned false";
-  return new FieldFailure([problemAt(firstOriginOf(field), message, { missing: true })]);
+  return new FieldFailure([problemAt(originsOf(field)[0]!, message, { missing: true })]);
 }

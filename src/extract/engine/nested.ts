@@ -1,20 +1,13 @@
-import { PLAN, type FieldPlan, type Place, type Plan } from "../plan.js";
+import { PLAN, type Plan } from "../plan.js";
 import type { Source } from "../source.js";
 import { fromObject, isObjectSource } from "../sources/object.js";
 import { isRecord } from "../values.js";
 import { FieldFailure } from "./failure.js";
-import { extractFields } from "./fields.js";
-import { originOf } from "./origin.js";
+import type { Lookup } from "./prepare.js";
 import type { Found } from "./refine.js";
-import type { Scope } from "./scope.js";
-import type { Task } from "./task.js";
+import { openScope, type Scope } from "./scope.js";
 
-export interface Nested {
-  /** None of the class's fields was given, so an optional field of this class is absent. */
-  empty: boolean;
-  /** Creates the instance, or fails with the issues of its fields. */
-  finish(): Found;
-}
+type Nested = Lookup & { kind: "nested" };
 
 interface Publisher {
   $derive?(key: symbol): Plan<unknown> | undefined;
@@ -27,8 +20,12 @@ function publishedPlan(target: Publisher): Plan<unknown> | undefined {
   );
 }
 
-function planOf(field: FieldPlan, target: unknown, { plans }: Scope): Plan<unknown> {
-  const name = `${plans[plans.length - 1]?.name}.${field.name}`;
+function isAtWork(plan: Plan<unknown>, scope: Scope | undefined): boolean {
+  return scope !== undefined && (scope.plan === plan || isAtWork(plan, scope.outer));
+}
+
+function planOf({ target, origin }: Nested, scope: Scope): Plan<unknown> {
+  const name = `${scope.plan.name}.${origin.field}`;
   if (typeof target !== "function") {
     throw new TypeError(
       `${name} is nested, but its class is ${String(target)}. Check for a circular import.`,
@@ -37,7 +34,7 @@ function planOf(field: FieldPlan, target: unknown, { plans }: Scope): Plan<unkno
   const plan = publishedPlan(target as Publisher);
   if (!plan)
     throw new TypeError(`${name} is nested, but ${target.name} has no @Extract. Add it to that class.`);
-  if (plans.includes(plan)) {
+  if (isAtWork(plan, scope)) {
     throw new TypeError(
       `${name} nests ${plan.name} inside itself, which never ends. Read it with json instead.`,
     );
@@ -46,39 +43,37 @@ function planOf(field: FieldPlan, target: unknown, { plans }: Scope): Plan<unkno
 }
 
 /** Lets `fromObject({ paging: { size: 5 } })` answer the fields of the class nested at `paging`. */
-function innerObjects({ name }: FieldPlan, target: unknown, scope: Scope): Source[] {
+function innerObjects({ target, origin }: Nested, scope: Scope): Source[] {
   return scope.sources
     .filter(isObjectSource)
-    .map((source) => source.get({ kind: "object", key: name, field: name }))
+    .map((source) => source.get({ kind: "object", key: origin.field, field: origin.field }))
     .filter(isRecord)
     .filter((value) => !(value instanceof (target as new () => unknown)))
     .map(fromObject);
 }
 
-export function* extractNested(
-  field: FieldPlan,
-  place: Place & { kind: "nested" },
-  scope: Scope,
-): Task<Nested> {
-  const plan = planOf(field, place.target, scope);
-  const inner = innerObjects(field, place.target, scope);
-  const outer = { ...scope, sources: [...inner, ...scope.sources] };
-  const { values, problems, given, failed } = yield* extractFields(plan, outer);
+export function nestedScope(nested: Nested, scope: Scope): Scope {
+  return openScope(planOf(nested, scope), [...innerObjects(nested, scope), ...scope.sources], scope);
+}
+
+/** None of the class's fields was given, so an optional field of this class is absent. */
+export function isEmpty({ given, failed, problems, sources }: Scope, outer: Scope): boolean {
+  const hasInnerObject = sources.length > outer.sources.length;
   const onlyMissing = problems.length > 0 && problems.every((problem) => problem.missing);
-  return {
-    empty: !given && inner.length === 0 && (!failed || onlyMissing),
-    finish() {
-      if (failed) {
-        throw new FieldFailure(
-          problems.map((problem) => ({ ...problem, field: `${field.name}.${problem.field}` })),
-        );
-      }
-      const raw = plan.create(values);
-      const target = place.target as new () => unknown;
-      if (raw instanceof target) return { raw, origin: originOf(field, place) };
-      throw new TypeError(
-        `${field.name} is nested, but only ${plan.name} has @Extract, and not its subclass ${target.name}. Add it to that class.`,
-      );
-    },
-  };
+  return !given && !hasInnerObject && (!failed || onlyMissing);
+}
+
+/** Creates the instance, or fails with the issues of its fields. */
+export function finishNested({ target, origin }: Nested, { plan, values, problems, failed }: Scope): Found {
+  if (failed) {
+    throw new FieldFailure(
+      problems.map((problem) => ({ ...problem, field: `${origin.field}.${problem.field}` })),
+    );
+  }
+  const raw = plan.create(values);
+  const Class = target as new () => unknown;
+  if (raw instanceof Class) return { raw, origin };
+  throw new TypeError(
+    `${origin.field} is nested, but only ${plan.name} has @Extract, and not its subclass ${Class.name}. Add it to that class.`,
+  );
 }

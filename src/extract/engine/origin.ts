@@ -34,6 +34,8 @@ const TRAITS: Record<ExtractIssue["source"], Traits> = {
 export interface Origin extends Omit<Traits, "noun"> {
   field: string;
   source: ExtractIssue["source"];
+  /** The place whose spellings apply: the source, or the one that `fromObject` stands in for. */
+  place: ExtractIssue["source"];
   /** The subject of a message: `query parameter "page"`. */
   label: string;
 }
@@ -54,21 +56,24 @@ function labelOf(place: Place): string {
 }
 
 export function originOf(field: FieldPlan, place: Place): Origin {
-  return { ...TRAITS[place.kind], field: field.name, source: place.kind, label: labelOf(place) };
+  return {
+    ...TRAITS[place.kind],
+    field: field.name,
+    source: place.kind,
+    place: place.kind,
+    label: labelOf(place),
+  };
 }
 
 /** `fromObject` stands in for the field's first place, so that a test sees the status production would. */
 export function objectOriginOf(field: FieldPlan): Origin {
+  const place = field.places[0]?.kind ?? "object";
   return {
-    ...TRAITS[field.places[0]?.kind ?? "object"],
-    secret: field.places.some((place) => TRAITS[place.kind].secret),
+    ...TRAITS[place],
+    place,
+    secret: field.places.some(({ kind }) => TRAITS[kind].secret),
     field: field.name,
     source: "object",
     label: `${TRAITS.object.noun} ${JSON.stringify(field.name)}`,
   };
-}
-
-export function firstOriginOf(field: FieldPlan): Origin {
-  const [place] = field.places;
-  return place ? originOf(field, place) : objectOriginOf(field);
 }

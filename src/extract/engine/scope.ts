@@ -1,18 +1,35 @@
 import type { Plan, SoFar } from "../plan.js";
 import type { Source } from "../source.js";
-import { FieldFailure } from "./failure.js";
+import { FieldFailure, type Problem } from "./failure.js";
 
 export const FAILED = Symbol("failed");
 
-/** What a field can see while it is being extracted. */
+/** The state of one class's extraction. */
 export interface Scope {
+  plan: Plan<unknown>;
   sources: readonly Source[];
-  /** The plan at work, and those that it is nested in. */
-  plans: readonly Plan<unknown>[];
-  /** The earlier fields of this class: each one's value, or `FAILED`. */
-  earlier: ReadonlyMap<string, unknown>;
+  /** The scope of the class that this one is nested in. */
+  outer: Scope | undefined;
+  /** For each field so far, its value or `FAILED`. */
+  values: unknown[];
+  problems: Problem[];
+  /** Whether any field had input, as opposed to a default. */
+  given: boolean;
+  failed: boolean;
   /** Whether the client's input has already been found at fault. */
   refused: boolean;
+}
+
+export function openScope(plan: Plan<unknown>, sources: readonly Source[], outer?: Scope): Scope {
+  const refused = outer?.refused ?? false;
+  return { plan, sources, outer, values: [], problems: [], given: false, failed: false, refused };
+}
+
+export function recordFailure(scope: Scope, { problems }: FieldFailure): void {
+  scope.values.push(FAILED);
+  scope.problems = scope.problems.concat(problems);
+  scope.failed = true;
+  scope.refused ||= problems.some(({ status }) => status !== 500);
 }
 
 export function skipField(): never {
@@ -20,11 +37,16 @@ export function skipField(): never {
 }
 
 /** Reading a failed field skips the field that reads it, which would otherwise trip over `undefined`. */
-export function soFarOf({ earlier }: Scope): SoFar {
+export function soFarOf({ plan, values }: Scope): SoFar {
   const soFar = {};
-  for (const [name, value] of earlier) {
+  values.forEach((value, index) => {
     const content = value === FAILED ? { get: skipField } : { value };
-    Object.defineProperty(soFar, name, { ...content, enumerable: true });
-  }
+    // Configurable, since a subclass may declare a field of its base again.
+    Object.defineProperty(soFar, plan.fields[index]!.name, {
+      ...content,
+      enumerable: true,
+      configurable: true,
+    });
+  });
   return soFar;
 }

@@ -1,47 +1,43 @@
 import { Refusal } from "../refusal.js";
+import { isRecord, own } from "../values.js";
 
 /** The content of a query or a body: all of it without a key, else that key's value. */
 export type Entries = (key?: string) => unknown;
 
-/** A repeated key gives an array. */
-export function groupEntries(pairs: Iterable<[string, unknown]>): Entries {
-  const groups = new Map<string, unknown[]>();
-  for (const [name, value] of pairs) {
-    const group = groups.get(name);
-    if (group) group.push(value);
-    else groups.set(name, [value]);
-  }
-  const valueOf = (name: string): unknown => {
-    const group = groups.get(name);
-    return group?.length === 1 ? group[0] : group;
-  };
-  // `fromEntries` defines its properties, so `__proto__` stays plain data.
-  return (key) =>
-    key === undefined
-      ? Object.fromEntries([...groups.keys()].map((name) => [name, valueOf(name)]))
-      : valueOf(key);
+export function addTo<Item>(groups: Map<string, Item[]>, name: string, item: Item): void {
+  const group = groups.get(name);
+  if (group) group.push(item);
+  else groups.set(name, [item]);
 }
 
-export function isWellEncoded(text: string): boolean {
-  try {
-    decodeURIComponent(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** `URLSearchParams` passes bad percent-encoding in silence. Here it fails the fields that read it. */
-export function urlEncodedEntries(text: string, subject: "the query" | "the form"): Entries {
-  // The `&` keeps a leading `?` part of the first key.
-  const decoded = new URLSearchParams(`&${text}`);
-  const entries = groupEntries(decoded);
-  if (isWellEncoded(text)) return entries;
-  const names = [...decoded.keys()];
-  const encodedPairs = text.split("&").filter((pair) => pair !== "");
+/**
+ * A repeated key gives an array. An item is decoded only when a field asks for it, so a bad one fails just
+ * the fields that read it. `decode` gets the key that was asked for, which is never the client's text.
+ */
+export function groupedEntries<Item>(
+  groups: Map<string, Item[]>,
+  decode: (item: Item, key: string | undefined) => unknown,
+): Entries {
+  const valueOf = (group: Item[], key?: string): unknown =>
+    group.length === 1 ? decode(group[0]!, key) : group.map((item) => decode(item, key));
   return (key) => {
-    if (key === undefined) throw new Refusal(400, `${subject} has bad percent-encoding`);
-    if (encodedPairs.every((pair, index) => names[index] !== key || isWellEncoded(pair))) return entries(key);
-    throw new Refusal(400, `${subject} has bad percent-encoding at ${JSON.stringify(key)}`);
+    // `fromEntries` defines its properties, so `__proto__` stays plain data.
+    if (key === undefined)
+      return Object.fromEntries(Array.from(groups, ([name, group]) => [name, valueOf(group)]));
+    const group = groups.get(key);
+    return group && valueOf(group, key);
   };
+}
+
+export function valueEntries(value: unknown): Entries {
+  return (key) => {
+    if (key === undefined) return value;
+    if (!isRecord(value)) throw new Refusal(400, "the body must be an object");
+    return own(value, key);
+  };
+}
+
+/** ` at "name"`, for a message. */
+export function atKey(key: string | undefined): string {
+  return key === undefined ? "" : ` at ${JSON.stringify(key)}`;
 }

@@ -1,10 +1,13 @@
-import { parseCookie } from "cookie";
 import type { Source, Spec } from "../source.js";
-import { andThen, own } from "../values.js";
+import { andThen, isThenable } from "../values.js";
 import { bodyEntries, type HttpRequest } from "./body.js";
-import { urlEncodedEntries, type Entries } from "./entries.js";
+import { readCookie } from "./cookies.js";
+import type { Entries } from "./entries.js";
 import { FORMATS, type BodyKind } from "./formats.js";
+import { DEFAULT_BODY_LIMIT } from "./limits.js";
 import { pathParameter } from "./path.js";
+import { queryEntries } from "./url-encoded.js";
+import { pathOf, queryOf } from "./url.js";
 
 export interface RequestOptions {
   /** The route's parameters, already decoded: by name, or an array by position. May be a promise. */
@@ -13,14 +16,7 @@ export interface RequestOptions {
   bodyLimit?: number;
 }
 
-const DEFAULT_BODY_LIMIT = 1024 * 1024;
 const KINDS = new Set(["query", "header", "cookie", ...Object.keys(FORMATS)]);
-
-function splitUrl(url: string): { path: string; query: string } {
-  // Not `new URL`, which throws on request targets that servers accept, such as `//`.
-  const [, path = "", query = ""] = /^(?:\w+:\/\/[^/?#]*)?([^?#]*)\??([^#]*)/.exec(url) ?? [];
-  return { path, query };
-}
 
 /** The source behind every server adapter, so that all give the same values and the same errors. */
 export function httpSource(request: HttpRequest, options: RequestOptions): Source {
@@ -28,28 +24,41 @@ export function httpSource(request: HttpRequest, options: RequestOptions): Sourc
   if (typeof bodyLimit !== "number" || !(bodyLimit >= 0)) {
     throw new TypeError("bodyLimit must be a number of bytes, such as 5 * 1024 * 1024.");
   }
-  const url = splitUrl(request.url);
   const bodies: Partial<Record<BodyKind, Entries | Promise<Entries>>> = {};
   let query: Entries | undefined;
-  let cookies: object | undefined;
+  let path: string | undefined;
 
-  function get({ kind, key }: Spec): unknown {
-    const name = key?.toString();
+  function fromPath(settled: object, key: string | number): unknown {
+    path ??= pathOf(request.route?.url ?? request.url);
+    return pathParameter(settled, key, path, request.route);
+  }
+
+  function fromBody(kind: BodyKind, name: string | undefined): unknown {
+    return andThen((bodies[kind] ??= bodyEntries(request, kind, bodyLimit)), (entries) => {
+      // The fields that follow need not wait.
+      bodies[kind] = entries;
+      return entries(name);
+    });
+  }
+
+  function get({ kind, key, all }: Spec): unknown {
+    const name = typeof key === "number" ? String(key) : key;
     switch (kind) {
       case "path":
-        return andThen(params ?? {}, (settled) => pathParameter(settled, key ?? "", url.path));
+        if (!isThenable(params)) return fromPath(params ?? {}, key ?? "");
+        return params.then((settled) => fromPath(settled as object, key ?? ""));
       case "query":
-        return (query ??= urlEncodedEntries(url.query, "the query"))(name);
+        return (query ??= queryEntries(queryOf(request.url)))(name);
       case "header":
         return request.header(String(name).toLowerCase());
       case "cookie":
-        return own((cookies ??= parseCookie(request.header("cookie") ?? "")), String(name));
+        return readCookie(request.header("cookie") ?? "", String(name), all);
       case "json":
       case "form":
       case "multipart":
       case "text":
       case "bytes":
-        return andThen((bodies[kind] ??= bodyEntries(request, kind, bodyLimit)), (entries) => entries(name));
+        return fromBody(kind, name);
       default:
         return undefined;
     }

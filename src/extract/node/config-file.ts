@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { extname } from "node:path";
+import { basename, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ExtractError } from "../error.js";
 import type { Source } from "../source.js";
@@ -26,6 +26,9 @@ function decode(bytes: Uint8Array): string {
 
 function load(path: string): object {
   const parse = PARSERS.get(extname(path).toLowerCase());
+  if (!parse && /^\.env\b|\.env$/i.test(basename(path))) {
+    throw new Error("it holds environment variables; start Node.js with --env-file, and use fromEnv()");
+  }
   if (!parse) throw new Error(`its name must end in ${[...PARSERS.keys()].join(" or ")}`);
   return parse(decode(readFileSync(path)));
 }

@@ -4,8 +4,24 @@ import { andThen, isObject } from "../values.js";
 
 type Rows = readonly unknown[] | { readonly rows: readonly unknown[] };
 
+function isColumnList(value: unknown): boolean {
+  const [first] = Array.isArray(value) ? value : [];
+  return isObject(first) && typeof first.name === "string" && typeof first.columnType === "number";
+}
+
+/** mysql2 gives `[rows, columns]`. For a procedure or several statements, each is a list by statement. */
+function withoutColumns(result: unknown[]): unknown {
+  const [rows, columns] = result;
+  if (result.length !== 2 || !Array.isArray(rows) || !Array.isArray(columns)) return result;
+  if (isColumnList(columns)) return rows;
+  const sets = rows.filter((_, index) => isColumnList(columns[index]));
+  if (sets.length > 1)
+    throw new Refusal(500, "the SQL gave several sets of rows; return one from fromDatabase");
+  return sets[0] ?? result;
+}
+
 function rowsOf(result: unknown): unknown {
-  const rows = isObject(result) && !Array.isArray(result) ? result.rows : result;
+  const rows = Array.isArray(result) ? withoutColumns(result) : isObject(result) && result.rows;
   if (Array.isArray(rows)) return rows;
   throw new Refusal(500, "the function given to fromDatabase must return an array of rows, or { rows }");
 }

@@ -1,9 +1,10 @@
-import { readBytes, readOnce } from "../http/read.js";
+import { NO_BYTES, readBytes, readOnce, type RawBody } from "../http/read.js";
 import { httpSource, type RequestOptions } from "../http/source.js";
 import { Refusal } from "../refusal.js";
 import type { Source } from "../source.js";
 
 export interface ByteStream {
+  readonly locked?: boolean;
   getReader(): { read(): Promise<{ done: boolean; value?: Uint8Array | undefined }>; releaseLock(): void };
 }
 
@@ -15,20 +16,11 @@ export interface FetchRequest {
   readonly bodyUsed: boolean;
 }
 
-async function* chunksOf(stream: ByteStream): AsyncGenerator<Uint8Array> {
-  const reader = stream.getReader();
-  try {
-    for (let step = await reader.read(); step.value; step = await reader.read()) yield step.value;
-  } finally {
-    // Cancelling would close the connection under some servers, before the 413 is sent.
-    reader.releaseLock();
-  }
-}
-
-async function readBody({ body, bodyUsed }: FetchRequest, limit: number): Promise<Uint8Array> {
-  if (bodyUsed)
+function readBody({ body, bodyUsed }: FetchRequest, limit: number): Promise<RawBody> {
+  if (bodyUsed || body?.locked) {
     throw new Refusal(500, "other code has already read the body; give that code request.clone()");
-  return body ? readBytes(chunksOf(body), limit) : new Uint8Array();
+  }
+  return body ? readBytes(body.getReader(), limit) : Promise.resolve({ bytes: NO_BYTES });
 }
 
 /** Serves path, query, headers, cookies and body from a Fetch API request: Hono, Next.js, workers. */
