@@ -53,8 +53,12 @@ test.each([
   [
     "comma.json",
     '{\n  "password": "hunter2",\n}',
-    "invalid JSON at line 3, column 1: Expected double-quoted",
+    "invalid JSON at line 3, column 1: JSON allows no trailing comma",
   ],
+  ["comment.json", "// hunter2\n{}", "invalid JSON at line 1, column 1: JSON allows no comments"],
+  ["nan.json", '{ "a": NaN }', "invalid JSON at line 1, column 8: JSON has no NaN"],
+  ["fence.json", "```json\n{}\n```", "invalid JSON at line 1, column 1: remove the Markdown fence"],
+  ["space.toml", "a =\u00a01", "invalid TOML at line 1, column 4: replace the no-break"],
   ["empty.json", "", "invalid JSON at line 1, column 1: unexpected end of the file"],
   ["list.json", '["hunter2"]', "it must hold a JSON object"],
   ["bare.toml", "a = 1\npassword = hunter2", "invalid TOML at line 2, column 12"],

@@ -56,8 +56,16 @@ test.each([
     "multipart/form-data; boundary=x",
     (count) => `${"--x\r\nContent-Disposition: form-data; name=a\r\n\r\n1\r\n".repeat(count)}--x--`,
   ],
+  [
+    "multipart",
+    2500,
+    "files",
+    "multipart/form-data; boundary=x",
+    (count) =>
+      `${"--x\r\nContent-Disposition: form-data; name=a; filename=a\r\n\r\n1\r\n".repeat(count)}--x--`,
+  ],
 ])("a %s has at most %i %s for each MiB of bodyLimit", async (kind, most, what, type, make) => {
-  const Input = extractable({ a: required(arrayOf("number"), at(kind, "a")) });
+  const Input = extractable({ a: required(arrayOf("unknown"), at(kind, "a")) });
   expect((await Input.extract(post(type, make(most)))).a).toHaveLength(most);
   expect(await failureOf(Input.extract(post(type, make(most + 1))))).toMatchObject({
     status: 413,

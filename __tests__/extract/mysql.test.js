@@ -73,6 +73,11 @@ test("two rows that are arrays stay two rows", async () => {
   ]);
 });
 
+test("the summary of an update is one row", async () => {
+  const summary = { affectedRows: 2 };
+  expect(await select(arrayOf("unknown"), "update", () => [summary, undefined])).toEqual([summary]);
+});
+
 test("of several results, the only set of rows is taken", async () => {
   const [rows, columns] = await connection.query("select id from users");
   const procedure = () => [

@@ -58,8 +58,8 @@ const HOSTILE = [
   },
   {
     ...MULTIPART,
-    what: "8,000 empty files",
-    bad: multipart(fill(() => part("name=a; filename=a", ""))),
+    what: "2,500 files",
+    bad: multipart(fill(() => part("name=a; filename=a", "a".repeat(280)))),
     status: 200,
   },
   {

@@ -1,6 +1,7 @@
 import { Refusal } from "../refusal.js";
 import { charsetOf, decodeLeniently, decodePart, decoderFor } from "./charset.js";
 import { addTo, atKey, groupedEntries, type Entries } from "./entries.js";
+import { checkCount } from "./limits.js";
 import { parametersOf } from "./parameters.js";
 import { malformed, splitParts, type RawPart } from "./parts.js";
 import { decodePercent, decodePercentWith } from "./percent.js";
@@ -44,9 +45,10 @@ function fromBase64(text: string): Uint8Array {
   return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
 }
 
-/** A name in another charset is no reason to refuse a file, so without a declared one it is read as UTF-8. */
+/** A name in another charset is no reason to refuse a file, so unless the form declares that one, it is read as UTF-8. */
 function readPart({ head, content }: RawPart, charset: string | undefined): Part {
-  const headers = charset ? decodePart(head, charset, "the form") : decodeLeniently(head);
+  const isLegacy = charset !== undefined && !/^utf/i.test(charset);
+  const headers = isLegacy ? decodePart(head, charset, "the form") : decodeLeniently(head);
   const disposition = parametersOf(DISPOSITION.exec(headers)?.[1]?.split("\r\n").join("") ?? "");
   const [name, filename, extended] = ["name", "filename", "filename*"].map((key) => disposition.get(key));
   if (name === undefined) throw malformed("a part has no name");
@@ -83,10 +85,13 @@ export function multipartEntries(body: Uint8Array, contentType: string, bodyLimi
   if (!boundary) throw malformed("its content type names no boundary");
   const declared = charsetOf(contentType);
   const groups = new Map<string, Part[]>();
+  let files = 0;
   for (const raw of splitParts(body, boundary, bodyLimit)) {
     const part = orRefuse(() => readPart(raw, declared));
     // A browser sends a file input that was left empty as a nameless file of no bytes.
-    if (part.filename !== "" || part.content.length > 0) addTo(groups, part.name, part);
+    if (part.filename === "" && part.content.length === 0) continue;
+    if (part.filename !== undefined) checkCount(++files, "files", bodyLimit);
+    addTo(groups, part.name, part);
   }
   const hint = groups.get("_charset_")?.[0]?.content;
   const charset = declared ?? (hint && decodeLeniently(hint.subarray(0, 40)));

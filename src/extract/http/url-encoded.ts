@@ -39,13 +39,15 @@ function entriesOf(text: string, subject: string, decode: Decode, bodyLimit: num
 }
 
 function decodeIn(charset: string | undefined): Decode {
-  const decoder = charset === undefined ? undefined : decoderFor(charset, "the form");
   // A form in UTF-16 has its escapes in UTF-8.
-  if (!decoder || decoder.encoding.startsWith("utf-")) return decodePercent;
+  if (charset === undefined || /^utf/i.test(charset)) return decodePercent;
   return (text) => {
+    // Clients label UTF-8 forms with their library's default, and other text is hardly ever valid UTF-8.
+    const utf8 = decodePercent(text);
+    if (utf8 !== undefined) return utf8;
+    const decoder = decoderFor(charset, "the form");
     try {
-      // Clients label UTF-8 forms with their library's default, and other text is hardly ever valid UTF-8.
-      return decodePercent(text) ?? decodePercentWith(decoder, text);
+      return decodePercentWith(decoder, text);
     } catch {
       throw new Refusal(400, "the form is not valid text in its charset");
     }

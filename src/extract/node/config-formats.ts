@@ -28,12 +28,33 @@ function findUnexpectedToken(text: string): number {
   return low;
 }
 
+/** The usual slips, which a parser reports only as a character that it did not expect. */
+function slipAt(text: string, offset: number): string | undefined {
+  const rest = text.slice(offset);
+  if (rest.startsWith("```")) return "remove the Markdown fence";
+  if (/^[^\S \t\n]/.test(rest)) return "replace the no-break or other special space with a plain one";
+  return undefined;
+}
+
+function jsonSlipAt(text: string, offset: number): string | undefined {
+  const rest = text.slice(offset);
+  if (/^(\/[/*]|#)/.test(rest)) return "JSON allows no comments";
+  if (/^[\]}]/.test(rest) && text.slice(0, offset).trimEnd().endsWith(","))
+    return "JSON allows no trailing comma";
+  return /^(NaN|Infinity)/.test(rest) ? "JSON has no NaN or Infinity" : slipAt(text, offset);
+}
+
 function jsonSyntaxError(text: string): Error {
   const [, reason, position] = /^([^"]*?)(?: in JSON)? at position (\d+)/.exec(jsonErrorOf(text)) ?? [];
   const offset = position === undefined ? findUnexpectedToken(text) : Number(position);
   const lines = text.slice(0, offset).split("\n");
   const fallback = offset < text.length ? "unexpected character" : "unexpected end of the file";
-  return syntaxError("JSON", lines.length, (lines.at(-1)?.length ?? 0) + 1, reason ?? fallback);
+  return syntaxError(
+    "JSON",
+    lines.length,
+    (lines.at(-1)?.length ?? 0) + 1,
+    jsonSlipAt(text, offset) ?? reason ?? fallback,
+  );
 }
 
 function parseJson(text: string): object {
@@ -59,7 +80,7 @@ function parseToml(text: string): object {
   } catch (error) {
     const { line, column, message } = error as TomlError;
     const [reason = ""] = message.replace("Invalid TOML document: ", "").split("\n");
-    throw syntaxError("TOML", line, column, reason);
+    throw syntaxError("TOML", line, column, slipAt(text.split("\n")[line - 1] ?? "", column - 1) ?? reason);
   }
 }
 

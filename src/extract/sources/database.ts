@@ -12,6 +12,8 @@ function isColumnList(value: unknown): boolean {
 /** mysql2 gives `[rows, columns]`. For a procedure or several statements, each is a list by statement. */
 function withoutColumns(result: unknown[]): unknown {
   const [rows, columns] = result;
+  // A statement without rows gives a summary, and no columns.
+  if (result.length === 2 && columns === undefined && isObject(rows) && "affectedRows" in rows) return [rows];
   if (result.length !== 2 || !Array.isArray(rows) || !Array.isArray(columns)) return result;
   if (isColumnList(columns)) return rows;
   const sets = rows.filter((_, index) => isColumnList(columns[index]));
