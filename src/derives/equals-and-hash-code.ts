@@ -1,42 +1,17 @@
 import { inChunks, lines, type Code } from "../expansion/code.js";
 import { callback } from "../options/readers.js";
 import { hasForeignBase } from "../read/lineage.js";
-import { ANY, globalName, isPrimitive, type Type } from "../read/types.js";
+import { ANY } from "../read/types.js";
 import { defineDerive, type TargetOf } from "./derive.js";
 import { constantName, hasConstants } from "./enum/variants.js";
 import { comparedValue } from "./field-values/by.js";
+import { comparison, hashOf, type Compared } from "./field-values/equality.js";
 import { mayLeadBack } from "./field-values/may-lead-back.js";
-import { isPrimitiveArray, trustedType } from "./field-values/trusted-type.js";
+import { trustedType } from "./field-values/trusted-type.js";
 
 const OPTIONS = { onField: { by: callback } };
 
 type EqualityTarget = TargetOf<typeof OPTIONS>;
-
-/** A field, or the key that stands in for it. */
-interface Compared {
-  mine: Code;
-  theirs: Code;
-  type: Type;
-}
-
-function comparison({ mine, theirs, type }: Compared): Code {
-  if (type.kind === "number" && !type.values) return `$$same(${mine}, ${theirs})`;
-  if (isPrimitive(type)) return `${mine} === ${theirs}`;
-  if (isPrimitiveArray(type)) return `$$sameItems(${mine}, ${theirs})`;
-  return `${globalName(type) === "Date" ? "$$sameTime" : "$$equal"}(${mine}, ${theirs})`;
-}
-
-/** `shares` is the number of fields that divide the hashing budget between them. */
-function hashOf({ mine: value, type }: Compared, shares: number): Code {
-  if (type.kind === "boolean") return `(${value} ? 1231 : 1237)`;
-  if (type.kind === "string") return `$$hashString(${value})`;
-  if (type.kind === "number") return `$$hashNumber(${value})`;
-  if (isPrimitive(type)) return `$$hashPrimitive(${value})`;
-  if (isPrimitiveArray(type))
-    return `${type.kind === "array" && type.parts[0]!.kind === "string" ? "$$hashStrings" : "$$hashItems"}(${value})`;
-  if (globalName(type) === "Date") return `$$hashTime(${value})`;
-  return shares > 1 ? `$$hash(${value}, ${shares})` : `$$hash(${value})`;
-}
 
 function addMembers(target: EqualityTarget, equals: Code, hashCode: Code): void {
   target.add({

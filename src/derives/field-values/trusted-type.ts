@@ -9,3 +9,10 @@ export function trustedType({ type, owner }: Field): Type {
 export function isPrimitiveArray(type: Type): boolean {
   return type.kind === "array" && type.parts[0] !== undefined && isPrimitive(type.parts[0]);
 }
+
+/** A class of this file, or an import, which may be one. */
+export function mayBeClass(type: Type): boolean {
+  return (
+    type.kind === "named" && !!type.declaration && type.declaration.node.type !== "TSInterfaceDeclaration"
+  );
+}

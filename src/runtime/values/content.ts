@@ -4,8 +4,8 @@
  */
 export function contentOf(value: object, tag: string): unknown {
   try {
-    if (/^(URL|URLSearchParams|RegExp)$/.test(tag)) return String(value);
-    if (tag === "ArrayBuffer" || tag === "SharedArrayBuffer") return new Uint8Array(value as ArrayBuffer);
+    if (tag === "URL" || tag === "URLSearchParams" || tag === "RegExp") return String(value);
+    if (tag.endsWith("ArrayBuffer")) return new Uint8Array(value as ArrayBuffer);
     if (tag === "DataView") {
       const view = value as DataView;
       return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);

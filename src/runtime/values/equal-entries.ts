@@ -2,7 +2,7 @@ import type { Equal } from "./same.js";
 import { traversal } from "./traversal.js";
 
 /** A `Map`, or a `Set`, on which `get` is not called. */
-export type Collection = ReadonlyMap<unknown, unknown>;
+type Collection = ReadonlyMap<unknown, unknown>;
 
 /** Whether each entry of one map or set has a partner of its own in the other. */
 export function equalEntries(a: Collection, b: Collection, hasValues: boolean, equalParts: Equal): boolean {

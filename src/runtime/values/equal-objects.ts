@@ -1,6 +1,6 @@
 import { hasOwn, isPlain, tagOf, type Properties } from "../objects.js";
 import { contentOf, isTypedArray } from "./content.js";
-import { equalEntries, type Collection } from "./equal-entries.js";
+import { equalEntries } from "./equal-entries.js";
 import { sameItems, type Equal } from "./same.js";
 import { unwrapped } from "./unwrapped.js";
 
@@ -8,7 +8,7 @@ interface Equatable {
   equals(other: unknown): unknown;
 }
 
-export function hasEquals(value: object): value is Equatable {
+function hasEquals(value: object): value is Equatable {
   return typeof (value as Partial<Equatable>).equals === "function";
 }
 
@@ -16,8 +16,11 @@ function isOfOneClass(a: object, b: object): boolean {
   return Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
 }
 
-/** Across classes, an `equals` may convert its argument, or refuse it. */
-function bothSayEqual(a: Equatable, b: Equatable): boolean {
+function equalByMethod(a: Equatable, b: Equatable): boolean {
+  // The first test is much cheaper, and nearly always enough.
+  const isAlike = a.equals === b.equals && a.constructor === b.constructor;
+  if (isAlike || isOfOneClass(a, b)) return !!a.equals(b);
+  // Across classes, an `equals` may convert its argument, or refuse it.
   try {
     return !!(a.equals(b) && b.equals(a));
   } catch {
@@ -27,17 +30,13 @@ function bothSayEqual(a: Equatable, b: Equatable): boolean {
 
 /** One level of the comparison, by the kind of the objects. */
 export function equalObjects(a: Properties, b: Properties, equalParts: Equal): boolean {
-  if (Array.isArray(a) && Array.isArray(b) && !hasEquals(a) && !hasEquals(b)) {
-    if (a.length !== b.length) return false;
-    for (let index = 0; index < a.length; index++) if (!equalParts(a[index], b[index])) return false;
-    return true;
-  }
   if (isTypedArray(a) || isTypedArray(b)) return tagOf(a) === tagOf(b) && sameItems(a as never, b as never);
-  if (hasEquals(a) && hasEquals(b)) return isOfOneClass(a, b) ? !!a.equals(b) : bothSayEqual(a, b);
+  if (hasEquals(a)) return hasEquals(b) && equalByMethod(a, b);
+  if (hasEquals(b)) return false;
+  if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b, equalParts);
   const tag = tagOf(a);
-  if (hasEquals(a) || hasEquals(b) || tag !== tagOf(b)) return false;
-  if (tag === "Map" || tag === "Set")
-    return equalEntries(a as unknown as Collection, b as unknown as Collection, tag === "Map", equalParts);
+  if (tag !== tagOf(b)) return false;
+  if (tag === "Map" || tag === "Set") return equalEntries(a as never, b as never, tag === "Map", equalParts);
   if (isPlain(a) && isPlain(b)) {
     const names = Object.keys(a);
     const isShared = (name: string): boolean => hasOwn(b, name) && equalParts(a[name], b[name]);
@@ -48,4 +47,10 @@ export function equalObjects(a: Properties, b: Properties, equalParts: Equal): b
   if (!isBuiltIn && !isOfOneClass(a, b)) return false;
   const content = contentOf(a, tag);
   return content === a ? unwrapped(a) === unwrapped(b) : equalParts(content, contentOf(b, tag));
+}
+
+function equalItems(a: unknown[], b: unknown[], equalParts: Equal): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!equalParts(a[index], b[index])) return false;
+  return true;
 }

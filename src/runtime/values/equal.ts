@@ -2,7 +2,7 @@ import { isObject } from "../objects.js";
 import { equalAssuming, equalInStages } from "./assumptions.js";
 import { equalObjects } from "./equal-objects.js";
 import { same } from "./same.js";
-import { traversal } from "./traversal.js";
+import { endComparison, traversal } from "./traversal.js";
 
 export { same };
 
@@ -19,10 +19,7 @@ export function equal(a: unknown, b: unknown): boolean {
     if (isCheap) return equalObjects(a, b, equal);
     return (state.stage ? equalAssuming : equalInStages)(a, b, state, equal);
   } finally {
-    if (--state.depth === 0) {
-      state.steps = 0;
-      state.pairs = state.trail = null;
-    }
+    if (--state.depth === 0) endComparison(state);
   }
 }
 

@@ -1,7 +1,8 @@
 export function hashString(value: unknown): number {
   let result = 0;
   if (typeof value !== "string") return result;
-  for (let index = 0; index < value.length; index++) result = (result * 31 + value.charCodeAt(index)) | 0;
+  for (let index = 0; index < value.length; index++)
+    result = (Math.imul(result, 31) + value.charCodeAt(index)) | 0;
   return result;
 }
 

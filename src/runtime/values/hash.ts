@@ -2,7 +2,7 @@
 // So cycles end, and two equal graphs hash alike wherever they loop.
 import { isObject, isPlain, tagOf, type Properties } from "../objects.js";
 import { contentOf, isTypedArray } from "./content.js";
-import { hashItems, hashNumber, hashPrimitive } from "./hash-primitives.js";
+import { hashItems, hashPrimitive } from "./hash-primitives.js";
 import { traversal, type Traversal } from "./traversal.js";
 
 interface Entries {
@@ -31,7 +31,8 @@ export function hash(value: unknown, shares?: number): number {
 
 /** For a field that is declared as a `Date`. */
 export function hashTime(value: unknown): number {
-  return value instanceof Date ? hashNumber(value.getTime()) : hash(value);
+  const isDate = value instanceof Date || (value && tagOf(value) === "Date");
+  return isDate ? (value as Date).getTime() | 0 : hash(value);
 }
 
 function hashObject(value: Properties, state: Traversal): number {

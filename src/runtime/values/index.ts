@@ -10,3 +10,4 @@ export { show, showItems, showPrimitive } from "./show.js";
 export { inheritTextRows, showInstance, textRows } from "./text-rows.js";
 export { unwrapped } from "./unwrapped.js";
 export { variablePairs, variableText } from "./variables.js";
+export { equalNested, hashNested } from "./nested.js";

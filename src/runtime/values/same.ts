@@ -10,6 +10,9 @@ export function same(a: unknown, b: unknown): boolean {
 export function sameItems(a?: ArrayLike<unknown>, b?: ArrayLike<unknown>): boolean {
   if (a === b) return true;
   if (!a || !b || a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (!same(a[index], b[index])) return false;
+  for (let index = 0; index < a.length; index++) {
+    // The engine spends its budget for inlining only on calls that happen.
+    if (a[index] !== b[index] && !same(a[index], b[index])) return false;
+  }
   return true;
 }

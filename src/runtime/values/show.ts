@@ -5,7 +5,9 @@ import { traversal } from "./traversal.js";
 const SHOWN_DEPTH = 500;
 
 export function showPrimitive(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
+  // Most strings need no escapes, and a test is much cheaper than `JSON.stringify`.
+  if (typeof value === "string")
+    return /[^ !#-[\]-\ud7ff]/.test(value) ? JSON.stringify(value) : '"' + value + '"';
   return typeof value === "bigint" ? String(value) + "n" : String(value);
 }
 
@@ -35,13 +37,17 @@ export function show(value: unknown): string {
   if (typeof value === "function") return "[Function" + (value.name && " " + value.name) + "]";
   if (!isObject(value)) return showPrimitive(value);
   if (Array.isArray(value) || isTypedArray(value)) return showOnce<ArrayLike<unknown>>(value, showList);
-  if (tagOf(value) === "Date") return (value as unknown as Date).toJSON() || "Invalid Date";
+  if (value.getTime && tagOf(value) === "Date") return showDate(value as unknown as Date);
   if (typeof value.toString === "function") {
     const written = String(value.toString());
     const saysNothing = /^\[object .*\]$/.test(written);
     if (!saysNothing) return written;
   }
   return showOnce(value, showContents);
+}
+
+function showDate(date: Date): string {
+  return Number.isNaN(date.getTime()) ? "Invalid Date" : date.toISOString();
 }
 
 function showList(items: ArrayLike<unknown>): string {

@@ -42,3 +42,9 @@ function findTraversal(): Traversal {
   if (Object.isExtensible(host)) Object.defineProperty(host, name, { value });
   return value;
 }
+
+/** Forgets the records of the outermost comparison. */
+export function endComparison(state: Traversal): void {
+  state.steps = 0;
+  state.pairs = state.trail = null;
+}
