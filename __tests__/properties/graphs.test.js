@@ -1,3 +1,5 @@
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
 const fc = require("fast-check");
 const { load } = require("../support/load.js");
 const { canonical, groupsOfGraph } = require("./oracle.js");
@@ -7,12 +9,26 @@ const seed = Number(process.env.SEED ?? 1);
 
 /** One class from each of `count` files. */
 function classesInFiles(count, body) {
-  const source = `import { EqualsAndHashCode } from "babel-plugin-derive/decorators";
-    @EqualsAndHashCode export class Node { ${body} }`;
+  const source = `import { EqualsAndHashCode, ToString } from "babel-plugin-derive/decorators";
+    @EqualsAndHashCode @ToString export class Node { ${body} }`;
   return Array.from({ length: count }, () => load(source).Node);
 }
 
 const classes = classesInFiles(2, "edges: unknown;");
+
+/** The same class, as the first release compiled it. */
+const released = {};
+new Function("exports", readFileSync(join(__dirname, "released-node.txt"), "utf8"))(released);
+
+/** A field that names a class takes a short cut. */
+const [Linked] = classesInFiles(1, "edges!: Node;");
+
+function chain(kinds, length, end, collect = (next) => [next]) {
+  let node = end;
+  for (let index = 0; index < length; index++)
+    node = Object.assign(new kinds[index % kinds.length](), { edges: collect(node) });
+  return node;
+}
 
 test("any two values compare as the oracle says, and hash alike if equal", () => {
   const box = (edges) => Object.assign(new classes[0](), { edges });
@@ -45,23 +61,63 @@ function withUnrolledCopy(nodes) {
   return [...nodes, ...copies];
 }
 
-test.each([
-  ["arrays", true, (targets) => targets],
-  ["sets", false, (targets) => new Set(targets)],
-])("cyclic graphs through %s and two files compare as the oracle says", (_, isOrdered, collect) => {
-  const property = fc.property(graphs.map(withUnrolledCopy), (nodes) => {
-    const instances = nodes.map(({ label }) => new classes[label]());
-    nodes.forEach(({ edges }, index) => {
-      instances[index].edges = collect(edges.map((target) => instances[target]));
+describe.each([
+  ["two files", classes, 0],
+  ["two releases", [released.Node, classes[0]], 0],
+  // The first stage of a deep comparison ends some 230 levels down, so here it ends inside the graph.
+  ["two releases, far down", [released.Node, classes[0]], 226],
+])("cyclic graphs through %s", (_, kinds, depth) => {
+  test.each([
+    ["arrays", true, (targets) => targets],
+    ["sets", false, (targets) => new Set(targets)],
+  ])("and %s compare as the oracle says", (_, isOrdered, collect) => {
+    const property = fc.property(graphs.map(withUnrolledCopy), (nodes) => {
+      const instances = nodes.map(({ label }) => new kinds[label]());
+      nodes.forEach(({ edges }, index) => {
+        instances[index].edges = collect(edges.map((target) => instances[target]));
+      });
+      const roots = instances.map((instance) => chain([Linked], depth, instance, (next) => next));
+      const groups = groupsOfGraph(nodes, isOrdered);
+      const hashes = roots.map((root) => root.hashCode());
+      expect(roots.map((a) => roots.map((b) => a.equals(b)))).toEqual(
+        groups.map((a) => groups.map((b) => a === b)),
+      );
+      expect(hashes).toEqual(groups.map((group) => hashes[group]));
     });
-    const groups = groupsOfGraph(nodes, isOrdered);
-    const hashes = instances.map((instance) => instance.hashCode());
-    expect(instances.map((a) => instances.map((b) => a.equals(b)))).toEqual(
-      groups.map((a) => groups.map((b) => a === b)),
-    );
-    expect(hashes).toEqual(groups.map((group) => hashes[group]));
+    fc.assert(property, { seed, numRuns: depth ? 25 : 150 });
   });
-  fc.assert(property, { seed, numRuns: 150 });
+});
+
+test("a ring through two releases prints once round", () => {
+  const [old, current] = [new released.Node(), new Linked()];
+  [old.edges, current.edges] = [[current], old];
+  expect([String(old), String(current)]).toEqual(
+    Array(2).fill(expect.stringMatching(/^(Node \{ edges: \[?){2}\[Circular\]/)),
+  );
+  expect(current.equals(Object.assign(new Linked(), { edges: old }))).toBe(true);
+});
+
+test.each([
+  ["fields", [Linked], 100_000, (next) => next],
+  ["arrays and two releases", [released.Node, classes[0]], 20_000, (next) => [next]],
+  ["sets", classes, 5_000, (next) => new Set([[0], next])],
+  ["maps and plain objects", classes, 5_000, (next) => new Map([["key", { next }]])],
+])("depth is no limit through %s", (_, kinds, length, collect) => {
+  const [a, b, other] = ["end", "end", "another end"].map((end) => chain(kinds, length, end, collect));
+  expect([a.equals(b), a.equals(other)]).toEqual([true, false]);
+  expect(a.hashCode()).toBe(b.hashCode());
+});
+
+test("long chains in a set find their partners", () => {
+  const holding = (...ends) => chain(classes, 1, new Set(ends.map((end) => chain(classes, 2000, end))));
+  expect(holding(1, 2, 3).equals(holding(3, 1, 2))).toBe(true);
+  expect(holding(1, 2, 2).equals(holding(2, 1, 1))).toBe(false);
+});
+
+test("a long chain ends even if each link is made anew when it is read", () => {
+  const [Keyed] = classesInFiles(1, "@EqualsAndHashCode({ by: (next) => [[next]] }) edges: unknown;");
+  const [a, b, other] = [1, 1, 2].map((end) => chain([Keyed], 2000, end));
+  expect([a.equals(b), a.equals(other)]).toEqual([true, false]);
 });
 
 test("a partner taken under an assumption that proves false does not make equal graphs unequal", () => {

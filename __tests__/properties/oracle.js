@@ -15,6 +15,9 @@ function canonical(value) {
   if (typeof value !== "object" || value === null) return `${typeof value} ${value}`;
   if (value instanceof Date) return `Date(${value.getTime()})`;
   if (value instanceof URL || value instanceof RegExp) return `${value.constructor.name}(${value})`;
+  if (value instanceof URLSearchParams) return `URLSearchParams(${value})`;
+  if (value instanceof ArrayBuffer) return `ArrayBuffer(${new Uint8Array(value)})`;
+  if (value instanceof DataView) return `DataView(${value.getUint8(0)})`;
   if (value instanceof Set || value instanceof Map) return `${value.constructor.name}(${sorted(value)})`;
   if (Array.isArray(value) || ArrayBuffer.isView(value))
     return `${value.constructor.name}(${Array.from(value, canonical)})`;

@@ -34,6 +34,9 @@ const { anything } = fc.letrec((tie) => ({
     { maxDepth: 3, depthSize: "small" },
     fc.oneof(number, string, boolean, bigint, date, oneOf(null, Symbol("s"), new Opaque(), new Opaque())),
     made(["https://example.com/a", "https://example.com/b"], (text) => new URL(text)),
+    made(["a=1", "a=2"], (text) => new URLSearchParams(text)),
+    made([0, 1], (byte) => new Uint8Array([byte]).buffer),
+    made([0, 1], (byte) => new DataView(new Uint8Array([7, byte]).buffer, 1)),
     made(["g", "i"], (flags) => new RegExp("a", flags)),
     fc.tuple(fc.constantFrom(Float64Array, Uint8Array), arrayOf(number)).map(
       ([Kind, items]) =>

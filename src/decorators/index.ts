@@ -35,5 +35,10 @@ export type { FieldsOptions, FieldsFieldOptions, VariablesOptions, VariablesFiel
 export type { CommonClassOptions, CommonFieldOptions, Convention } from "./options.js";
 export { Skip } from "./skip.js";
 export type { Phantom } from "./skip.js";
-export { EqualsAndHashCode, ToString, Value } from "./values.js";
-export type { ToStringOptions, ToStringFieldOptions } from "./values.js";
+export { EqualsAndHashCode, Ord, ToString, Value } from "./values.js";
+export type {
+  EqualsAndHashCodeFieldOptions,
+  OrdFieldOptions,
+  ToStringOptions,
+  ToStringFieldOptions,
+} from "./values.js";

@@ -1,6 +1,11 @@
-import type { CommonClassOptions, CommonFieldOptions, Convention } from "./options.js";
+import type { CommonClassOptions, CommonFieldOptions, Convention, Untyped } from "./options.js";
 import { pluginMissing } from "./plugin-missing.js";
 import type { Derive } from "./signatures.js";
+
+export interface EqualsAndHashCodeFieldOptions extends CommonFieldOptions {
+  /** Gives the key that is compared and hashed in the value's place. */
+  by?: (value: Untyped) => unknown;
+}
 
 /**
  * Generates `equals(other)`, which compares two instances of the class by the content of their fields, and a
@@ -12,8 +17,28 @@ import type { Derive } from "./signatures.js";
  * new Post().equals(new Post()); // true
  * ```
  */
-export const EqualsAndHashCode: Derive<CommonClassOptions, CommonFieldOptions> = () =>
-  pluginMissing("EqualsAndHashCode");
+export const EqualsAndHashCode: Derive<
+  CommonClassOptions<EqualsAndHashCodeFieldOptions>,
+  EqualsAndHashCodeFieldOptions
+> = () => pluginMissing("EqualsAndHashCode");
+
+export interface OrdFieldOptions extends CommonFieldOptions {
+  /** Reverses the order of this field. */
+  desc?: boolean;
+  /** Gives the key that is compared in the value's place. */
+  by?: (value: Untyped) => unknown;
+}
+
+/**
+ * Generates `compareTo(other)` and `static compare(a, b)`, which order instances field by field and give -1, 0 or 1.
+ *
+ * @example
+ * `@Ord class Version { constructor(readonly major: number, readonly minor: number) {} }`
+ * ```ts
+ * [new Version(2, 0), new Version(1, 9)].sort(Version.compare); // 1.9, 2.0
+ * ```
+ */
+export const Ord: Derive<CommonClassOptions<OrdFieldOptions>, OrdFieldOptions> = () => pluginMissing("Ord");
 
 export interface ToStringOptions extends CommonClassOptions<ToStringFieldOptions> {
   /** On the class: the text to print in place of its name. */
@@ -29,7 +54,7 @@ export interface ToStringFieldOptions extends CommonFieldOptions {
   rename?: string;
   /** On a field: the convention for its label. */
   case?: Convention;
-  /** Shows the label, and `***` for the value. */
+  /** Shows the label, and `***` for the value. Node.js's `console.log` hides it too. */
   redact?: boolean;
 }
 

@@ -17,6 +17,7 @@ import { Make } from "./factories/make.js";
 import { New } from "./factories/new.js";
 import { Newtype } from "./factories/newtype.js";
 import { NoArgsConstructor } from "./factories/no-args-constructor.js";
+import { Ord } from "./ord/index.js";
 import { Setter } from "./accessors/setter.js";
 import { ToString } from "./listing/to-string.js";
 import { Variables } from "./listing/variables.js";
@@ -36,6 +37,7 @@ export const DERIVES: readonly Derive[] = [
   Setter,
   With,
   EqualsAndHashCode,
+  Ord,
   ToString,
   Variables,
   Builder,

@@ -24,3 +24,12 @@ assert.equal(String(new FileLimits()), 'file-limits { max_size: 2, MIN_SIZE: 1, 
 @ToString({ rename: "Nothing" })
 export class Empty {}
 assert.equal(String(new Empty()), "Nothing");
+
+@ToString
+export class Printer {
+  static $print = (): string => "mine";
+  text = 'a "b" \\ \n é \ud800';
+}
+assert.equal(String(new Printer()), `Printer { text: ${JSON.stringify(new Printer().text)} }`);
+for (const text of ['"', "\\", "\n", "\u001f", "\udfff", "[]#!~"])
+  assert.equal(String(Object.assign(new Printer(), { text })), `Printer { text: ${JSON.stringify(text)} }`);

@@ -5,6 +5,7 @@ import type { Field } from "../../read/model.js";
 import { isPrimitive } from "../../read/types.js";
 import { defineDerive, type TargetOf } from "../derive.js";
 import { constantName, hasConstants } from "../enum/variants.js";
+import { addInternalStatic } from "../field-values/internal-static.js";
 import { mayLeadBack } from "../field-values/may-lead-back.js";
 import { readField } from "../field-values/read-field.js";
 import { isPrimitiveArray, trustedType } from "../field-values/trusted-type.js";
@@ -27,9 +28,6 @@ const OPTIONS = {
 type ToStringTarget = TargetOf<typeof OPTIONS>;
 
 const REDACTED = "***";
-
-/** The static that prints the fields, for `toString` and for subclasses in other files. */
-const PRINT = "$print";
 
 function inTemplate(text: string): string {
   return quote(text)
@@ -67,8 +65,7 @@ function publishText(target: ToStringTarget, listed: Listed[], text: Code): Code
     );
     return `${target.published("toString")}.print`;
   }
-  const print = `${out.variable(out.innerName)}.${PRINT}`;
-  target.add({ name: PRINT, isStatic: true, parameters: ["self"], body: `return ${text};` });
+  const print = addInternalStatic(target, { name: "$print", parameters: ["self"], body: `return ${text};` });
   target.publish("toString", `$$textRows(${rows}, ${print})`);
   return print;
 }

@@ -1,0 +1,6 @@
+import { Ord } from "babel-plugin-derive/decorators";
+
+@Ord
+export class Order {
+  prices = new Map();
+}
