@@ -40,6 +40,8 @@ export interface BuilderOptions extends CommonClassOptions<BuilderFieldOptions> 
   standalone?: boolean | string;
   /** On the class: every required field that was not set gets the zero of its type. */
   zero?: boolean;
+  /** On the class: converts the argument of every setter, except where a field has `into`, `each` or `subform`. */
+  into?: IntoOption["into"];
   /** On the class: makes the setters private, except where a field says otherwise. */
   private?: boolean;
 }

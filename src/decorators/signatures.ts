@@ -10,11 +10,16 @@ export interface OnClass<Result = void> {
   (target: AnyClass, context?: { kind: "class" }): Result;
 }
 
+type OfAccessor<Value> = TypedPropertyDescriptor<Value> &
+  ([Value] extends [(...values: never) => unknown] ? never : unknown);
+
 // Without the `descriptor`, which only a field lacks, tsc would accept these on a method too.
 export interface OnField<Result = void> {
   (target: AnyClass, key: undefined, parameterIndex: number): Result;
   (prototype: object, key: string | symbol, descriptor?: undefined): Result;
   (value: undefined, context: { kind: "field"; static: false }): Result;
+  (accessors: object, context: { kind: "accessor"; static: false }): Result;
+  <Value>(prototype: object, key: string | symbol, descriptor: OfAccessor<Value>): Result;
 }
 
 export interface OnStaticField {

@@ -39,6 +39,12 @@ export class ClassEmitter {
     return this.#parseMembers(sources).map((node) => this.linker.link(node, this.#place()));
   }
 
+  /** A constructor with these statements, after any `super(…)` that passes all its arguments on. */
+  constructorOf(statements: Code[]): t.ClassMethod {
+    const start = this.output.model.base ? "constructor(...values) { super(...values);" : "constructor() {";
+    return this.linker.link(this.#parseMembers([`${start} ${statements.join("\n")} }`])[0]!, this.#place());
+  }
+
   statements(sources: Code[]): t.Statement[] {
     return sources.length === 0
       ? []

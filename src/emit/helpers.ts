@@ -1,7 +1,6 @@
 // Where the functions come from that generated code calls as `$$name`.
 import type * as t from "@babel/types";
 import type { Host } from "./host.js";
-import { helperSource } from "./unconverted/index.js";
 
 export const HELPER_MODES = ["inline", "import"] as const;
 
@@ -31,8 +30,9 @@ function readRuntime(): Runtime {
 /** The module that a helper is imported from, or nothing if it goes into the file. */
 export function moduleOf(name: string, mode: HelperMode): string | undefined {
   if (name.startsWith("extract")) return "babel-plugin-derive/extract";
-  if (mode === "inline" || !Object.hasOwn(readRuntime().sources, name)) return undefined;
-  if (!readRuntime().exported.includes(name)) return undefined; // UNCONVERTED: throw here
+  if (mode === "inline") return undefined;
+  if (!readRuntime().exported.includes(name))
+    throw new Error(`babel-plugin-derive exports no helper ${name}.`);
   return "babel-plugin-derive/runtime";
 }
 
@@ -42,7 +42,7 @@ export function inlineForm(name: string, host: Host): t.Statement {
   const parsed = parsedByHost.get(host) ?? new Map<string, t.Statement>();
   parsedByHost.set(host, parsed);
   if (!parsed.has(name)) {
-    const source = readRuntime().sources[name] ?? helperSource(`$$${name}`);
+    const source = readRuntime().sources[name];
     if (!source) throw new Error(`babel-plugin-derive has no helper ${name}.`);
     parsed.set(name, host.parse(source)[0]!);
   }

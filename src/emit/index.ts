@@ -6,6 +6,7 @@ import { classExportedAs } from "../read/exports.js";
 import type { Site } from "../read/nodes.js";
 import { ClassEmitter } from "./class-emitter.js";
 import { inOwnScope } from "./class-expression.js";
+import { endConstructor } from "./constructor-ending.js";
 import { debugTexts } from "./debug.js";
 import { deferInitializers } from "./defer.js";
 import { eraseDecorators, eraseImports } from "./erase.js";
@@ -43,6 +44,7 @@ function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementE
     emitter.members([...output.members, ...hookOf(output.published)]),
     emitter.bridges(),
   );
+  endConstructor(output, emitter);
   if (!node.id && output.mentioned.has(innerName)) node.id = types.identifier(innerName);
   if (captured.base) node.superClass = assigned(captured.base, node.superClass!);
   const before = emitter.statements(output.before);

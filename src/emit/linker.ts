@@ -76,7 +76,10 @@ export class Linker {
         ? this.#embedded(Number(name.slice(2)), place)
         : identifier(this.#helper(name), place);
     if (!GLOBALS.has(name))
-      return identifier(place.mentioned.has(name) && name !== "undefined" ? this.#rename(name) : name, place);
+      return identifier(
+        place.mentioned.has(name) && name !== "undefined" && name !== "arguments" ? this.#rename(name) : name,
+        place,
+      );
     if (!this.expansion.file.names.has(name) || !lookup(place.site, name, "value"))
       return identifier(name, place);
     return {

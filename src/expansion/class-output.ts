@@ -35,6 +35,8 @@ export class ClassOutput {
   readonly published: Published[] = [];
   /** Statements that go before the class. */
   readonly before: Code[] = [];
+  /** Statements for the end of its constructor. */
+  readonly afterConstruction = new Set<Code>();
   /** Functions that go after it. */
   readonly functions: Member[] = [];
   /** Declarations for the class's namespace. */
@@ -102,10 +104,11 @@ export class ClassOutput {
   }
 
   /** What a class of this file publishes once under the key. `reference` is the class as this code sees it. */
-  publishedBy(model: ClassModel, key: string, reference: Code = this.classOf(model)): Code {
-    const asked = `$$published(${reference}, ${quote(key)})`;
-    // Only the class's own body is sure to see the variable, and to run after it is declared.
-    return model === this.model && reference === this.self ? `(${this.cacheOf(key)} || ${asked})` : asked;
+  publishedBy(model: ClassModel, key: string, reference?: Code): Code {
+    const asked = `$$published(${reference ?? this.classOf(model)}, ${quote(key)})`;
+    const isInOwnBody = model === this.model && reference === undefined;
+    // Only that is sure to see the variable, and to run after it is declared.
+    return isInOwnBody ? `(${this.cacheOf(key)} || ${asked})` : asked;
   }
 
   /** What the first class of the same-file ancestry extends. */

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { readConstructor } from "./constructor.js";
+import { readConstructor, readCreator } from "./constructor.js";
 import { isBoundMethod, isProperty, readFields, type TakeDecorators } from "./fields.js";
 import type { Base, ClassModel, FileModel, WrittenMember } from "./model.js";
 import { lookup, type Declaration } from "./scope.js";
@@ -53,7 +53,8 @@ export function readBase({ file, site }: ClassModel): Base | undefined {
 function writtenMember(node: t.ClassBody["body"][number]): WrittenMember | undefined {
   if (isProperty(node)) {
     const code = isFunction(node.value) ? node.value : undefined;
-    return { kind: isBoundMethod(node) ? "method" : "property", node: node.key, code };
+    const isMethod = isBoundMethod(node);
+    return { kind: isMethod ? "method" : "property", node: node.key, code, isOwnProperty: isMethod };
   }
   if (!("kind" in node) || !node.kind || node.kind === "constructor") return undefined;
   return { kind: node.kind, node: node.key, code: node.type === "TSDeclareMethod" ? undefined : node };
@@ -78,6 +79,7 @@ export function outlineClass(file: FileModel, site: Site<t.Class>, take: TakeDec
     staticMembers: new Map(),
     decorators,
     steps: [],
+    checks: [],
   };
   model.ownConstructor = readConstructor(model);
   return model;
@@ -91,8 +93,12 @@ export function readMembers(model: ClassModel, take: TakeDecorators): void {
     if (!member || key === undefined) continue;
     const members = node.static ? model.staticMembers : model.instanceMembers;
     members.set(key, [...(members.get(key) ?? []), member]);
-    if (node.type === "ClassMethod" && node.static && node.kind === "method") model.steps.push(...take(node));
+    if (member.kind !== "method" || !node.type.endsWith("Method")) continue;
+    if (!node.static) model.checks.push(...take(node, "Check"));
+    else if (node.type === "ClassMethod") model.steps.push(...take(node));
   }
+  const creator = model.steps.find(({ name }) => name === "Creator");
+  if (creator) model.creator = readCreator(model, creator.target.node as t.ClassMethod);
   model.fields = readFields(model, take);
 }
 

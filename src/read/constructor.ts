@@ -12,6 +12,7 @@ export function readParameter(node: t.Node): Parameter {
   return {
     name: target.type === "Identifier" ? target.name : undefined,
     node: target,
+    declaration: node,
     annotation: annotationOf(target) ?? annotationOf(declared),
     initializer,
     isOptional: isRest || initializer !== undefined || ("optional" in target && target.optional === true),
@@ -25,6 +26,11 @@ export function readConstructor(owner: ClassModel): Constructor | undefined {
     (member): member is t.ClassMethod => member.type === "ClassMethod" && member.kind === "constructor",
   );
   return node && { owner, site: { node, parent: owner.site }, parameters: node.params.map(readParameter) };
+}
+
+export function readCreator(owner: ClassModel, node: t.ClassMethod): Constructor {
+  const parameters = node.params.map(readParameter).filter(({ name }) => name !== "this");
+  return { owner, site: { node, parent: owner.site }, parameters };
 }
 
 /** The `this.x = …` statements at the top level of a constructor. */

@@ -36,6 +36,7 @@ export function deferredInitializers(derived: ClassModel[]): Map<ClassModel, Pro
       if (
         !initializerOf ||
         kind === "write" ||
+        kind === "escape" ||
         !hasParameterProperty(owner, kind === "call" ? undefined : key)
       )
         continue;

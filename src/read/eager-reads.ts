@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { isCall, isInvoked, localFunction, outsideWrappers, runsAtOnce } from "./calls.js";
 import { readParameter } from "./constructor.js";
 import { isProperty, type Property } from "./fields.js";
+import { isFilling } from "./in-place.js";
 import { ancestry } from "./lineage.js";
 import { memoized } from "./memo.js";
 import type { ClassModel, WrittenMember } from "./model.js";
@@ -10,9 +11,12 @@ import { dottedName, isFunction, isVariable, keyName, walk, type Site } from "./
 
 /** A use of the instance while it is being constructed. */
 export interface EagerUse {
-  kind: "read" | "write" | "call" | "read-all" | "freeze";
-  /** The property, for the first three kinds. */
+  /** To `fill` is to change a property's own value. In an `escape`, code from elsewhere is given the instance. */
+  kind: "read" | "write" | "fill" | "call" | "read-all" | "freeze" | "escape";
+  /** The property, for the first four kinds. */
   key?: string;
+  /** What a write assigns. */
+  value?: Site;
   node: t.Node;
   /** The class whose construction it is part of, and the initializer if it is in one. */
   owner: ClassModel;
@@ -71,8 +75,8 @@ class Tracer {
     });
   }
 
-  #add(kind: EagerUse["kind"], node: t.Node, key?: string): void {
-    this.uses.push({ kind, key, node, ...this.origin });
+  #add(kind: EagerUse["kind"], node: t.Node, key?: string, value?: Site): void {
+    this.uses.push({ kind, key, value, node, ...this.origin });
   }
 
   /** A local arrow function that is called sees the same instance. */
@@ -130,9 +134,11 @@ class Tracer {
         if (code) this.trace({ node: code, parent: owner.site }, new Set(["this"]));
       }
     }
-    if (isTarget || use?.type === "UpdateExpression") this.#add("write", member, key);
-    if (!isTarget || use.operator !== "=")
-      this.#add(isCalled && owners.length === 0 ? "call" : "read", member, key);
+    if (isTarget) this.#add("write", member, key, { node: use.right, parent });
+    else if (use?.type === "UpdateExpression") this.#add("write", member, key);
+    if (isTarget && use.operator === "=") return;
+    if (isCalled) this.#add(owners.length === 0 ? "call" : "read", member, key);
+    else this.#add(isFilling(site, key) ? "fill" : "read", member, key);
   }
 
   #passed(site: Site, call: t.CallExpression | t.NewExpression): void {
@@ -140,6 +146,8 @@ class Tracer {
     const position = call.arguments.indexOf(site.node as t.Expression);
     const local = localFunction(site, call.callee);
     const parameter = local?.node.params[position];
+    const isBinding = keyName("property" in call.callee ? call.callee.property : call.callee) === "bind";
+    const isKept = !!this.origin.initializerOf && call.type !== "NewExpression";
     if (local && parameter) {
       const { name, node } = readParameter(parameter);
       if (name === undefined) this.#destructured(node);
@@ -148,14 +156,11 @@ class Tracer {
       this.#add("freeze", call);
     } else if (callee === "Object.assign" && position === 0) {
       this.#add("write", call);
-    } else if (
-      READS_EVERYTHING.has(callee) ||
-      (this.origin.initializerOf &&
-        call.type !== "NewExpression" &&
-        keyName("property" in call.callee ? call.callee.property : call.callee) !== "bind")
-    ) {
+    } else if (READS_EVERYTHING.has(callee) || (isKept && !isBinding)) {
       // An initializer keeps the result of code we cannot see, which may depend on any field.
       this.#add("read-all", site.node);
+    } else if (!isBinding) {
+      this.#add("escape", call);
     }
   }
 }

@@ -9,8 +9,8 @@ import { ANY, inferType, readType } from "./types.js";
 
 export type Property = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
 
-/** Hands over the decorators of ours that stand on a node. */
-export type TakeDecorators = (node: t.Node) => DecoratorUse[];
+/** Hands over the decorators of ours that stand on a node, or those of one name. */
+export type TakeDecorators = (node: t.Node, only?: string) => DecoratorUse[];
 
 type FieldSource = Pick<Field, "key" | "node" | "origin"> & Partial<Field> & { isOptional?: boolean };
 
@@ -19,7 +19,7 @@ export function isProperty(node: t.Node): node is Property {
 }
 
 /** `() => …` or `this.method.bind(this)`: it belongs to one instance, and is no data. */
-export function isBoundFunction(initializer: t.Node): boolean {
+function isBoundFunction(initializer: t.Node): boolean {
   const node = unwrap(initializer);
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return isFunction(node);
   return keyName(node.callee.property) === "bind" && node.arguments[0]?.type === "ThisExpression";
@@ -52,6 +52,7 @@ function createField(owner: ClassModel, source: FieldSource): Field {
     isPrivate: source.isPrivate ?? false,
     hasPrivateModifier: source.hasPrivateModifier ?? false,
     isReadonly: source.isReadonly ?? false,
+    isAccessor: source.isAccessor ?? false,
     isAmbient: source.isAmbient ?? false,
     doc: source.doc,
     decorators,
@@ -60,12 +61,16 @@ function createField(owner: ClassModel, source: FieldSource): Field {
   };
 }
 
+/** Stands for a parameter, or for the part of it that `keys` lead to. */
 export function forwardedField(
   owner: ClassModel,
-  { name, node, annotation, initializer, isOptional }: Parameter,
+  { node, annotation, initializer, isOptional }: Parameter,
+  key: string,
+  keys: readonly (string | number)[],
 ): Field {
-  const source = { key: name!, node, annotation, initializer };
-  return createField(owner, { ...source, origin: "forwarded", isOptional: isOptional && !initializer });
+  const source = { key, node, origin: "forwarded" } as const;
+  if (keys.length > 0) return { ...createField(owner, source), partOf: annotation && { annotation, keys } };
+  return createField(owner, { ...source, annotation, initializer, isOptional: isOptional && !initializer });
 }
 
 /** The parameter that a field of this name takes its value from. */
@@ -97,7 +102,6 @@ function propertyField(
   assigned: Map<string, t.Expression>,
 ): Field {
   const isComputed = "computed" in node && node.computed;
-  const isState = isComputed || node.type === "ClassAccessorProperty";
   const isPrivate = node.key.type === "PrivateName";
   const knownKey = keyName(node.key, isComputed);
   const key = knownKey ?? `computed@${node.loc?.start.line}:${node.loc?.start.column}`;
@@ -115,9 +119,10 @@ function propertyField(
     hasPrivateModifier: "accessibility" in node && node.accessibility === "private",
     isReadonly: !!node.readonly,
     isAmbient: "declare" in node && !!node.declare,
-    isHidden: isState,
+    isAccessor: node.type === "ClassAccessorProperty",
+    isHidden: isComputed,
     doc: readDoc(node),
-    decorators: isState ? [] : take(node),
+    decorators: isComputed ? [] : take(node),
   });
 }
 

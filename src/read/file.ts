@@ -45,8 +45,7 @@ function scan(file: FileModel, decoratorNames: readonly string[]): Site<t.Class>
 function describePlace({ node }: Site): string {
   if ("static" in node && node.static) return "a static member";
   if ("computed" in node && node.computed) return "a property with a computed key";
-  if (node.type === "ClassAccessorProperty" || ("kind" in node && node.kind !== "method"))
-    return "an accessor";
+  if ("kind" in node && node.kind !== "method") return "an accessor";
   if (isProperty(node) && isBoundMethod(node)) return "a bound method (annotate its type to make it a field)";
   if (node.type.endsWith("Method")) return "a method";
   return node.type === "ObjectProperty"
@@ -84,10 +83,15 @@ export function readFile(
   const unclaimed = new Map<t.Node, DecoratorUse[]>();
   for (const use of file.decorators)
     unclaimed.set(use.target.node, [...(unclaimed.get(use.target.node) ?? []), use]);
-  const take: TakeDecorators = (node) => {
+  const take: TakeDecorators = (node, only) => {
     const uses = unclaimed.get(node) ?? [];
-    unclaimed.delete(node);
-    return uses;
+    const isTaken = ({ name }: DecoratorUse): boolean => only === undefined || name === only;
+    if (uses.length > 0)
+      unclaimed.set(
+        node,
+        uses.filter((use) => !isTaken(use)),
+      );
+    return uses.filter(isTaken);
   };
 
   for (const site of sites) file.classes.set(site.node, outlineClass(file, site, take));

@@ -1,14 +1,16 @@
+// Code that changes an object, as opposed to reading or replacing it.
 import type * as t from "@babel/types";
-import { memoized } from "./memo.js";
-import type { Constructor, Field } from "./model.js";
-import { dottedName, keyName, thisProperty, unwrap, walk, type Site } from "./nodes.js";
+import { dottedName, keyName, thisProperty, unwrap, type Site } from "./nodes.js";
 
 const CHANGES_ITS_RECEIVER =
-  /^(add|clear|copyWithin|delete|fill|pop|push|reverse|set([A-Z]\w+)?|shift|sort|splice|unshift)$/;
+  /^(add|append|clear|copy|copyWithin|delete|fill|pop|push|reverse|set([A-Z]\w+)?|shift|sort|splice|unshift)$/;
+
+function objectOf(member: t.Node): t.Node | undefined {
+  return "object" in member ? member.object : undefined;
+}
 
 /** The object that an expression is seen to change. */
-function changedBy(node: t.Node): t.Node | undefined {
-  const objectOf = (member: t.Node): t.Node | undefined => ("object" in member ? member.object : undefined);
+export function changedBy(node: t.Node): t.Node | undefined {
   switch (node.type) {
     case "AssignmentExpression":
       return objectOf(unwrap(node.left));
@@ -28,20 +30,44 @@ function changedBy(node: t.Node): t.Node | undefined {
   }
 }
 
-/** What a constructor changes: variables by their name, and properties as `this.key`. */
-const changedObjects = memoized((site: Site): Set<string> => {
-  const found = new Set<string>();
-  walk(site, ({ node }) => {
-    const changed = changedBy(node);
-    const object = changed && unwrap(changed);
-    if (object) found.add(object.type === "Identifier" ? object.name : `this.${thisProperty(object)}`);
-    // A function that the constructor only creates runs later, on the value that the instance holds.
-    return node === site.node || !("params" in node);
-  });
-  return found;
-});
+/** Whether the expression is the property of the instance, something inside it, or a change that returns it. */
+function isWithin(expression: t.Node | undefined, key: string): boolean {
+  const node = expression && unwrap(expression);
+  if (!node) return false;
+  return thisProperty(node) === key || isWithin("callee" in node ? node.callee : objectOf(node), key);
+}
 
-/** Whether the constructor changes the very object that it is given for the field, as `items.sort()` does. */
-export function changesInPlace({ site }: Constructor, { name, stem, key }: Field): boolean {
-  return [name, stem, `_${stem}`, `this.${key}`].some((each) => changedObjects(site).has(each));
+function onlyFills(node: t.Node | null | undefined, key: string): boolean {
+  switch (node?.type) {
+    case undefined:
+      return true;
+    case "BlockStatement":
+      return node.body.every((statement) => onlyFills(statement, key));
+    case "IfStatement":
+      return onlyFills(node.consequent, key) && onlyFills(node.alternate, key);
+    case "ExpressionStatement":
+      return onlyFills(node.expression, key);
+    case "AssignmentExpression":
+      return isWithin(node.left, key);
+    case "UpdateExpression":
+      return isWithin(node.argument, key);
+    default:
+      return isWithin(changedBy(node!), key);
+  }
+}
+
+/** Whether a mention of `this.key` serves only to fill that same property, as `this.items.push(1);` does. */
+export function isFilling({ node, parent }: Site, key: string): boolean {
+  if (!parent) return false;
+  const outer = parent.node;
+  // The result of `forEach((item) => this.items.push(item))` goes nowhere.
+  if (outer.type === "ArrowFunctionExpression") {
+    const call = parent.parent?.node;
+    const isLoop =
+      call?.type === "CallExpression" &&
+      "property" in call.callee &&
+      keyName(call.callee.property) === "forEach";
+    return isLoop && onlyFills(node, key);
+  }
+  return outer.type.endsWith("Statement") ? onlyFills(outer, key) : isFilling(parent, key);
 }

@@ -31,6 +31,8 @@ export interface Field {
   /** The field of a same-file base that this one declares again. */
   redeclares?: Field;
   annotation: t.TSType | undefined;
+  /** The type of a forwarded key: that of its parameter, at these keys. */
+  partOf?: { annotation: t.TSType; keys: readonly (string | number)[] };
   /** The initializer, or the default of the constructor parameter that fills the field. */
   initializer: t.Expression | undefined;
   type: Type;
@@ -38,9 +40,11 @@ export interface Field {
   /** Written with TypeScript's `private`, rather than with `#`. */
   hasPrivateModifier: boolean;
   isReadonly: boolean;
+  /** Written with `accessor`, so its value is in no property of the instance. */
+  isAccessor: boolean;
   /** Written with `declare`, so it keeps what a base class gave it. */
   isAmbient: boolean;
-  /** State that copies carry and no derive shows: `@Skip`, `Phantom`, `accessor`, a computed key. */
+  /** State that copies carry and no derive shows: `@Skip`, `Phantom`, a computed key. */
   isHidden: boolean;
   doc: string | undefined;
   decorators: DecoratorUse[];
@@ -49,7 +53,10 @@ export interface Field {
 export interface Parameter {
   /** `undefined` for a destructuring pattern. */
   name: string | undefined;
+  /** The name or the pattern. */
   node: t.Node;
+  /** The whole parameter, with its modifiers and its default. */
+  declaration: t.Node;
   annotation: t.TSType | undefined;
   initializer: t.Expression | undefined;
   /** May be left out of a call. */
@@ -58,7 +65,8 @@ export interface Parameter {
   isProperty: boolean;
 }
 
-export interface Constructor {
+/** A constructor, or the static method that `@Creator` puts in its place. */
+export interface Constructor extends Memoizing {
   owner: ClassModel;
   site: Site<t.ClassMethod>;
   parameters: Parameter[];
@@ -75,6 +83,8 @@ export type Base =
 export interface WrittenMember {
   kind: "method" | "get" | "set" | "property";
   node: t.Node;
+  /** A method that is a property of each instance, as `onClick = () => …` is. */
+  isOwnProperty?: boolean;
   /** The function that runs when it is used. */
   code?: t.Function;
 }
@@ -102,12 +112,15 @@ export interface ClassModel extends Memoizing {
   base: Base | undefined;
   subclasses: ClassModel[];
   ownConstructor: Constructor | undefined;
+  creator?: Constructor;
   fields: Field[];
   instanceMembers: Map<string, WrittenMember[]>;
   staticMembers: Map<string, WrittenMember[]>;
   decorators: DecoratorUse[];
   /** Decorators on static methods. */
   steps: DecoratorUse[];
+  /** `@Check`, on instance methods. */
+  checks: DecoratorUse[];
   /** Set on an `@Enum`. */
   variants?: Variant[];
   /** Set on a direct subclass of an `@Enum`. */

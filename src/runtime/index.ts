@@ -1,4 +1,6 @@
 // What generated code calls. Compiled files import these names, so none is removed or changes its meaning.
+export * from "./builder/index.js";
+export { convertTo, readParts } from "./components.js";
 export * from "./construction/index.js";
 export { arm, constantName, notAVariant } from "./enums.js";
 export { hasOwn, own, typeName } from "./objects.js";

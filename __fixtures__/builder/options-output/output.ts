@@ -1,4 +1,4 @@
-import { published as _published, undecoratedSubclass as _undecoratedSubclass, key as _key } from "babel-plugin-derive/runtime";
+import { published as _published, undecoratedSubclass as _undecoratedSubclass, key as _key, describeBuilder as _describeBuilder, advance as _advance, requireFields as _requireFields } from "babel-plugin-derive/runtime";
 let _QueryBuilder;
 export class Query {
   table!: string;
@@ -10,29 +10,33 @@ export class Query {
   /** Starts a builder from the values of this instance. */
   toBuilder() {
     if (Object.getPrototypeOf(this) !== Query.prototype) throw _undecoratedSubclass(this, "Query", "@Builder");
-    const builder = new (_QueryBuilder || _published(Query, "builder")).Builder();
-    builder._table = this.table;
-    builder._limit = this.limit;
-    return builder;
+    return new (_QueryBuilder || _published(Query, "builder")).Builder().$readFrom(this);
   }
   static $derive(key) {
-    if (key === _key("builder")) return _QueryBuilder || (_QueryBuilder = {
+    if (key === _key("builder")) return _QueryBuilder || (_QueryBuilder = _describeBuilder({
       owner: Query,
       name: "Query",
       parameters: [],
       Builder: class QueryBuilder {
         constructor(presets) {
+          this.$isCopy = false;
           this._table = undefined;
-          this._limit = undefined;
+          this._table$raw = undefined;
+          this._limit = presets?.limit;
           if (presets !== undefined) {
-            if (presets.table !== undefined) this._table = String(presets.table);
-            if (presets.limit !== undefined) this._limit = presets.limit;
+            if (presets.table !== undefined) {
+              this._table = String(presets.table);
+              this._table$raw = presets.table;
+            }
           }
         }
         /** Sets `table`. */
         table(table) {
           const next = _advance(this, "immutable");
-          if (table !== undefined) next._table = String(table);
+          if (table !== undefined) {
+            next._table = String(table);
+            next._table$raw = table;
+          }
           return next;
         }
         /** Sets `limit`. */
@@ -42,42 +46,41 @@ export class Query {
           return next;
         }
         build() {
-          const table = this._table;
-          let limit = this._limit;
-          if (limit === undefined) limit = 10;
-          if (table === undefined) throw _missingFields("Query", ["table"], [table]);
+          const settled = this.$settle({});
+          if (this.$lacksField(settled)) _requireFields(this, settled);
           const instance = new Query();
-          instance.table = table;
-          instance.limit = limit;
-          check(instance);
+          this.$assignTo(instance, settled);
+          this.$validate(instance);
           return instance;
         }
-        tryBuild() {
-          try {
-            return {
-              ok: true,
-              value: this.build()
-            };
-          } catch (error) {
-            return {
-              ok: false,
-              error: error
-            };
-          }
+        $settle(settled) {
+          settled._limit = this._limit;
+          if (settled._limit === undefined && !this.$isCopy) settled._limit = 10;
+          return settled;
+        }
+        $lacksField() {
+          return this._table === undefined;
+        }
+        $assignTo(instance, settled) {
+          instance.table = this._table;
+          instance.limit = settled._limit;
+        }
+        $validate(instance) {
+          check(instance);
+        }
+        $readFrom(instance) {
+          this.$isCopy = true;
+          this._table = instance.table;
+          this._limit = instance.limit;
+          return this;
         }
       },
-      finish: "build",
       pattern: "immutable",
-      fields: [{
-        name: "table",
-        required: true
-      }, {
+      fields: ["table", {
         name: "limit",
         fallback: () => 10
       }],
       validate: [check]
-    });
+    }));
   }
 }
-function _advance(builder, pattern) { if (pattern === undefined || pattern === "mutable") return builder; if (builder.$isSpent) { throw new Error('This builder was already used. With pattern "owned", go on from the builder that the last step returned.'); } const next = Object.assign(Object.create(Object.getPrototypeOf(builder)), builder); if (pattern === "owned") builder.$isSpent = true; return next; }
-function _missingFields(className, names, values) { const missing = names.filter((name, index) => values[index] === undefined); const error = new Error("Cannot build " + className + ": missing " + missing.join(", ") + "."); error.missing = missing; return error; }

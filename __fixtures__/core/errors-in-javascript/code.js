@@ -3,7 +3,7 @@ import { Builder, NoArgsConstructor } from "babel-plugin-derive/decorators";
 @Builder({ patern: "owned" })
 class Server {
   constructor(hostName) {
-    this.host = hostName;
+    this.host = hostName.trim();
   }
 }
 

@@ -1,4 +1,4 @@
-import { published as _published, undecoratedSubclass as _undecoratedSubclass, key as _key } from "babel-plugin-derive/runtime";
+import { published as _published, undecoratedSubclass as _undecoratedSubclass, key as _key, describeBuilder as _describeBuilder, requireFields as _requireFields } from "babel-plugin-derive/runtime";
 let _ServerBuilder;
 export class Server {
   /** Where it listens. */
@@ -11,24 +11,18 @@ export class Server {
   /** Starts a builder from the values of this instance. */
   toBuilder() {
     if (Object.getPrototypeOf(this) !== Server.prototype) throw _undecoratedSubclass(this, "Server", "@Builder");
-    const builder = new (_ServerBuilder || _published(Server, "builder")).Builder();
-    builder._host = this.host;
-    builder._port = this.port;
-    return builder;
+    return new (_ServerBuilder || _published(Server, "builder")).Builder().$readFrom(this);
   }
   static $derive(key) {
-    if (key === _key("builder")) return _ServerBuilder || (_ServerBuilder = {
+    if (key === _key("builder")) return _ServerBuilder || (_ServerBuilder = _describeBuilder({
       owner: Server,
       name: "Server",
       parameters: [],
       Builder: class ServerBuilder {
         constructor(presets) {
-          this._host = undefined;
-          this._port = undefined;
-          if (presets !== undefined) {
-            if (presets.host !== undefined) this._host = presets.host;
-            if (presets.port !== undefined) this._port = presets.port;
-          }
+          this.$isCopy = false;
+          this._host = presets?.host;
+          this._port = presets?.port;
         }
         /** Where it listens. */
         host(host) {
@@ -41,37 +35,29 @@ export class Server {
           return this;
         }
         build() {
-          const host = this._host;
-          const port = this._port;
-          if (host === undefined) throw _missingFields("Server", ["host"], [host]);
+          if (this.$lacksField()) _requireFields(this);
           const instance = new Server();
-          instance.host = host;
-          if (port !== undefined) instance.port = port;
+          this.$assignTo(instance);
           return instance;
         }
-        tryBuild() {
-          try {
-            return {
-              ok: true,
-              value: this.build()
-            };
-          } catch (error) {
-            return {
-              ok: false,
-              error: error
-            };
-          }
+        $lacksField() {
+          return this._host === undefined;
+        }
+        $assignTo(instance) {
+          instance.host = this._host;
+          if (this._port !== undefined) instance.port = this._port;
+        }
+        $readFrom(instance) {
+          this.$isCopy = true;
+          this._host = instance.host;
+          this._port = instance.port;
+          return this;
         }
       },
-      finish: "build",
-      fields: [{
-        name: "host",
-        required: true
-      }, {
+      fields: ["host", {
         name: "port",
         defaulted: true
       }]
-    });
+    }));
   }
 }
-function _missingFields(className, names, values) { const missing = names.filter((name, index) => values[index] === undefined); const error = new Error("Cannot build " + className + ": missing " + missing.join(", ") + "."); error.missing = missing; return error; }

@@ -35,7 +35,8 @@ export class Doubled {
   }
 }
 assert.equal(new Doubled(1, "a").withN(2).n, 4);
-assert.throws(() => new Doubled(1, "a").withLabel("b"), /Cannot copy a Doubled: its constructor freezes it with another "n"/);
+const relabelled = new Doubled(1, "a").withLabel("b");
+assert.deepEqual([relabelled.n, relabelled.label, Object.isFrozen(relabelled), relabelled instanceof Doubled], [2, "b", true, true]);
 
 @With
 export class DoubledEmitter extends EventEmitter {

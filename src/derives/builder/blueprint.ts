@@ -4,9 +4,10 @@ import { fromTemplate } from "../../naming/members.js";
 import { expectedOneOf } from "../../naming/suggest.js";
 import type { Entry, UserCode } from "../../options/readers.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
+import type { ClassModel } from "../../read/model.js";
 import { checkDistinctNames } from "../distinct-names.js";
-import { runTimeBase } from "../construction/layout.js";
-import { slotsOf } from "../construction/slots.js";
+import { isErrorMessage } from "../construction/checks.js";
+import { slotsOf, type Slot } from "../construction/slots.js";
 import { readClassDefaults, type ClassDefaults } from "./class-defaults.js";
 import { readField, type BuilderField } from "./fields.js";
 import type { BuilderTarget } from "./options.js";
@@ -20,6 +21,8 @@ export interface Stored extends Entry {
 export interface Step {
   member: Member;
   isPrivate: boolean;
+  /** It changes `this`, until the pattern of a base in another file is known. */
+  ignoresPattern?: boolean;
 }
 
 /** The builder of one class, with all that its same-file bases add to it. */
@@ -36,8 +39,6 @@ export interface Blueprint {
   finish: string;
   /** A base in another file may add to it, which is only known at run time. */
   isOpen: boolean;
-  /** `build()` and `toBuilder()` work from the layout instead of being written out. */
-  usesLayout: boolean;
   /** The code for the layout, which also holds the builder's class. */
   layout: Code;
 }
@@ -61,6 +62,14 @@ function checkNames({ target, fields, storage, defaults, isOpen }: Blueprint): v
   }
 }
 
+/** An error that must be given its message has a setter for it, as for a field. */
+function isRequiredMessage(model: ClassModel, { field, feed }: Slot): boolean {
+  const isMessage = slotsOf(model).forwards.some(
+    (forward) => forward.parameter === feed!.parameter && isErrorMessage(model, forward) && forward.to,
+  );
+  return isMessage && field.name === "message" && !feed!.parameter.isOptional && !field.type.optional;
+}
+
 export function readBlueprint(target: BuilderTarget): Blueprint {
   const { model } = target;
   const lineage = ancestry(model)
@@ -79,7 +88,9 @@ export function readBlueprint(target: BuilderTarget): Blueprint {
   const blueprint: Blueprint = {
     target,
     fields: slotsOf(model).all.flatMap((slot) =>
-      slot.field.origin === "forwarded" ? [] : readField(target, slot, defaults),
+      slot.field.origin === "forwarded" && !isRequiredMessage(model, slot)
+        ? []
+        : readField(target, slot, defaults),
     ),
     storage: [...new Map(stored).values()],
     defaults,
@@ -88,7 +99,6 @@ export function readBlueprint(target: BuilderTarget): Blueprint {
     pattern: lineage.findLast(({ pattern }) => pattern)?.pattern,
     finish: target.options.finish ?? "build",
     isOpen,
-    usesLayout: runTimeBase(target) !== undefined || mutate.length > 0,
     layout: target.published("builder"),
   };
   checkNames(blueprint);
@@ -102,8 +112,7 @@ export function patternCode({ pattern, isOpen, layout }: Blueprint): Code | unde
 }
 
 /** The statements of a step that changes the builder, or its successor, and returns it. */
-export function advancing(blueprint: Blueprint, change: (builder: Code) => Code): Code {
-  const pattern = patternCode(blueprint);
+export function advancing(pattern: Code | undefined, change: (builder: Code) => Code): Code {
   if (!pattern) return `${change("this")}\nreturn this;`;
   return `const next = $$advance(this, ${pattern});\n${change("next")}\nreturn next;`;
 }

@@ -1,121 +1,131 @@
-import {
-  givenValue,
-  inChunks,
-  lines,
-  list,
-  localNamer,
-  quote,
-  when,
-  type Code,
-} from "../../expansion/code.js";
+// The steps of `build()`, for the fields of one file.
+import { givenValue, inChunks, lines, localNamer, when, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
-import { checkInputs, construct, type Input } from "../construction/construct.js";
-import { freezesItself, isInheritedAtRunTime } from "../construction/checks.js";
-import { isChangedInPlace } from "../construction/verbatim.js";
+import type { Given } from "../construction/arguments.js";
+import { assignField } from "../construction/assign.js";
+import { checkInputs, constructionOf, type Input } from "../construction/construct.js";
 import type { Blueprint } from "./blueprint.js";
 import type { ClassDefaults } from "./class-defaults.js";
 import { store, type BuilderField } from "./fields.js";
 
-/** A field, and the variable that holds its value in `build()`. */
-interface Local {
-  each: BuilderField;
-  name: string;
+/** Each is the body of a step, less the call of the base's, and empty if there is nothing to do. */
+export interface BuildSteps {
+  /** Puts the values that defaults, entries and conversions decide into `settled`. */
+  settle: Code;
+  /** The conditions under which a required field may be unset. */
+  lacks: Code[];
+  convert: Code;
+  given: Given[];
+  assign: Code;
+  compute: Code;
+  validate: Code;
 }
 
-/** The statements that give a field its value, short of `build` and `compute`. The helper `settle` does the same. */
-function settling({ each, name }: Local, defaultsOf: (defaults: ClassDefaults) => Code): Code {
-  const { collection, fallback, zero, options } = each;
+/** Whether `build()` works out a value that the builder, which may be used again, must not keep. */
+function isSettled({ fallback, collection, defaults, zero, options }: BuilderField): boolean {
+  return !!(fallback || collection || defaults.length > 0 || zero || options.build);
+}
+
+function valueOf(each: BuilderField): Code {
+  return store(each, isSettled(each) ? "settled" : "this");
+}
+
+/** The condition under which `undefined` is the field's value, and not a sign that it has none. */
+function meansUndefined(each: BuilderField): Code | undefined {
+  if (each.tracksSet) return store(each, "this", "$set");
+  return each.keepsUndefined ? "this.$isCopy" : undefined;
+}
+
+function settling(each: BuilderField, defaultsOf: (defaults: ClassDefaults) => Code): Code {
+  const { collection, fallback, zero } = each;
+  const value = valueOf(each);
   const added = store(each, "this", "$added");
-  const isUnset = `${name} === undefined${each.tracksSet ? ` && !${store(each, "this", "$set")}` : ""}`;
-  const orElse = (value: Code, condition = isUnset): Code => when(condition, `${name} = ${value};`);
-  const changes = lines(
+  const isUnset = [`${value} === undefined`, meansUndefined(each)].filter(Boolean).join(" && !");
+  const orElse = (other: Code, condition = isUnset): Code => when(condition, `${value} = ${other};`);
+  return lines(
+    `${value} = ${store(each, "this")};`,
     fallback && orElse(fallback, collection?.isCustom ? `${isUnset} && ${added} === undefined` : isUnset),
     collection &&
-      `${name} = ${collection.isCustom ? "$$collectCustom" : "$$collect"}(${name}, ${added}, () => (${collection.empty}));`,
+      `${value} = ${collection.isCustom ? "$$collectCustom" : "$$collect"}(${value}, ${added}, () => (${collection.empty}));`,
     each.defaults.map((defaults) => orElse(givenValue(defaultsOf(defaults), each.field.name))),
     zero && orElse(zero),
   );
-  return lines(`${changes || options.build ? "let" : "const"} ${name} = ${store(each, "this")};`, changes);
 }
 
-function missingCheck({ target }: Blueprint, required: Local[]): Code[] {
-  const error = `$$missingFields(${quote(target.model.name)}, ${list(required.map(({ each }) => quote(each.field.name)))}, ${list(required.map(({ name }) => name))})`;
-  const [chunk, ...more] = inChunks(required.map(({ name }) => name));
-  if (!chunk) return [];
-  const isMissing =
-    more.length > 0
-      ? `${list(required.map(({ name }) => name))}.includes(undefined)`
-      : chunk.map((name) => `${name} === undefined`).join(" || ");
-  return [`if (${isMissing}) throw ${error};`];
-}
-
-function conversion({ target }: Blueprint, { each, name }: Local): Code | undefined {
-  const isRaw = `${store(each, "this")} !== undefined && !${store(each, "this", "$kept")}`;
-  return (
-    each.options.build &&
-    when(isRaw, `${name} = ${reference(each.options.build, target.out, "build")}(${name});`)
-  );
-}
-
-function inputOf({ target }: Blueprint, { each, name }: Local): Input {
-  const { field, options, fallback, zero, isRequired } = each;
-  const isGiven = `${name} !== undefined${each.tracksSet ? ` || ${store(each, "this", "$set")}` : ""}`;
-  const isAlwaysGiven = isRequired || !!fallback || !!zero;
-  const isCarried =
-    each.setter === undefined && !isAlwaysGiven && !options.compute && each.defaults.length === 0;
-  return {
-    field,
-    value: name,
-    argument: isChangedInPlace(target.model, field)
-      ? `(${store(each, "this", "$kept")} ? $$shallowCopy(${name}) : ${name})`
-      : undefined,
-    isGiven: isAlwaysGiven ? undefined : isGiven,
-    compute: options.compute,
-    isCarried,
-  };
-}
-
-/** What `toBuilder` took from an instance has been through the constructor once already. */
-function restoration({ target }: Blueprint, { each, name }: Local): Code[] {
-  if (!each.tracksKept || !each.slot.parameter) return [];
-  const place = target.out.access(each.field, "instance");
-  const differs = freezesItself(target) ? ` && !$$equal(${place}, ${name})` : "";
-  return [`if (${store(each, "this", "$kept")}${differs}) ${place} = ${name};`];
-}
-
-/** The statements that make and return the instance. */
-export function buildBody(blueprint: Blueprint): Code {
-  const { target, layout } = blueprint;
-  const nameOf = localNamer();
-  const locals = blueprint.fields.map((each) => ({ each, name: nameOf(each.field.stem) }));
-  const inputs = locals.map((local) => inputOf(blueprint, local));
-  if (blueprint.usesLayout) {
-    checkInputs(target, inputs, (slot) => isInheritedAtRunTime(target, slot));
-    return `return $$build(this, ${layout});`;
-  }
-
+function settleBody({ target, fields }: Blueprint): Code {
+  const nameOf = localNamer("settled");
   const needed = new Map<ClassDefaults, string>();
   const defaultsOf = (defaults: ClassDefaults): Code => {
     const name = needed.get(defaults) ?? nameOf("defaults");
     needed.set(defaults, name);
     return `(${name} || (${name} = ${reference(defaults.code, target.out, "defaults")}()))`;
   };
-  const settled = locals.map((local) => settling(local, defaultsOf));
-  const validations = blueprint.validate.map(
-    (hook) => `${reference(hook, target.out, "validate")}(instance);`,
-  );
+  const statements = fields.filter(isSettled).map((each) => settling(each, defaultsOf));
   return lines(
-    blueprint.pattern === "owned" && '$$advance(this, "owned");',
     [...needed.values()].map((name) => `let ${name};`),
-    settled,
-    missingCheck(
-      blueprint,
-      locals.filter(({ each }) => each.isRequired),
-    ),
-    locals.map((local) => conversion(blueprint, local)),
-    construct(target, inputs, {
-      restore: locals.flatMap((local) => restoration(blueprint, local)),
-      finish: validations.length > 0 ? lines(validations, "return instance;") : undefined,
-    }),
+    statements,
   );
+}
+
+/** A subclass in another file may supply what this class's constructor takes. */
+function lacking(each: BuilderField): Code {
+  const isUnset = `${valueOf(each)} === undefined`;
+  return each.slot.feed ? `${isUnset} && !(supplied && ${store(each, "supplied")})` : isUnset;
+}
+
+function conversion({ target }: Blueprint, each: BuilderField): Code | undefined {
+  const isRaw = `${store(each, "this")} !== undefined && !${store(each, "this", "$kept")}`;
+  const { build } = each.options;
+  return (
+    build && when(isRaw, `${valueOf(each)} = ${reference(build, target.out, "build")}(${valueOf(each)});`)
+  );
+}
+
+function inputOf(each: BuilderField): Input {
+  const { field, slot, options, fallback, zero, isRequired } = each;
+  const value = valueOf(each);
+  const isAlwaysGiven = isRequired || !!fallback || !!zero;
+  return {
+    field,
+    value,
+    argument: slot.feed?.isChangedInPlace
+      ? `(${store(each, "this", "$kept")} ? $$shallowCopy(${value}) : ${value})`
+      : undefined,
+    isGiven: isAlwaysGiven
+      ? undefined
+      : [`${value} !== undefined`, meansUndefined(each)].filter(Boolean).join(" || "),
+    compute: options.compute,
+    isCarried: each.setter === undefined && !isAlwaysGiven && !options.compute && each.defaults.length === 0,
+  };
+}
+
+/** What `toBuilder` took from an instance has been through the constructor once already. */
+function restoration({ target }: Blueprint, each: BuilderField): Code | undefined {
+  if (!each.tracksKept || !each.slot.feed) return undefined;
+  return when(store(each, "this", "$kept"), assignField(target, each.field, "instance", valueOf(each)));
+}
+
+export function checkBuild({ target, fields }: Blueprint): void {
+  checkInputs(target, fields.map(inputOf), true);
+}
+
+export function buildSteps(blueprint: Blueprint): BuildSteps {
+  const { target, fields } = blueprint;
+  const { given, assignments, computations } = constructionOf(target, fields.map(inputOf));
+  return {
+    settle: settleBody(blueprint),
+    lacks: inChunks(fields.filter(({ isRequired }) => isRequired).map(lacking)).map((chunk) =>
+      chunk.join(" || "),
+    ),
+    convert: lines(fields.map((each) => conversion(blueprint, each))),
+    given,
+    assign: lines(
+      assignments,
+      fields.map((each) => restoration(blueprint, each)),
+    ),
+    compute: computations,
+    validate: lines(
+      blueprint.validate.map((hook) => `${reference(hook, target.out, "validate")}(instance);`),
+    ),
+  };
 }

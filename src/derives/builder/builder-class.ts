@@ -1,16 +1,23 @@
-import { dot, givenKey, givenValue, lines, when, type Code } from "../../expansion/code.js";
+import { dot, givenKey, givenValue, lines, quote, when, type Code } from "../../expansion/code.js";
 import { withoutClashes } from "../../expansion/collisions.js";
 import type { GeneratedClass, Member } from "../../expansion/member.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
 import { bindingName } from "../../naming/identifiers.js";
 import { ancestry } from "../../read/lineage.js";
 import type { Blueprint, Step } from "./blueprint.js";
-import { buildBody } from "./build.js";
 import { store, type BuilderField } from "./fields.js";
 import { storeValue } from "./setters.js";
+import { building } from "./steps.js";
+import { readingStep } from "./to-builder.js";
 
 /** Holds the real `build()` where `end` replaces its result. Subforms call it. */
 const CREATE = "$create";
+
+/** Whether the value is all that the builder keeps of the field, so that a preset is simply its first value. */
+function hasOneStore({ setter, field, options, tracksSet, tracksKept, collection }: BuilderField): boolean {
+  const isPlain = !options.into && !tracksSet && !tracksKept && !collection;
+  return isPlain && setter !== undefined && !(field.name in Object.prototype);
+}
 
 function preset(blueprint: Blueprint, each: BuilderField): Code {
   const { name, type } = each.field;
@@ -24,7 +31,7 @@ function preset(blueprint: Blueprint, each: BuilderField): Code {
 function constructorBody(blueprint: Blueprint): Code {
   const { target, fields, storage, isOpen } = blueprint;
   const presets = lines(
-    fields.map((each) => each.setter !== undefined && preset(blueprint, each)),
+    fields.map((each) => each.setter !== undefined && !hasOneStore(each) && preset(blueprint, each)),
     storage.map((stored) =>
       when(
         givenKey("presets", stored.name),
@@ -32,10 +39,13 @@ function constructorBody(blueprint: Blueprint): Code {
       ),
     ),
   );
+  const firstValue = (each: BuilderField): Code =>
+    hasOneStore(each) ? dot("presets?", each.field.name).replace("?[", "?.[") : "undefined";
   return lines(
-    isOpen && "super(presets);",
+    isOpen ? "super(presets);" : "this.$isCopy = false;",
     fields.flatMap((each) => [
-      `${store(each, "this")} = undefined;`,
+      `${store(each, "this")} = ${firstValue(each)};`,
+      each.options.into && `${store(each, "this", "$raw")} = undefined;`,
       each.tracksSet && `${store(each, "this", "$set")} = false;`,
       each.tracksKept && `${store(each, "this", "$kept")} = false;`,
       each.collection && `${store(each, "this", "$added")} = undefined;`,
@@ -46,27 +56,27 @@ function constructorBody(blueprint: Blueprint): Code {
 }
 
 function finishers(blueprint: Blueprint): Member[] {
-  const { target, finish, isOpen } = blueprint;
+  const { target, finish } = blueprint;
   const { end } = target.options;
-  const body = buildBody(blueprint);
-  const created = `this.${CREATE}()`;
+  const { body, methods } = building(blueprint);
   const members = [
     {
       name: finish,
       renamedBy: "with `finish`",
-      body: end
-        ? `return ${reference(end, target.out, "end")}(${created});`
-        : isOpen
-          ? `return ${created};`
-          : body,
+      body: end ? `return ${reference(end, target.out, "end")}(this.${CREATE}());` : body,
     },
-    {
-      name: "tryBuild",
-      body: `try { return { ok: true, value: ${dot("this", finish)}() }; } catch (error) { return { ok: false, error: error }; }`,
-    },
-    ...(end || isOpen ? [{ name: CREATE, body }] : []),
+    ...(end ? [{ name: CREATE, body }] : []),
+    ...methods,
+    ...readingStep(blueprint),
   ];
   return members.map((member) => target.describe(member));
+}
+
+/** A promise takes anything with a `then` for another promise. */
+function guardedAgainstAwait({ target }: Blueprint, { member }: Step): Member {
+  const isSetter = member.use.target.node.type !== "ClassMethod";
+  if (member.name !== "then" || !isSetter) return member;
+  return { ...member, body: lines(`$$refuseAwait(${quote(target.model.name)}, arguments);`, member.body) };
 }
 
 /** A base's custom step may call `build()` by the name that it has there. */
@@ -103,9 +113,14 @@ export function builderClass(blueprint: Blueprint, steps: Step[]): GeneratedClas
       'Every builder has a "tryBuild" already. Give `finish` another name.',
     );
   // The finishers go first, so that a clash is reported at the field that can be renamed.
-  else withoutClashes(target.model, [...ending, ...steps.map(({ member }) => member)]);
+  else
+    withoutClashes(target.model, [
+      ...ending,
+      target.describe({ name: "tryBuild", body: "" }),
+      ...steps.map(({ member }) => member),
+    ]);
   checkStoreNames(blueprint, steps);
-  const methods = [...steps.map(({ member }) => member), ...ending];
+  const methods = [...steps.map((step) => guardedAgainstAwait(blueprint, step)), ...ending];
   return {
     name: bindingName(`${target.model.name.replace(/^[_$]+/, "")}Builder`),
     base: isOpen ? `$$builderBase(${target.out.outerBase})` : undefined,

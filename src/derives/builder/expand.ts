@@ -1,5 +1,7 @@
 import { staticName } from "../../naming/identifiers.js";
+import { markOwnFunctions } from "../construction/own-functions.js";
 import { readBlueprint } from "./blueprint.js";
+import { checkBuild } from "./build.js";
 import { builderClass } from "./builder-class.js";
 import { customSteps } from "./custom-steps.js";
 import { builderLayout } from "./layout.js";
@@ -40,7 +42,13 @@ export function expandBuilder(target: BuilderTarget): void {
     type: (types) => `(): ${completeBuilder(types)}`,
     breaksOverride: true,
   });
-  const layout = builderLayout(blueprint, target.expansion.placeholder(builderClass(blueprint, steps)));
+  checkBuild(blueprint);
+  markOwnFunctions(target);
+  const layout = builderLayout(
+    blueprint,
+    steps,
+    target.expansion.placeholder(builderClass(blueprint, steps)),
+  );
   target.publishOnce("builder", layout);
   out.nestedTypes.push((types) => builderTypes(types, blueprint, steps));
 

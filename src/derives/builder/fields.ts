@@ -4,10 +4,11 @@ import { fromTemplate } from "../../naming/members.js";
 import type { UserCode } from "../../options/readers.js";
 import { hasForeignBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
+import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { fallbackOf, zeroOf } from "../construction/defaults.js";
 import { layoutName } from "../construction/layout.js";
 import type { Slot } from "../construction/slots.js";
-import { isStoredVerbatim } from "../construction/verbatim.js";
+import { isWritten } from "../construction/writes.js";
 import type { ClassDefaults } from "./class-defaults.js";
 import { checkConflicts } from "./conflicts.js";
 import { collectionOf, subformClass, type Collection } from "./nesting.js";
@@ -39,27 +40,37 @@ export interface BuilderField {
   tracksSet: boolean;
   /** A value from `toBuilder` is finished, so a flag keeps it from being converted or constructed again. */
   tracksKept: boolean;
+  /** An instance may hold `undefined` here, and a default must not take its place in a copy. */
+  keepsUndefined: boolean;
 }
 
 /** The builder's properties for a field. Subclasses in other files rely on these names. */
 export function store(
   { name }: Pick<BuilderField, "name">,
   object: Code,
-  part: "" | "$set" | "$kept" | "$added" = "",
+  part: "" | "$set" | "$kept" | "$added" | "$raw" = "",
 ): Code {
   return dot(object, `_${name}${part}`);
+}
+
+/** The class's `into` is for the setters that take a value and nothing else. */
+export function fieldOptions(target: BuilderTarget, field: Field): BuilderFieldOptions {
+  const options = target.optionsOf(field);
+  const { at } = target.optionsOn(target.isOn(field.owner) ? field.owner : target.model);
+  const isPassedOver = options.at.into === at.into && (options.each || options.subform || options.skip);
+  return isPassedOver ? { ...options, into: undefined } : options;
 }
 
 export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassDefaults[]): BuilderField {
   const { model } = target;
   const { field } = slot;
   const { optional } = field.type;
-  const options = target.optionsOf(field);
+  const options = fieldOptions(target, field);
   const classOptions = target.optionsOn(target.isOn(field.owner) ? field.owner : model);
   checkConflicts(target, field, options);
 
   // A base without the decorator adds no fields, but its constructor must still be given what it needs.
-  const isNeeded = !!slot.parameter && !slot.hasDefault && !optional;
+  const isNeeded = !!slot.feed && !slot.hasDefault && !optional;
   const isCovered = !field.isHidden && (target.covers(field) || isNeeded);
   const hasSetter = isCovered && !target.skips(field, options);
 
@@ -74,6 +85,7 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
   const lacksValue = isCovered && !hasOwnDefault && !optional;
   const takesZero =
     lacksValue && !!classOptions.zero && options.zero !== false && !defaults.some(({ names }) => names);
+  const hasFilledDefault = !!fallback || takesZero || defaults.length > 0;
   if (lacksValue && !hasSetter && !takesZero && defaults.length === 0) {
     target.report(
       options.at.skip ?? field.node,
@@ -99,6 +111,10 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     collection,
     subform: hasSetter ? subformClass(target, field, options, collection) : undefined,
     tracksSet: optional && (hasOwnDefault || defaults.length > 0 || hasForeignBase(model)),
-    tracksKept: !!options.build || (!!slot.parameter && !isStoredVerbatim(model, field)),
+    tracksKept: !!options.build || (!!slot.feed && !slot.isVerbatim),
+    keepsUndefined:
+      (hasFilledDefault || (slot.hasDefault && !slot.feed && isWritten(model, field))) &&
+      !options.compute &&
+      !mayHoldOwnFunction(model, field),
   };
 }

@@ -29,7 +29,7 @@ function builtType(types: TypePrinter, each: BuilderField): string {
 
 /** Entries wait in a linked list, which builders of every pattern can share. */
 function adding(blueprint: Blueprint, each: BuilderField, entries: Code): Code {
-  return advancing(blueprint, (builder) =>
+  return advancing(patternCode(blueprint), (builder) =>
     lines(
       `${store(each, builder, "$added")} = { previous: ${store(each, "this", "$added")}, entries: ${entries} };`,
       each.tracksKept && `${store(each, builder, "$kept")} = false;`,
@@ -38,7 +38,9 @@ function adding(blueprint: Blueprint, each: BuilderField, entries: Code): Code {
 }
 
 function objectSubform(blueprint: Blueprint, each: BuilderField): Method {
-  const set = advancing(blueprint, (builder) => storeValue(blueprint, each, builder, "entry[0]"));
+  const set = advancing(patternCode(blueprint), (builder) =>
+    storeValue(blueprint, each, builder, "entry[0]"),
+  );
   const after = afterSetting(each);
   return {
     name: each.setter!,
@@ -73,7 +75,7 @@ function listSubform(blueprint: Blueprint, each: BuilderField): Method {
         'arguments.length === 0 || typeof value === "function"',
         `return $$openList(${kind}, value, (entries) => { ${adding(blueprint, each, "entries")} });`,
       ),
-      advancing(blueprint, (builder) => storeValue(blueprint, each, builder, "value")),
+      advancing(patternCode(blueprint), (builder) => storeValue(blueprint, each, builder, "value")),
     ),
     type: (types) => [
       `(): ${form(types, after)}`,

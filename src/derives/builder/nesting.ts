@@ -6,7 +6,8 @@ import { dottedName, unwrap } from "../../read/nodes.js";
 import { ANY, isCollection, isPrimitive, type Type } from "../../read/types.js";
 import { classNamedBy, localClass } from "../field-values/class-reference.js";
 import { emptyCollection } from "../construction/defaults.js";
-import { portableInitializer } from "../construction/slots.js";
+import { portableInitializer, slotsOf } from "../construction/slots.js";
+import { isFilled } from "../construction/writes.js";
 import type { BuilderFieldOptions, BuilderTarget } from "./options.js";
 
 /** A field that is filled entry by entry. */
@@ -34,6 +35,12 @@ export function collectionOf(
     return target.report(
       at,
       `Entries are added to a fresh "${name}", and its initializer only works inside the constructor. Use \`default\` instead.`,
+    );
+  }
+  if (!fallback && isFilled(target.model, field) && !slotsOf(target.model).byField.get(field)!.feed) {
+    return target.report(
+      at,
+      `Entries are added to a fresh "${name}", which would lack what the constructor puts in it. Use \`default\` instead.`,
     );
   }
   const initial = fallback ?? (initializer && evaluate(initializer, target.out));

@@ -31,7 +31,6 @@ export const OPTIONS = {
   },
   onField: {
     ...DEFAULT_OPTIONS,
-    into: callback,
     rename: text,
     arg: flag,
     private: flag,
@@ -40,9 +39,10 @@ export const OPTIONS = {
     setter: flag,
     subform: flagOrClass,
   },
+  onBoth: { into: callback },
 };
 
 export const STEP_OPTIONS = { rename: text, private: flag };
 
 export type BuilderTarget = TargetOf<typeof OPTIONS>;
-export type BuilderFieldOptions = FieldOptions<typeof OPTIONS.onField>;
+export type BuilderFieldOptions = FieldOptions<typeof OPTIONS.onField & typeof OPTIONS.onBoth>;

@@ -2,7 +2,7 @@ import { lines, localNamer, propertyKey, when, type Code } from "../../expansion
 import type { TypePrinter } from "../../expansion/type-printer.js";
 import { hasForeignBase } from "../../read/lineage.js";
 import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
-import { advancing, type Blueprint, type Step, type Stored } from "./blueprint.js";
+import { advancing, patternCode, type Blueprint, type Step, type Stored } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
 
 /** Statements that store a value and its flags. */
@@ -11,6 +11,7 @@ export function storeValue({ target }: Blueprint, each: BuilderField, builder: C
   const { optional } = each.field.type;
   const statements = lines(
     `${store(each, builder)} = ${(optional ? convertIfDefined : convert)(target, into, value)};`,
+    into && `${store(each, builder, "$raw")} = ${value};`,
     each.tracksSet && `${store(each, builder, "$set")} = true;`,
     each.tracksKept && `${store(each, builder, "$kept")} = false;`,
     each.collection && `${store(each, builder, "$added")} = undefined;`,
@@ -33,15 +34,18 @@ export function afterSetting({ isRequired, field }: BuilderField): string {
 export function plainSetter(blueprint: Blueprint, each: BuilderField): Step {
   const { field } = each;
   const value = localNamer("next")(field.stem);
+  const ignoresPattern = blueprint.isOpen && !blueprint.pattern;
   const member = blueprint.target.describe({
     name: each.setter!,
     field,
     doc: `Sets \`${field.name}\`.`,
     parameters: [value],
-    body: advancing(blueprint, (builder) => storeValue(blueprint, each, builder, value)),
+    body: advancing(ignoresPattern ? undefined : patternCode(blueprint), (builder) =>
+      storeValue(blueprint, each, builder, value),
+    ),
     type: (types) => `(${value}: ${setterType(types, each)}): ${afterSetting(each)}`,
   });
-  return { member, isPrivate: each.isPrivate };
+  return { member, isPrivate: each.isPrivate, ignoresPattern };
 }
 
 export function storageSetter(blueprint: Blueprint, stored: Stored): Step {
@@ -50,7 +54,7 @@ export function storageSetter(blueprint: Blueprint, stored: Stored): Step {
     renamedBy: "through its key in `storage`",
     doc: `Sets \`${stored.name}\`, which lives only in the builder.`,
     parameters: ["value"],
-    body: advancing(blueprint, (builder) => `${store(stored, builder)} = value;`),
+    body: advancing(patternCode(blueprint), (builder) => `${store(stored, builder)} = value;`),
     type: (types) => `(value: ${types.valueOf(stored)}): this`,
   });
   return { member: { ...member, node: stored.key }, isPrivate: stored.isPrivate };

@@ -3,6 +3,7 @@ import type { MemberDescription } from "../../expansion/member.js";
 import { applyCase } from "../../naming/cases.js";
 import { bindingName } from "../../naming/identifiers.js";
 import { parameterList, type Position } from "../construction/positional.js";
+import type { Factory } from "../enum/variants.js";
 import type { Blueprint } from "./blueprint.js";
 import type { BuilderTarget } from "./options.js";
 import { resultType } from "./types.js";
@@ -34,7 +35,8 @@ export function presetBuilder(layout: Code, taken: Position[]): Code {
   return lines("const presets = {};", presets, `const builder = new (${layout}).Builder(presets);`);
 }
 
-export function addStandalone(blueprint: Blueprint, name: true | string): void {
+/** A function that takes the `arg` fields. It gives the builder, or what that builds if no other field is left. */
+export function takingArgs(blueprint: Blueprint, reference: Code): Factory & { builds: boolean } {
   const { target, finish } = blueprint;
   const nameOf = localNamer("presets", "builder");
   const settable = blueprint.fields.filter(({ setter }) => setter !== undefined);
@@ -50,17 +52,24 @@ export function addStandalone(blueprint: Blueprint, name: true | string): void {
   // A base in another file may have further fields.
   const builds = chosen.length === settable.length && !blueprint.isOpen;
   const set = `{ "~set": { ${chosen.map((each) => `${propertyKey(each.name)}: true`).join("; ")} } }`;
-  addFunction(target, {
-    name: name === true ? applyCase(target.model.name, "camelCase") : name,
-    doc: builds
-      ? `Creates an instance of \`${target.model.name}\`.`
-      : `Starts building an instance of \`${target.model.name}\`.`,
+  return {
+    builds,
     parameters: taken.map((position) => position.name),
     body: lines(
-      presetBuilder(target.out.publishedBy(target.model, "builder", outerName(target)), taken),
+      presetBuilder(target.out.publishedBy(target.model, "builder", reference), taken),
       `return ${builds ? `${dot("builder", finish)}()` : "builder"};`,
     ),
     type: (types) =>
       `${types.generics()}(${parameterList(types, taken, true)}): ${builds ? resultType(types, blueprint) : `${types.nested("Builder")} & ${set}`}`,
+  };
+}
+
+export function addStandalone(blueprint: Blueprint, name: true | string): void {
+  const { target } = blueprint;
+  const { builds, ...factory } = takingArgs(blueprint, outerName(target));
+  addFunction(target, {
+    ...factory,
+    name: name === true ? applyCase(target.model.name, "camelCase") : name,
+    doc: `${builds ? "Creates" : "Starts building"} an instance of \`${target.model.name}\`.`,
   });
 }

@@ -1,31 +1,54 @@
-import { lines, type Code } from "../../expansion/code.js";
-import { isPrimitive } from "../../read/types.js";
-import { trustedType } from "../field-values/trusted-type.js";
+import { lines, when, type Code } from "../../expansion/code.js";
+import type { MemberDescription } from "../../expansion/member.js";
+import { mayHoldOwnFunction } from "../../read/own-functions.js";
+import { globalName, isPrimitive } from "../../read/types.js";
+import { hasSteps, isLinked } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
+import { trustedType } from "../field-values/trusted-type.js";
 import type { Blueprint } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
 
 function finishedValue({ target }: Blueprint, { field, setter }: BuilderField): Code {
-  const value = target.out.access(field);
-  if (setter === undefined || isPrimitive(trustedType(field))) return value;
+  const value = target.out.access(field, "instance");
+  const type = trustedType(field);
+  if (setter === undefined || isPrimitive(type) || globalName(type) === "Date") return value;
   return `${field.type.kind === "record" ? "$$shallowCopy" : "$$copyCollection"}(${value})`;
 }
 
-export function toBuilderBody(blueprint: Blueprint): Code {
-  const { target, layout, fields } = blueprint;
-  if (blueprint.usesLayout) return lines(sameClassGuard(target), `return $$toBuilder(this, ${layout});`);
+function readField(blueprint: Blueprint, each: BuilderField): Code {
+  const { model, out } = blueprint.target;
+  const isData = `!$$isOwnFunction(instance, ${out.access(each.field, "instance")})`;
+  return when(
+    mayHoldOwnFunction(model, each.field) ? isData : undefined,
+    lines(
+      `${store(each, "this")} = ${finishedValue(blueprint, each)};`,
+      each.tracksSet && `${store(each, "this", "$set")} = true;`,
+      each.tracksKept && `${store(each, "this", "$kept")} = true;`,
+    ),
+  );
+}
+
+/** The step that fills a builder from an instance, unless the layout does that. */
+export function readingStep(blueprint: Blueprint): MemberDescription[] {
+  const { target, fields, isOpen } = blueprint;
+  if (isLinked(target.model) && !hasSteps(target.model)) return [];
+  const body = lines(
+    isOpen ? "super.$readFrom(instance);" : "this.$isCopy = true;",
+    fields.filter(({ options }) => !options.compute).map((each) => readField(blueprint, each)),
+    "return this;",
+  );
+  return [{ name: "$readFrom", parameters: ["instance"], body }];
+}
+
+export function toBuilderBody({ target, layout }: Blueprint): Code {
+  const { model } = target;
+  const byLayout = (code: Code): Code => `$$toBuilderByLayout(this, ${code})`;
+  const bySteps = (code: Code): Code => `new ${code}.Builder().$readFrom(this)`;
+  if (!isLinked(model)) return lines(sameClassGuard(target), `return ${bySteps(layout)};`);
+  if (!hasSteps(model)) return lines(sameClassGuard(target), `return ${byLayout(layout)};`);
   return lines(
     sameClassGuard(target),
-    `const builder = new (${layout}).Builder();`,
-    fields
-      .filter(({ options }) => !options.compute)
-      .map((each) =>
-        lines(
-          `${store(each, "builder")} = ${finishedValue(blueprint, each)};`,
-          each.tracksSet && `${store(each, "builder", "$set")} = true;`,
-          each.tracksKept && `${store(each, "builder", "$kept")} = true;`,
-        ),
-      ),
-    "return builder;",
+    `const layout = ${layout};`,
+    `return $$needsLayout(this, layout) ? ${byLayout("layout")} : ${bySteps("layout")};`,
   );
 }

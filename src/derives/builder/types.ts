@@ -2,7 +2,11 @@ import { propertyKey, quote } from "../../expansion/code.js";
 import { methodSignatures } from "../../expansion/signatures.js";
 import { braced, docComment, union, type TypePrinter } from "../../expansion/type-printer.js";
 import { effectiveConstructor } from "../../read/lineage.js";
+import type { ClassModel } from "../../read/model.js";
+import { feedsThrough } from "../../runtime/construction/feeds.js";
+import type { Feed } from "../../runtime/construction/layout.js";
 import { slotsOf } from "../construction/slots.js";
+import { traceConstructor } from "../construction/trace.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import { setterType } from "./setters.js";
 import { attempt, definedKeys, factOf, finisher, setByPresets, withAllSet } from "./support-types.js";
@@ -18,10 +22,31 @@ function excluding(types: TypePrinter, all: string, removed: string[]): string {
     : all;
 }
 
+/** The fields of bases in other files that the constructor's forwarded parts feed, as far as the project shows. */
+function forwardedNames(types: TypePrinter, model: ClassModel): string[] {
+  const lineage = [...types.relativesOf(model).bases, model];
+  const roots = lineage.filter((each, index) => lineage[index + 1]?.file !== each.file);
+  const feeds = roots.reduce<Feed[]>((ofBase, each) => {
+    const constructor = effectiveConstructor(each);
+    if (!constructor) return ofBase;
+    const { feeds: own, forwards } = traceConstructor(each, constructor);
+    const passed = forwards.flatMap(({ part, to }) =>
+      feedsThrough([[...part.path], to ? [...to] : null, null, part.without], ofBase),
+    );
+    return [...own.map(({ field, part }) => ({ name: field.name, path: [...part.path] })), ...passed];
+  }, []);
+  return feeds.map(({ name }) => name);
+}
+
 function parameterNames(types: TypePrinter, blueprint: Blueprint): string {
   const { model } = blueprint.target;
-  if (!effectiveConstructor(model)) return union(inherited(types, blueprint, "parameters"));
-  return union(slotsOf(model).parameters.flatMap(({ slot }) => (slot ? quote(slot.field.name) : [])));
+  const { maker, all, forwards } = slotsOf(model);
+  if (!maker) return union(inherited(types, blueprint, "parameters"));
+  const named = [
+    ...all.flatMap(({ feed, field }) => (feed ? field.name : [])),
+    ...forwards.flatMap(({ name }) => name ?? []),
+  ];
+  return union([...named, ...(forwards.length > 0 ? forwardedNames(types, model) : [])].map(quote));
 }
 
 /** The names that must be set before `build()` compiles. */
@@ -34,8 +59,8 @@ function requiredNames(types: TypePrinter, blueprint: Blueprint): string {
     excluding(types, names, [parameterNames(types, blueprint)]),
   );
   const redeclared = fields.filter(({ isRequired }) => !isRequired).map(({ name }) => quote(name));
-  const defaulted = slotsOf(target.model).all.flatMap(({ field, parameter }) =>
-    field.origin === "forwarded" && parameter?.isOptional ? quote(field.name) : [],
+  const defaulted = slotsOf(target.model).all.flatMap(({ field, feed }) =>
+    field.origin === "forwarded" && feed!.parameter.isOptional ? quote(field.name) : [],
   );
   const ofBase = inherited(types, blueprint, "required").map((names) =>
     excluding(types, names, [...supplied, ...redeclared, ...defaulted]),
@@ -92,6 +117,12 @@ export function builderTypes(types: TypePrinter, blueprint: Blueprint, steps: St
     `${propertyKey(blueprint.finish)}${required === "never" ? `(): ${result}` : `: ${finisher(types, required, result)}`};`,
     docComment("Builds, and returns what went wrong instead of throwing it."),
     `tryBuild(): ${attempt(types, result)};`,
+    ...(steps.some(({ member }) => member.name === "toJSON")
+      ? []
+      : [
+          docComment("The values set so far, as `builder(presets)` takes them."),
+          `toJSON(): ${types.nested("$Presets")};`,
+        ]),
   ];
   const full = hasHidden
     ? `interface FullBuilder${generics} extends ${types.nested("Builder")}, ${types.nested("$PrivateSteps")} {}`

@@ -1,9 +1,11 @@
-import { dot, lines } from "../../expansion/code.js";
+import { dot, lines, when } from "../../expansion/code.js";
+import type { Member } from "../../expansion/member.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
 import { applyCase } from "../../naming/cases.js";
 import { staticName } from "../../naming/identifiers.js";
 import type { ClassModel } from "../../read/model.js";
 import { referToClass } from "../field-values/class-reference.js";
+import type { Feed } from "../construction/feed.js";
 import {
   factorySignature,
   parameterList,
@@ -19,9 +21,10 @@ import {
   type Factory,
 } from "../enum/variants.js";
 import type { Target } from "../target.js";
+import { readBlueprint } from "./blueprint.js";
 import { expandBuilder } from "./expand.js";
 import { subformClass, undeclaredClass } from "./nesting.js";
-import { addFunction, outerName, presetBuilder } from "./standalone.js";
+import { addFunction, outerName, presetBuilder, takingArgs } from "./standalone.js";
 import { fill, instanceType, wrappedBuilder } from "./support-types.js";
 import { OPTIONS, type BuilderFieldOptions, type BuilderTarget } from "./options.js";
 
@@ -36,12 +39,17 @@ interface Payload {
   hasBuilder: boolean;
 }
 
+/** Whether the constructor takes the field by position, and always has. */
+function isOwnParameter({ isNamed, whole, part, parameter }: Feed): boolean {
+  return !!isNamed || !!whole || (part.path.length === 1 && !parameter.isOptional);
+}
+
 function payloadOf(variant: BuilderTarget): Payload {
   const all = positionsOf(variant) as Position<BuilderFieldOptions>[];
   const taken = all.filter(
     ({ isSkipped, slot, options }) => !isSkipped && !slot.isSupplied && !options.compute,
   );
-  const isStruct = taken.some(({ slot }) => !slot.parameter);
+  const isStruct = taken.some(({ slot }) => !slot.feed || !isOwnParameter(slot.feed));
   const needsBuilder = taken.some(({ options }) => options.build || options.each);
   return {
     all,
@@ -140,6 +148,40 @@ function checkOptions(target: BuilderTarget): void {
   }
 }
 
+/** Without arguments, or with a callback, the function does what the static does. With others it takes the `arg` fields. */
+function variantFunction(
+  target: BuilderTarget,
+  { model, options, name }: DescribedVariant,
+  member: Member,
+): Factory {
+  const callStatic = `return ${dot(outerName(target), member.name)}(...arguments);`;
+  const asStatic = { body: callStatic, type: member.type };
+  const variant = model && target.from(model);
+  const payload = variant && payloadOf(variant);
+  const args = payload?.taken.filter((position) => position.options.arg) ?? [];
+  if (!variant || !payload || args.length === 0) return asStatic;
+  if (!payload.isStruct || options.scalar) {
+    if (args.length < payload.taken.length)
+      model.file.problems.warn(
+        args[0]!.options.at.arg!,
+        `\`arg\` has no effect: the function of ${name} takes all its fields as arguments. Remove it.`,
+      );
+    return asStatic;
+  }
+  if (args.length === 1 && args[0]!.field.type.kind === "function")
+    model.file.problems.warn(
+      args[0]!.options.at.arg!,
+      `The function of ${name} takes a lone function for a callback that fills the builder, and not for "${args[0]!.field.name}". Remove \`arg\`, or put it on a second field.`,
+    );
+  const { parameters = [], body, type } = takingArgs(readBlueprint(variant), variant.self);
+  const isStaticForm = `arguments.length === 0 || (arguments.length === 1 && typeof ${parameters[0]} === "function")`;
+  return {
+    parameters,
+    body: lines(when(isStaticForm, callStatic), body),
+    type: (types) => [member.type!(types), type!(types.of(model))].flat(),
+  };
+}
+
 export function expandVariants(target: BuilderTarget): void {
   checkOptions(target);
   for (const variant of target.withVariants().slice(1))
@@ -150,8 +192,7 @@ export function expandVariants(target: BuilderTarget): void {
       factoryOf(target.from(model), variant),
     );
     if (!member || !target.options.standalone) continue;
-    const body = `return ${dot(outerName(target), member.name)}(...values);`;
-    addFunction(target, { name, doc: member.doc, parameters: ["...values"], body, type: member.type });
+    addFunction(target, { name, doc: member.doc, ...variantFunction(target, variant, member) });
   }
 }
 

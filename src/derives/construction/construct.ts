@@ -1,18 +1,17 @@
 import { lines, negated, when, type Code } from "../../expansion/code.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
-import { isIdentifierName } from "../../naming/identifiers.js";
 import type { UserCode } from "../../options/readers.js";
-import { inspectExpression } from "../../read/expressions.js";
-import { isBoundFunction } from "../../read/fields.js";
-import type { Field } from "../../read/model.js";
+import type { Field, Parameter } from "../../read/model.js";
 import type { Target } from "../target.js";
+import { argumentsOf, callMaker, type Given } from "./arguments.js";
+import { assignField, checkCall, freezesItself } from "./assign.js";
 import { checkLateFields, checkParameters } from "./checks.js";
 import { slotsOf, type Slot } from "./slots.js";
 
 /** A value for one field of a new instance. */
 export interface Input {
   field: Field;
-  /** Absent from a field that is only ever computed. */
+  /** Absent from a field that is only ever computed. It may be evaluated more than once. */
   value?: Code;
   /** What the constructor is given, if not `value` itself. */
   argument?: Code;
@@ -24,24 +23,11 @@ export interface Input {
   isCarried?: boolean;
 }
 
-/** `new Class(…)`, with each parameter's value from `valueOf`. */
-export function newInstance(target: Target, valueOf: (slot: Slot) => Code | undefined): Code {
-  const values = slotsOf(target.model).parameters.map(({ parameter, slot }) => {
-    const value = slot && valueOf(slot);
-    return value && parameter.isRest ? `...(${value} || [])` : value;
-  });
-  const passed = values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
-  return `new ${target.self}(${passed.map((value) => value ?? "undefined").join(", ")})`;
-}
-
-/** A field that starts as a function bound to its instance keeps the new instance's own, unless it was replaced. */
-export function assignField(target: Target, field: Field, object: Code, value: Code): Code {
-  const place = target.out.access(field, object);
-  return `${place} = ${startsBound(field) ? `$$rebound(${place}, ${value})` : value};`;
-}
-
-export function startsBound({ initializer }: Field): boolean {
-  return !!initializer && isBoundFunction(initializer) && inspectExpression(initializer).usesThis;
+/** The pieces of making an instance. The statements act on the variable `instance`. */
+export interface Construction {
+  given: Given[];
+  assignments: Code;
+  computations: Code;
 }
 
 function argumentFor(target: Target, { passedDefault }: Slot, input: Input | undefined): Code | undefined {
@@ -51,15 +37,26 @@ function argumentFor(target: Target, { passedDefault }: Slot, input: Input | und
   return value ? `${input?.isGiven} ? ${value} : ${fallback}` : fallback;
 }
 
-function assignment(target: Target, { field, value, isGiven }: Input): Code | undefined {
-  const { parameter, hasDefault } = slotsOf(target.model).byField.get(field)!;
-  if (value === undefined) return undefined;
-  if (!parameter) return when(isGiven, assignField(target, field, "instance", value));
+function assignment(
+  target: Target,
+  { field, value, isGiven }: Input,
+  takenWhole: Set<Parameter>,
+): Code | undefined {
+  const { feed, hasDefault, isAssignedToo } = slotsOf(target.model).byField.get(field)!;
+  if (value === undefined || field.origin === "forwarded") return undefined;
+  if (!feed || isAssignedToo || takenWhole.has(feed.parameter))
+    return when(isGiven, assignField(target, field, "instance", value));
   // A parameter's default would undo the clearing of an optional field.
-  const mayClear = field.type.optional && isIdentifierName(value);
-  if (!hasDefault || !mayClear || field.origin === "forwarded") return undefined;
+  if (
+    !hasDefault ||
+    !field.type.optional ||
+    isGiven === `${value} !== undefined` ||
+    !/^[\w$.]+$/.test(value) ||
+    value.startsWith("$$")
+  )
+    return undefined;
   const isCleared = [isGiven && `(${isGiven})`, `${value} === undefined`].filter(Boolean).join(" && ");
-  return when(isCleared, `${target.out.access(field, "instance")} = undefined;`);
+  return when(isCleared, assignField(target, field, "instance", "undefined"));
 }
 
 function computation(target: Target, { field, value, isGiven, compute }: Input): Code | undefined {
@@ -68,17 +65,14 @@ function computation(target: Target, { field, value, isGiven, compute }: Input):
   return when(isGiven && negated(isGiven), statement);
 }
 
-export function checkInputs(
-  target: Target,
-  inputs: Input[],
-  isInherited: (slot: Slot) => boolean = () => false,
-): void {
+/** With `seesBase`, the derive learns at run time what a base in another file takes. */
+export function checkInputs(target: Target, inputs: Input[], seesBase = false): void {
   const { byField } = slotsOf(target.model);
   const given = new Set(inputs.filter(({ isCarried }) => !isCarried).map(({ field }) => field));
-  checkParameters(target, (slot) => given.has(slot.field) || isInherited(slot));
+  checkParameters(target, (field) => given.has(field), seesBase);
   checkLateFields(target, [...given]);
   for (const { field, compute } of inputs) {
-    if (!compute || !byField.get(field)?.parameter) continue;
+    if (!compute || !byField.get(field)?.feed) continue;
     target.report(
       compute.node,
       `"${field.name}" is a constructor parameter, and \`compute\` runs after the constructor. Use \`default\`, or make it a plain field.`,
@@ -86,27 +80,45 @@ export function checkInputs(
   }
 }
 
-export interface Construction {
-  /** Statements for after the assignments and before `compute`. */
-  restore?: Code[];
-  /** The statements that end the function; they see `instance`. */
-  finish?: Code;
+export function constructionOf(target: Target, inputs: Input[]): Construction {
+  const { all, feeds } = slotsOf(target.model);
+  const byField = new Map(inputs.map((input) => [input.field, input]));
+  const forwarded = all.filter(({ field }) => field.origin === "forwarded" && byField.has(field));
+  const takenWhole = new Set(
+    forwarded.flatMap(({ feed }) => (feed!.part.path.length === 1 ? feed!.parameter : [])),
+  );
+  const fed = all.filter(
+    (slot) =>
+      slot.feed &&
+      (slot.field.origin === "forwarded" ? forwarded.includes(slot) : !takenWhole.has(slot.feed.parameter)),
+  );
+  // A parameter that is split has nothing to be put together from if the caller gives only its namesake.
+  const isAlone = ({ feed }: Slot): boolean =>
+    !feeds.some((other) => other !== feed && other.parameter === feed!.parameter && byField.has(other.field));
+  const whole = fed.find((slot) => slot.feed!.whole && byField.has(slot.field) && isAlone(slot));
+  const given = argumentsOf(
+    fed.filter((slot) => slot === whole || slot.feed!.parameter !== whole?.feed!.parameter),
+    (slot) => argumentFor(target, slot, byField.get(slot.field)),
+  );
+  return {
+    given: given.map((each) =>
+      each.part === whole?.feed!.part ? { ...each, part: whole.feed!.whole! } : each,
+    ),
+    assignments: lines(inputs.map((input) => assignment(target, input, takenWhole))),
+    computations: lines(inputs.map((input) => computation(target, input))),
+  };
 }
 
-/** Statements that run the real constructor, assign the other fields and return the instance. */
-export function construct(
-  target: Target,
-  inputs: Input[],
-  { restore = [], finish }: Construction = {},
-): Code {
+/** Statements that run the real constructor, assign the other fields, check the instance and return it. */
+export function construct(target: Target, inputs: Input[]): Code {
   checkInputs(target, inputs);
-  const byField = new Map(inputs.map((input) => [input.field, input]));
-  const instance = newInstance(target, (slot) => argumentFor(target, slot, byField.get(slot.field)));
-  const rest = lines(
-    inputs.map((input) => assignment(target, input)),
-    restore,
-    inputs.map((input) => computation(target, input)),
+  const { given, assignments, computations } = constructionOf(target, inputs);
+  const instance = callMaker(target, given);
+  const rest = lines(assignments, computations, checkCall(target, "instance"));
+  if (!rest) return `return ${instance};`;
+  return lines(
+    `${freezesItself(target.model) ? "let" : "const"} instance = ${instance};`,
+    rest,
+    "return instance;",
   );
-  if (!rest && !finish) return `return ${instance};`;
-  return lines(`const instance = ${instance};`, rest, finish ?? "return instance;");
 }

@@ -85,7 +85,7 @@ function checkLiteralDefault(target: Target, field: Field, node: t.Node): void {
   const value = isWrapper(node) ? undefined : literalValue(node);
   if (value === undefined || !isPrimitive(type)) return;
   // A plain constructor parameter may have another type than the field that it fills.
-  if (slotsOf(target.model).byField.get(field)?.parameter?.isProperty === false) return;
+  if (slotsOf(target.model).byField.get(field)?.feed?.parameter.isProperty === false) return;
   const values = "values" in type ? type.values : undefined;
   if (values ? values.includes(value) : typeof value === type.kind) return;
   target.report(

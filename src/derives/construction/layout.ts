@@ -1,75 +1,145 @@
-// A layout tells a subclass in another file how to construct, read and assign this class. It is part of what
-// libraries publish: a change to it needs a new version in the keys.
+// What a class publishes for subclasses in other files, as `runtime/construction/layout.ts` reads it.
 import { list, quote, record, type Code } from "../../expansion/code.js";
-import { eagerUses } from "../../read/eager-reads.js";
-import { ancestry, effectiveConstructor, hasForeignBase, outerBase } from "../../read/lineage.js";
-import type { Field } from "../../read/model.js";
+import type { Path } from "../../read/arguments/parts.js";
+import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
+import { allFields, ancestry, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import type { ClassModel, Constructor, Field } from "../../read/model.js";
+import { ANY_KEY, mayHoldOwnFunction, ownFunctionKeys } from "../../read/own-functions.js";
 import type { Target } from "../target.js";
-import { startsBound } from "./construct.js";
+import { creatorOf } from "./arguments.js";
+import type { Feed, Forward, Trace } from "./feed.js";
 import { slotsOf } from "./slots.js";
-import { isChangedInPlace } from "./verbatim.js";
+import { hasSteps } from "./steps.js";
+import { traceConstructor } from "./trace.js";
 
 type Entries = Parameters<typeof record>[0];
-
-/**
- * For a class whose instances may have state that this file cannot list, the base that its layout builds on.
- * That is a class with a base outside the file, or a JavaScript one that fills itself with `Object.assign`.
- */
-export function runTimeBase({ model, out }: Target): Code | undefined {
-  if (outerBase(model)) return out.outerBase;
-  const setsAnyKey = eagerUses(model).some(({ kind, key }) => kind === "write" && key === undefined);
-  return setsAnyKey && !model.file.isTypeScript ? "Object" : undefined;
-}
+type NameOf = (field: Field) => string;
 
 /** A private field that callers cannot name may have a namesake in another class. */
 export function layoutName(field: Field, isNamed: boolean): string {
   return isNamed || !(field.isPrivate || field.computedKey) ? field.name : field.owner.name + field.key;
 }
 
-export function fieldLayout(target: Target, field: Field, name: string, details: Entries): Code {
+/** `usual` are the details that a name alone stands for. */
+export function fieldLayout(
+  target: Target,
+  field: Field,
+  name: string,
+  details: Entries,
+  usual: Entries = {},
+): Code {
+  const { feed, isAssignedToo } = slotsOf(target.model).byField.get(field)!;
   const needsCode = field.isPrivate || !!field.computedKey;
-  const place = target.out.access(field, "self");
-  return record({
+  const isBound = mayHoldOwnFunction(target.model, field);
+  const entries = record({
     name: quote(name),
-    get: needsCode && `(self) => ${place}`,
-    set: needsCode && `(self, value) => { ${place} = value; }`,
+    get: needsCode && `(self) => ${target.out.access(field, "self")}`,
+    set: needsCode && `(self, value) => { ${target.out.access(field, "self")} = value; }`,
     optional: field.type.optional,
-    bound: startsBound(field),
-    inPlace: isChangedInPlace(target.model, field),
+    bound: isBound,
+    marked: isBound,
+    inPlace: feed?.isChangedInPlace,
+    again: isAssignedToo,
     ...details,
   });
+  return entries === record({ name: quote(name), ...usual }) ? quote(name) : entries;
 }
 
-/** `"id"` takes the field of that name, `"?id"` does if there is one, `"...ids"` spreads it; `null` takes nothing. */
-function parameterLayout(target: Target, nameOf: (field: Field) => string): Code | undefined {
-  if (!effectiveConstructor(target.model)) return hasForeignBase(target.model) ? undefined : "[]";
-  const parameters = slotsOf(target.model).parameters.map(({ parameter, slot }) => {
-    if (!slot) return "null";
-    const isForwarded = slot.field.origin === "forwarded";
-    return quote(
-      (parameter.isRest ? "..." : isForwarded && parameter.isOptional ? "?" : "") + nameOf(slot.field),
-    );
+export function listed(items: Code[]): Code | undefined {
+  return items.length > 0 ? list(items) : undefined;
+}
+
+function pathCode(path: Path): Code[] {
+  return path.map((step) => JSON.stringify(step));
+}
+
+function forwardLayout({ parameter, part, name = "{…}", to }: Forward): Code {
+  const isOptional = parameter.isOptional || !!part.fallback;
+  const without = listed((part.without ?? []).map(quote));
+  return list([
+    list(pathCode(part.path)),
+    to ? list(pathCode(to)) : "null",
+    quote((isOptional ? "?" : "") + name),
+    ...(without ? [without] : []),
+  ]);
+}
+
+function signatureLayout(
+  { parameters }: Constructor,
+  { feeds, forwards, needs }: Trace,
+  nameOf: NameOf,
+): Entries {
+  const spell = ({ field, part }: Feed): Code =>
+    quote((part.from === undefined ? "" : "...") + nameOf(field));
+  const pathOf = ({ part }: Feed): Path => (part.from === undefined ? part.path : [...part.path, part.from]);
+  const isWhole = (feed: Feed): boolean =>
+    feed.isNamed || (!feed.parameter.isRest && pathOf(feed).length === 1);
+  const usable = feeds.filter(({ parameter }) => !needs.some((need) => need.parameter === parameter));
+  const names = parameters.map((parameter) => {
+    const whole = feeds.find((feed) => feed.parameter === parameter && isWhole(feed));
+    if (whole) return spell(whole);
+    const { name = "…", isOptional } = parameter;
+    // In braces, a name matches no field, and a subclass that cannot fill the parameter says so.
+    if (!forwards.some((forward) => forward.parameter === parameter))
+      return isOptional ? "null" : quote(`{${name}}`);
+    return quote((isOptional ? "?" : "") + name);
   });
-  return list(parameters);
+  return {
+    parameters: list(names),
+    parts: listed(
+      usable.filter((feed) => !isWhole(feed)).map((feed) => list([spell(feed), ...pathCode(pathOf(feed))])),
+    ),
+    forwards: listed(forwards.map(forwardLayout)),
+  };
 }
 
-/** What construction reads that a class in another file might assign too late. */
-function eagerReads({ model }: Target): Code | undefined {
+/** What construction does to the properties that a class in another file may have as fields. */
+function usesLayout(model: ClassModel): Entries {
   const lineage = ancestry(model);
+  const isOwn = (key: string): boolean => allFields(model).some((field) => field.key === key);
   const isMethod = (key: string): boolean =>
     lineage.some(({ instanceMembers }) => instanceMembers.get(key)?.some(({ code }) => code));
-  const keys = eagerUses(model).flatMap(({ kind, key }) =>
-    kind === "read" && key && !isMethod(key) ? key.replace(/^#/, "") : [],
+  const keysOf = (wanted: EagerUse["kind"]): string[] =>
+    eagerUses(model).flatMap(({ kind, key }) => (kind === wanted && key && !isMethod(key) ? key : []));
+  const names = (keys: string[]): Code | undefined =>
+    listed([...new Set(keys)].map((key) => quote(key.replace(/^#/, ""))));
+  const inherited = (keys: string[]): Code | undefined =>
+    hasForeignBase(model) ? names(keys.filter((key) => !isOwn(key))) : undefined;
+  const bound = lineage.flatMap(({ instanceMembers }) =>
+    [...instanceMembers].flatMap(([key, [member]]) =>
+      member!.isOwnProperty && !key.startsWith("#") ? key : [],
+    ),
   );
-  return keys.length > 0 ? list([...new Set(keys)].map(quote)) : undefined;
+  return {
+    reads: names(keysOf("read")),
+    fills: inherited(keysOf("fill")),
+    writes:
+      (hasForeignBase(model) && keysOf("call").some((key) => !isOwn(key))) || inherited(keysOf("write")),
+    functions: names(
+      [...bound, ...ownFunctionKeys(model).keys()].filter((key) => key !== ANY_KEY && !isOwn(key)),
+    ),
+  };
 }
 
-export function classLayout(target: Target, nameOf: (field: Field) => string, details: Entries): Code {
+export function classLayout(target: Target, nameOf: NameOf, details: Entries): Code {
+  const { model } = target;
+  const slots = slotsOf(model);
+  const constructor = effectiveConstructor(model);
+  const signature =
+    constructor &&
+    signatureLayout(constructor, model.creator ? traceConstructor(model, constructor) : slots, nameOf);
   return record({
     owner: target.out.self,
-    name: quote(target.model.name),
-    parameters: parameterLayout(target, nameOf),
-    reads: eagerReads(target),
+    name: quote(model.name),
+    ...(signature ?? { parameters: !hasForeignBase(model) && "[]" }),
+    creator:
+      model.creator &&
+      record({
+        ...signatureLayout(model.creator, slots, nameOf),
+        create: `(...values) => ${creatorOf(target)}(...values)`,
+      }),
+    ...usesLayout(model),
+    isCompiled: !hasSteps(model) && "false",
     ...details,
   });
 }

@@ -5,7 +5,7 @@ import { staticName } from "../../naming/identifiers.js";
 import type { callback } from "../../options/readers.js";
 import type { Options } from "../../options/table.js";
 import { descendants } from "../../read/lineage.js";
-import type { Field } from "../../read/model.js";
+import type { Field, Parameter } from "../../read/model.js";
 import type { Target } from "../target.js";
 import { construct, type Input } from "./construct.js";
 import { fallbackOf, hasDefaultOption, zeroOf, type DEFAULT_OPTIONS } from "./defaults.js";
@@ -28,7 +28,11 @@ export interface Position<O = unknown> {
 /** The fields of every same-file base, decorated or not, and the parameters that go on to any other base. */
 export function positionsOf<F, B>(target: Target<unknown, F, B>): Position<Options<F>>[] {
   const nameOf = localNamer("presets", "builder");
-  return slotsOf(target.model).all.flatMap((slot) => {
+  const { all } = slotsOf(target.model);
+  const isHandedOn = ({ field, feed }: Slot): boolean =>
+    field.origin === "forwarded" && feed!.part.path.length === 1;
+  const handedOn = new Set(all.filter(isHandedOn).map(({ feed }) => feed!.parameter));
+  return all.flatMap((slot) => {
     const { field } = slot;
     if (field.isHidden) return [];
     const options = target.optionsOf(field) as PositionalOptions & Options<F>;
@@ -38,7 +42,10 @@ export function positionsOf<F, B>(target: Target<unknown, F, B>): Position<Optio
       field,
       options,
       isSkipped,
-      isDefaulted: slot.hasDefault || hasDefaultOption(options),
+      isDefaulted:
+        slot.hasDefault ||
+        hasDefaultOption(options) ||
+        (!isHandedOn(slot) && handedOn.has(slot.feed?.parameter as Parameter)),
       name: nameOf(field.stem),
     };
   });

@@ -1,32 +1,44 @@
-import { stemOf } from "../../naming/members.js";
 import type { UserCode } from "../../options/readers.js";
-import { declaresLocally, superCall, topLevelAssignments } from "../../read/constructor.js";
+import { isCreator } from "../../read/arguments/instance.js";
+import { argumentUses } from "../../read/arguments/uses.js";
+import { declaresLocally, topLevelAssignments } from "../../read/constructor.js";
 import { inspectExpression } from "../../read/expressions.js";
-import { forwardedField, parameterFor } from "../../read/fields.js";
-import { allFields, ancestry, effectiveConstructor, outerBase } from "../../read/lineage.js";
+import { parameterFor } from "../../read/fields.js";
+import { allFields, ancestry, effectiveConstructor } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
-import type { ClassModel, Constructor, Field, Parameter } from "../../read/model.js";
+import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { isInside } from "../../read/nodes.js";
+import { readType } from "../../read/types.js";
+import type { Feed, Trace } from "./feed.js";
+import { handedOn } from "./forwards.js";
+import { traceConstructor } from "./trace.js";
+import { isClearedAfter, mayStoreArgument } from "./writes.js";
 
 /** How one field of a class gets its value when the class is constructed. */
 export interface Slot {
   field: Field;
-  /** The constructor parameter that fills it. Without one it is assigned afterwards. */
-  parameter: Parameter | undefined;
+  /** The part of the constructor's arguments that fills it. Without one it is assigned afterwards. */
+  feed?: Feed;
   /** The class gives it a value if the caller does not. */
   hasDefault: boolean;
   /** A property's initializer that the constructor would overwrite with `undefined`, so it must be passed in. */
-  passedDefault: UserCode | undefined;
-  /** A constructor sets it without asking the caller. */
-  isSupplied: boolean;
+  passedDefault?: UserCode;
+  /** A constructor sets it, and needs no argument for that. */
+  isSupplied?: boolean;
+  /** Its default is no reason for `@New` to leave it out. */
+  staysArgument?: boolean;
+  /** It is seen to end up with exactly what the constructor is given, so a copy need not put its value back. */
+  isVerbatim?: boolean;
+  /** Giving it to the constructor may not be enough to set it. */
+  isAssignedToo?: boolean;
 }
 
-export interface Slots {
-  /** Base first. Includes the parameters that go on to a base in another file. */
+export interface Slots extends Trace {
+  /** What generated code calls: the `@Creator`, or else the constructor, if this file has it. */
+  maker: Constructor | undefined;
+  /** Base first. Includes, for positional constructors, the parameters that go on to a base in another file. */
   all: Slot[];
   byField: Map<Field, Slot>;
-  /** In the constructor's order; `slot` is absent from a parameter that matches nothing. */
-  parameters: { parameter: Parameter; slot: Slot | undefined }[];
 }
 
 /** A field's initializer, if it means the same outside the constructor. */
@@ -39,73 +51,93 @@ export function portableInitializer({ initializer, owner }: Field): UserCode | u
   return needsConstructor ? undefined : { node: initializer, owner };
 }
 
-function matchedSlot(field: Field, parameter: Parameter, constructor: Constructor): Slot {
-  const slot = { field, parameter, isSupplied: false, passedDefault: undefined };
+/** In TypeScript, a parameter that must be given has no use for its fallback. */
+function takesFallback({ parameter, part }: Feed, { owner, site }: Constructor): boolean {
+  const { isOptional, annotation } = parameter;
+  const mustBeGiven =
+    owner.file.isTypeScript &&
+    part.path.length === 1 &&
+    !isOptional &&
+    !(annotation && readType(annotation, site).optional);
+  return !!part.fallback && !mustBeGiven;
+}
+
+function initialValue(field: Field): Pick<Slot, "hasDefault" | "passedDefault"> {
+  const isAssigned = isInside(field.initializer ?? field.node, field.owner.ownConstructor?.site.node);
+  const passedDefault = isAssigned ? undefined : portableInitializer(field);
+  return { passedDefault, hasDefault: passedDefault !== undefined };
+}
+
+function namedSlot(feed: Feed, maker: Constructor): Slot {
+  const { field, parameter } = feed;
   const { initializer, owner } = field;
-  if (parameter.initializer || parameter.isRest) return { ...slot, hasDefault: !parameter.isRest };
-  if (!initializer) return { ...slot, hasDefault: false };
-  if (isInside(initializer, owner.ownConstructor?.site.node)) {
-    return { ...slot, hasDefault: owner === constructor.owner || parameter.isOptional };
-  }
-  const passedDefault = portableInitializer(field);
-  return { ...slot, passedDefault, hasDefault: passedDefault !== undefined };
+  if (parameter.initializer || parameter.isRest) return { field, hasDefault: !parameter.isRest };
+  if (!isCreator(maker) && initializer && isInside(initializer, owner.ownConstructor?.site.node))
+    return { field, hasDefault: owner === maker.owner || parameter.isOptional };
+  if (initializer && initialValue(field).hasDefault) return { field, ...initialValue(field) };
+  return { field, hasDefault: takesFallback(feed, maker), staysArgument: true };
 }
 
-function matchParameters(fields: Field[], constructor: Constructor | undefined): Map<Parameter, Field> {
-  // A later field wins, since a subclass's constructor means its own `#id` and not its base's.
-  const byName = new Map(fields.map((field) => [field.name, field]));
-  const byStem = new Map(fields.map((field) => [field.stem, field]));
-  const matches = new Map<Parameter, Field>();
-  const taken = new Set<Field | undefined>([undefined]);
-  for (const find of [(name: string) => byName.get(name), (name: string) => byStem.get(stemOf(name))]) {
-    for (const parameter of constructor?.parameters ?? []) {
-      const field = parameter.name === undefined || matches.has(parameter) ? undefined : find(parameter.name);
-      if (!taken.has(field)) matches.set(parameter, field!);
-      taken.add(field);
-    }
-  }
-  return matches;
+/** What a parameter that may be left out stores is set without it too, so it has a default. */
+function fedSlot(feed: Feed, unfed: Slot, maker: Constructor, isSplit: boolean): Slot {
+  const { field, parameter, isCopiedIn } = feed;
+  if (feed.isNamed || feed.whole) return namedSlot(feed, maker);
+  if (isSplit) return unfed;
+  const hasFallback = takesFallback(feed, maker);
+  const initial =
+    hasFallback || isCopiedIn ? { hasDefault: hasFallback || unfed.hasDefault } : initialValue(field);
+  return parameter.isOptional ? { ...unfed, passedDefault: initial.passedDefault } : { field, ...initial };
 }
 
-function forwardedNames(model: ClassModel, constructor: Constructor | undefined): Set<string> {
-  const call = constructor && outerBase(model) && superCall(constructor);
-  return call ? inspectExpression(call.node).variables : new Set();
+function withFeed(model: ClassModel, slot: Slot, feed: Feed, maker: Constructor): Slot {
+  const { field, place, part, parameter, isNamed, isCopiedIn, isChangedInPlace } = feed;
+  const isCleared = !!place && isClearedAfter(model, field, place);
+  const isCertain = !!place && !isCleared && !argumentUses(maker).returnsEarly;
+  const keepsUndefined = isCopiedIn ? !slot.hasDefault : !part.fallback || !field.type.optional;
+  const isVerbatim =
+    isCertain && keepsUndefined && part.fallback !== "other" && part.from === undefined && !isChangedInPlace;
+  const isLost = isNamed
+    ? isCleared || (!isCreator(maker) && !mayStoreArgument(model, field))
+    : !!place && !isCertain;
+  return {
+    ...slot,
+    feed,
+    isVerbatim,
+    isAssignedToo: isLost || (!isNamed && !feed.whole && parameter.isOptional && !isVerbatim),
+  };
 }
 
 function readSlots(model: ClassModel): Slots {
-  const constructor = effectiveConstructor(model);
-  const fields = allFields(model);
-  const matches = matchParameters(fields, constructor);
-  const byField = new Map<Field, Slot>();
-  for (const [parameter, field] of matches) byField.set(field, matchedSlot(field, parameter, constructor!));
-
+  const maker = model.creator ?? effectiveConstructor(model);
+  const trace = maker ? traceConstructor(model, maker) : { feeds: [], forwards: [], needs: [] };
+  const feeds = new Map(trace.feeds.map((feed) => [feed.field, feed]));
+  const split = new Set(trace.feeds.flatMap(({ whole, parameter }) => (whole ? parameter : [])));
   const constructors = ancestry(model).flatMap(({ ownConstructor }) => ownConstructor ?? []);
   const assigned = new Set(constructors.flatMap((each) => topLevelAssignments(each).map(({ key }) => key)));
-  const all = fields.map((field) => {
-    if (byField.has(field)) return byField.get(field)!;
+  const all = allFields(model).map((field): Slot => {
     const isFromBase = !!parameterFor(field.name, field.owner.ownConstructor?.parameters ?? []);
     const isSupplied = isFromBase || (field.origin !== "assignment" && assigned.has(field.key));
-    return {
-      field,
-      parameter: undefined,
-      hasDefault: isSupplied || !!field.initializer,
-      passedDefault: undefined,
-      isSupplied,
-    };
+    const unfed = { field, hasDefault: isSupplied || !!field.initializer, isSupplied };
+    const feed = feeds.get(field);
+    return feed
+      ? withFeed(model, fedSlot(feed, unfed, maker!, split.has(feed.parameter)), feed, maker!)
+      : unfed;
   });
 
-  const forwarded = forwardedNames(model, constructor);
-  let previous: Slot | undefined;
-  const parameters = (constructor?.parameters ?? []).map((parameter) => {
-    let slot = byField.get(matches.get(parameter)!);
-    if (!slot && !parameter.isRest && forwarded.has(parameter.name!)) {
-      slot = matchedSlot(forwardedField(constructor!.owner, parameter), parameter, constructor!);
-      all.splice(previous ? all.indexOf(previous) + 1 : 0, 0, slot);
-    }
-    previous = slot ?? previous;
-    return { parameter, slot };
-  });
-  return { all, byField: new Map(all.map((slot) => [slot.field, slot])), parameters };
+  for (const feed of maker ? handedOn(model, maker, trace) : []) {
+    const isEarlier = (slot: Slot): boolean =>
+      !!slot.feed?.isNamed && slot.feed.parameter.node.start! <= feed.parameter.node.start!;
+    const [previous] = all
+      .filter(isEarlier)
+      .sort((a, b) => a.feed!.parameter.node.start! - b.feed!.parameter.node.start!)
+      .slice(-1);
+    const slot =
+      feed.part.path.length === 1
+        ? namedSlot(feed, maker!)
+        : { field: feed.field, hasDefault: !!feed.part.fallback };
+    all.splice(previous ? all.indexOf(previous) + 1 : 0, 0, { ...slot, feed });
+  }
+  return { ...trace, maker, all, byField: new Map(all.map((slot) => [slot.field, slot])) };
 }
 
 export const slotsOf = memoized(readSlots);

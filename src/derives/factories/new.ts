@@ -3,7 +3,7 @@ import { prefixed } from "../../naming/members.js";
 import { callback, flag, text } from "../../options/readers.js";
 import type { ClassModel } from "../../read/model.js";
 import { defineDerive, type TargetOf } from "../derive.js";
-import { DEFAULT_OPTIONS } from "../construction/defaults.js";
+import { DEFAULT_OPTIONS, hasDefaultOption } from "../construction/defaults.js";
 import {
   factorySignature,
   factoryStatic,
@@ -30,8 +30,18 @@ interface Factory {
 
 function factory(target: NewTarget): Factory {
   const all = positionsOf(target);
-  const isParameter = ({ options, isSkipped, isDefaulted, field }: Position<{ arg?: boolean }>): boolean =>
-    !isSkipped && (options.arg || !isDefaulted || field.origin === "forwarded");
+  const isParameter = ({
+    options,
+    isSkipped,
+    isDefaulted,
+    field,
+    slot,
+  }: Position<{ arg?: boolean }>): boolean =>
+    !isSkipped &&
+    (options.arg ||
+      !isDefaulted ||
+      field.origin === "forwarded" ||
+      (!!slot.staysArgument && !hasDefaultOption(options)));
   const taken = all.filter(isParameter);
   for (const { field, options } of all.filter(
     (position) => position.options.into && !isParameter(position),

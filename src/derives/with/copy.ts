@@ -1,56 +1,84 @@
-import { lines, negated, quote, when, type Code } from "../../expansion/code.js";
+// The steps of a copy. Each is given the one field that a wither changes, or the object that `with` was given.
+import { givenKey, givenValue, lines, quote, when, type Code } from "../../expansion/code.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
-import { assignField, newInstance, startsBound } from "../construction/construct.js";
-import { freezesItself } from "../construction/checks.js";
-import { slotsOf } from "../construction/slots.js";
-import { sameClassGuard } from "../construction/subclass-guard.js";
-import { isChangedInPlace, isStoredVerbatim } from "../construction/verbatim.js";
-import type { Target } from "../target.js";
+import { mayHoldOwnFunction } from "../../read/own-functions.js";
+import { argumentsOf, type Given } from "../construction/arguments.js";
+import { assignField } from "../construction/assign.js";
+import { slotsOf, type Slot } from "../construction/slots.js";
+import { convert, convertIfDefined } from "../field-values/into.js";
+import type { WithField, WithTarget } from "./options.js";
 
-export interface Change {
+export const CHANGES = ["name", "value", "changes"];
+
+export type Changeable = Map<Field, WithField>;
+
+interface Change {
   isChanged: Code;
-  /** What the caller passed, before `into`. */
-  given: Code;
-  value: Code;
+  /** The new value if there is one, and else `kept`. */
+  or(kept: Code): Code;
+  isCleared: Code;
 }
 
-/** The body of a method that copies `this`. It has a line or two for each field, whichever of them change. */
-export function copyBody(target: Target, changeOf: (field: Field) => Change | undefined): Code {
-  const { model, out } = target;
-  const { byField } = slotsOf(model);
-  const isFrozen = !!freezesItself(target);
-  const valueOf = (field: Field): Code => {
-    const change = changeOf(field);
-    const kept = isChangedInPlace(model, field) ? `$$shallowCopy(${out.access(field)})` : out.access(field);
-    return change ? `${change.isChanged} ? ${change.value} : ${kept}` : kept;
+function changeOf(target: WithTarget, { field, options }: WithField): Change {
+  const { name, type } = field;
+  const given = givenValue("changes", name);
+  const isNamed = `name === ${quote(name)}`;
+  const isGiven = `changes && ${type.optional ? givenKey("changes", name) : `${given} !== undefined`}`;
+  const converted = (type.optional ? convertIfDefined : convert)(target, options.into, given);
+  return {
+    isChanged: `${isNamed} || ${isGiven}`,
+    or: (kept) => `${isNamed} ? value : ${isGiven} ? ${converted} : ${kept}`,
+    isCleared: `(${isNamed} ? value : ${given}) === undefined`,
   };
-  const assign = (field: Field, value: Code): Code => {
-    if (isFrozen && !field.isPrivate && !field.computedKey && !startsBound(field))
-      return `$$restore(copy, ${quote(field.key)}, ${value}, ${quote(model.name)});`;
-    if (!field.type.optional) return assignField(target, field, "copy", value);
-    // An absent field stays absent.
-    return `{\nconst next = ${value};\nif (!$$same(${out.access(field, "copy")}, next)) ${assignField(target, field, "copy", "next")}\n}`;
-  };
+}
 
-  const assignments = allFields(model).map((field) => {
-    const slot = byField.get(field)!;
-    if (!slot.parameter) return assign(field, valueOf(field));
-    if (isStoredVerbatim(model, field)) return undefined;
-    // The constructor has already had its way with an unchanged value once.
-    const change = changeOf(field);
-    const mayClear = change && slot.hasDefault && field.type.optional;
-    return lines(
-      when(change && negated(change.isChanged), assign(field, out.access(field))),
-      mayClear && `else if (${change.given} === undefined) ${out.access(field, "copy")} = undefined;`,
-    );
+/** What the constructor is given: the new values, and the original's for the rest. */
+export function copyArguments(target: WithTarget, changeable: Changeable): Given[] {
+  const fed = slotsOf(target.model).all.filter(({ feed, field }) => feed && field.origin !== "forwarded");
+  return argumentsOf(fed, ({ field, feed }) => {
+    const held = target.out.access(field);
+    const data = mayHoldOwnFunction(target.model, field) ? `$$dataOf(this, ${held})` : held;
+    const kept = feed!.isChangedInPlace ? `$$shallowCopy(${data})` : data;
+    return changeable.has(field) ? changeOf(target, changeable.get(field)!).or(kept) : kept;
   });
-  const copy = newInstance(target, ({ field }) =>
-    field.origin === "forwarded" ? undefined : valueOf(field),
-  );
-  const rest = lines(assignments);
+}
+
+function copyField(target: WithTarget, slot: Slot, change: Change | undefined): Code | undefined {
+  const { field, feed, hasDefault, isVerbatim, isAssignedToo } = slot;
+  const held = target.out.access(field);
+  const isData = mayHoldOwnFunction(target.model, field) ? `!$$isOwnFunction(this, ${held})` : undefined;
+  const assign = (value: Code): Code =>
+    field.type.optional
+      ? // An absent field stays absent.
+        `{ const next = ${value}; if (${target.out.access(field, "copy")} !== next) ${assignField(target, field, "copy", "next")} }`
+      : assignField(target, field, "copy", value);
+  if (!feed || isAssignedToo)
+    return when(
+      isData && [change?.isChanged, isData].filter(Boolean).join(" || "),
+      assign(change?.or(held) ?? held),
+    );
+  if (isVerbatim) return undefined;
+  // The constructor has already had its way with an unchanged value once.
+  const restoring = when(isData, assign(held));
+  if (!change) return restoring;
+  const clearing =
+    hasDefault &&
+    field.type.optional &&
+    `else if (${change.isCleared}) ${assignField(target, field, "copy", "undefined")}`;
+  return lines(`if (!(${change.isChanged})) { ${restoring} }`, clearing);
+}
+
+/** The statements that give `copy` what its constructor has not. There is a line or two for each field. */
+export function copyFields(target: WithTarget, changeable: Changeable): Code {
+  const { byField } = slotsOf(target.model);
   return lines(
-    sameClassGuard(target),
-    rest ? [`const copy = ${copy};`, rest, "return copy;"] : `return ${copy};`,
+    allFields(target.model).map((field) =>
+      copyField(
+        target,
+        byField.get(field)!,
+        changeable.has(field) ? changeOf(target, changeable.get(field)!) : undefined,
+      ),
+    ),
   );
 }

@@ -1,19 +1,21 @@
-import { givenKey, givenValue, list, propertyKey, quote, type Code } from "../../expansion/code.js";
+import { list, propertyKey, type Code } from "../../expansion/code.js";
 import { BY_RENAME } from "../../expansion/member.js";
 import { braced, type TypePrinter } from "../../expansion/type-printer.js";
 import { reference } from "../../expansion/user-code.js";
 import { allFields, ancestry, declarationsOf, outerBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
-import { defineDerive } from "../derive.js";
-import { checkLateFields, checkParameters, isInheritedAtRunTime } from "../construction/checks.js";
-import { checkDistinctNames } from "../distinct-names.js";
-import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
-import { classLayout, fieldLayout, layoutName, runTimeBase } from "../construction/layout.js";
+import { checkLateFields, checkParameters } from "../construction/checks.js";
+import { classLayout, fieldLayout, layoutName } from "../construction/layout.js";
+import { markOwnFunctions } from "../construction/own-functions.js";
+import { isLinked, linkedBase } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
+import { defineDerive } from "../derive.js";
+import { checkDistinctNames } from "../distinct-names.js";
 import { hasConstants } from "../enum/variants.js";
-import { copyBody, type Change } from "./copy.js";
+import { argumentType } from "../field-values/into.js";
 import { OPTIONS, type WithField, type WithTarget } from "./options.js";
-import { addWithers, COPY_WITH } from "./withers.js";
+import { addCopying, COPY_WITH } from "./steps.js";
+import { addWithers } from "./withers.js";
 
 /** Their contents are out of reach of any property. */
 const OPAQUE_BUILT_INS =
@@ -46,17 +48,6 @@ function bulkNames(target: WithTarget): Set<string> {
   );
 }
 
-function changeInObject(target: WithTarget, { field, options }: WithField): Change {
-  const given = givenValue("changes", field.name);
-  return field.type.optional
-    ? {
-        isChanged: givenKey("changes", field.name),
-        given,
-        value: convertIfDefined(target, options.into, given),
-      }
-    : { isChanged: `${given} !== undefined`, given, value: convert(target, options.into, given) };
-}
-
 function changesType(types: TypePrinter, changeable: WithField[], name: string): string {
   const own = braced(
     changeable.map(
@@ -80,8 +71,9 @@ function layoutOf(target: WithTarget, changeable: Map<Field, WithField>): Code {
     });
   });
   const layout = classLayout(target, nameOf, { fields: list(fields) });
-  const base = runTimeBase(target);
-  return base ? `$$inheritCopying(${base}, ${layout})` : layout;
+  return isLinked(target.model)
+    ? `$$inheritCopying(${linkedBase(target)}, ${layout})`
+    : `$$describe(${layout})`;
 }
 
 function check(target: WithTarget, fields: Field[]): void {
@@ -93,14 +85,7 @@ function check(target: WithTarget, fields: Field[]): void {
     );
   }
   checkDistinctNames(target, fields);
-  const isError = base?.kind === "global" && base.name.endsWith("Error");
-  checkParameters(
-    target,
-    (slot) =>
-      slot.field.origin !== "forwarded" ||
-      isInheritedAtRunTime(target, slot) ||
-      (isError && slot.field.name === "message"),
-  );
+  checkParameters(target, (field) => field.origin !== "forwarded", true);
   checkLateFields(target, fields);
 }
 
@@ -109,36 +94,20 @@ function expand(target: WithTarget): void {
   check(target, [...changeable.keys()]);
   for (const selected of target.ownFields()) addWithers(target, selected);
 
-  const byLayout = (helper: Code, changes: Code): Code | undefined =>
-    runTimeBase(target) &&
-    `${sameClassGuard(target)}\nreturn ${helper}(this, ${target.published("with")}, ${changes});`;
-
   for (const name of bulkNames(target)) {
     target.add({
       name,
       renamedBy: BY_RENAME,
       doc: "Returns a copy with the given fields changed.",
       parameters: ["changes"],
-      body:
-        byLayout("$$copyChanging", "changes") ??
-        copyBody(target, (field) =>
-          changeable.has(field) ? changeInObject(target, changeable.get(field)!) : undefined,
-        ),
+      // A subclass that the first release compiled would take no notice of the third argument.
+      body: `${sameClassGuard(target)}\nreturn this.${COPY_WITH}("", undefined, changes);`,
       type: (types) => `(changes: ${changesType(types, [...changeable.values()], name)}): this`,
       breaksOverride: true,
     });
   }
-  target.add({
-    name: COPY_WITH,
-    parameters: ["name", "value"],
-    body:
-      byLayout("$$copy", "new Map([[name, value]])") ??
-      copyBody(target, (field) =>
-        changeable.has(field)
-          ? { isChanged: `name === ${quote(field.name)}`, given: "value", value: "value" }
-          : undefined,
-      ),
-  });
+  addCopying(target, changeable);
+  markOwnFunctions(target);
   target.publishOnce("with", layoutOf(target, changeable));
 }
 

@@ -3,9 +3,7 @@ import { prefixed } from "../../naming/members.js";
 import { accessorName } from "../accessors/names.js";
 import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
 import type { WithField, WithTarget } from "./options.js";
-
-/** The method that makes the copy. Each subclass overrides it, in whatever file, so its name is frozen. */
-export const COPY_WITH = "$copyWith";
+import { COPY_WITH } from "./steps.js";
 
 function changed({ field }: WithField, value: Code): Code {
   return `this.${COPY_WITH}(${quote(field.name)}, ${value})`;
@@ -15,7 +13,9 @@ function witherBody(target: WithTarget, selected: WithField, value: Code, defaul
   const { into } = selected.options;
   const given = selected.field.type.optional
     ? changed(selected, convertIfDefined(target, into, value))
-    : `${value} === undefined ? this.${COPY_WITH}() : ${changed(selected, convert(target, into, value))}`;
+    : into
+      ? `${value} === undefined ? this.${COPY_WITH}("") : ${changed(selected, convert(target, into, value))}`
+      : `this.${COPY_WITH}(${value} === undefined ? "" : ${quote(selected.field.name)}, ${value})`;
   return lines(defaultsToTrue && `if (arguments.length === 0) ${value} = true;`, `return ${given};`);
 }
 

@@ -1,1 +1,7 @@
-export { rebound, undecoratedSubclass } from "./tmp.js";
+export { needsLayout } from "./base-state.js";
+export { copyByLayout, copySupplied, inheritCopying } from "./copy.js";
+export { refreeze, restore } from "./frozen.js";
+export { Arguments, undecoratedSubclass, withoutUndefined } from "./instance.js";
+export { describe } from "./layout.js";
+export { dataOf, isOwnFunction, markOwnFunctions } from "./own-functions.js";
+export { refuseInheritedPlan } from "./extract.js";

@@ -1,0 +1,128 @@
+// Makes methods of the steps, and writes the function that runs them in order.
+import { lines, type Code } from "../../expansion/code.js";
+import type { MemberDescription } from "../../expansion/member.js";
+import { effectiveConstructor } from "../../read/lineage.js";
+import { callMaker } from "../construction/arguments.js";
+import { checkCall, freezesItself } from "../construction/assign.js";
+import { constructingStep, hasSteps, isLinked, maySupply } from "../construction/steps.js";
+import type { Blueprint } from "./blueprint.js";
+import { buildSteps, type BuildSteps } from "./build.js";
+
+export interface Building {
+  /** The statements that make and return the instance. */
+  body: Code;
+  methods: MemberDescription[];
+}
+
+function lacksBody({ isOpen }: Blueprint, { lacks }: BuildSteps): Code {
+  const conditions = [
+    ...(isOpen && lacks.length > 0 ? ["super.$lacksField?.(settled, supplied)"] : []),
+    ...lacks,
+  ];
+  if (conditions.length === 0) return "";
+  if (lacks.length === 1) return `return ${conditions.join(" || ")};`;
+  return lines(conditions.map((condition) => `if (${condition}) return true;`));
+}
+
+/** Trailing parameters that the body does not read are left out. */
+function method(name: string, parameters: string[], body: Code | undefined): MemberDescription[] {
+  const count =
+    parameters.findLastIndex((parameter) => new RegExp(`\\b${parameter}\\b`).test(body ?? "")) + 1;
+  return body ? [{ name, parameters: parameters.slice(0, count), body }] : [];
+}
+
+function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[] {
+  const { target, isOpen } = blueprint;
+  const { model } = target;
+  const chained = (
+    name: string,
+    parameters: string[],
+    body: Code,
+    ending?: Code | false,
+  ): MemberDescription[] =>
+    method(
+      name,
+      parameters,
+      body && lines(isOpen && `super.${name}?.(${parameters.join(", ")});`, body, ending),
+    );
+  const constructing = hasSteps(model)
+    ? constructingStep(target, steps.given, "super.$construct($$Arguments, settled)")
+    : `return ${callMaker(target, steps.given)};`;
+  return [
+    ...chained("$settle", ["settled"], steps.settle, "return settled;"),
+    ...method("$lacksField", ["settled", "supplied"], lacksBody(blueprint, steps)),
+    ...chained("$convert", ["settled"], steps.convert),
+    ...method("$construct", ["Class", "settled"], constructing),
+    ...chained(
+      "$assignTo",
+      ["instance", "settled"],
+      steps.assign,
+      !!freezesItself(model) && "return instance;",
+    ),
+    ...chained("$compute", ["instance", "settled"], steps.compute),
+    ...chained("$validate", ["instance"], steps.validate),
+  ];
+}
+
+/** The statements that run the steps of `builder`: those in `methods`, and those that a base may turn out to have. */
+function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], builder: Code): Code {
+  const { model, self } = target;
+  const has = (name: string): boolean => methods.some((each) => each.name === name);
+  const call = (name: string, ...values: (Code | undefined)[]): Code | undefined => {
+    const given = values.filter(Boolean).join(", ");
+    return has(name) ? `${builder}.${name}(${given})` : isOpen ? `${builder}.${name}?.(${given})` : undefined;
+  };
+  const statement = (expression: Code | undefined): Code | undefined => expression && `${expression};`;
+  const settling = call("$settle", "{}");
+  const settled = settling && "settled";
+  const lacks = call("$lacksField", settled, isOpen ? "layout.isSupplied" : undefined);
+  const constructed = `${builder}.$construct(${[self, settled].filter(Boolean).join(", ")})`;
+  const isInherited = isOpen && !effectiveConstructor(model);
+  const made = has("$construct")
+    ? constructed
+    : isInherited
+      ? `${builder}.$construct ? ${constructed} : new ${self}()`
+      : `new ${self}()`;
+  const isReplaced = !!freezesItself(model) && has("$assignTo");
+  return lines(
+    settling && `const settled = ${settling};`,
+    lacks && `if (${lacks}) $$requireFields(${[builder, settled].filter(Boolean).join(", ")});`,
+    statement(call("$convert", settled)),
+    `const instance = ${isReplaced ? call("$assignTo", made, settled) : made};`,
+    !isReplaced && statement(call("$assignTo", "instance", settled)),
+    maySupply(model) &&
+      `if (layout.supplied.length > 0) $$assignSupplied(${builder}, instance, layout, settled);`,
+    statement(call("$compute", "instance", settled)),
+    statement(call("$validate", "instance")),
+    checkCall(target, "instance"),
+    "return instance;",
+  );
+}
+
+export function building(blueprint: Blueprint): Building {
+  const { target, layout, pattern, mutate } = blueprint;
+  const { model } = target;
+  if (!isLinked(model)) {
+    const methods = methodsOf(blueprint, buildSteps(blueprint));
+    const start = lines(
+      pattern === "owned" && '$$advance(this, "owned");',
+      mutate.length > 0 && "const builder = $$mutated(this);",
+    );
+    return {
+      methods,
+      body: lines(start, sequence(blueprint, methods, mutate.length > 0 ? "builder" : "this")),
+    };
+  }
+  const start = `const layout = ${layout}, builder = $$prepared(this, layout);`;
+  const byLayout = "return $$buildByLayout(builder, layout);";
+  if (!hasSteps(model)) return { methods: [], body: lines(start, byLayout) };
+  const methods = methodsOf(blueprint, buildSteps(blueprint));
+  return {
+    methods,
+    body: lines(
+      start,
+      `if (!layout.isCompiled || builder.$baseState) ${byLayout}`,
+      sequence(blueprint, methods, "builder"),
+    ),
+  };
+}

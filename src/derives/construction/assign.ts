@@ -1,0 +1,55 @@
+// Statements that act on an instance once its constructor has returned.
+import { quote, type Code } from "../../expansion/code.js";
+import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
+import { allFields, ancestry, hasForeignBase, outerBase } from "../../read/lineage.js";
+import type { ClassModel, Field } from "../../read/model.js";
+import { ownFunctionKeys } from "../../read/own-functions.js";
+import type { Target } from "../target.js";
+
+/** The method that runs every `@Check` of an instance. Subclasses in other files call it, so its name is frozen. */
+export const CHECK = "$check";
+
+export function freezesItself(model: ClassModel): EagerUse | undefined {
+  return eagerUses(model).find(({ kind }) => kind === "freeze");
+}
+
+/** Whether an object with the same prototype and properties would be as good as the instance. */
+function isOnlyProperties(model: ClassModel): boolean {
+  const hasHiddenMember = ({ site, hasForeignDecorator }: ClassModel): boolean =>
+    hasForeignDecorator ||
+    site.node.body.body.some(
+      (member) =>
+        "key" in member &&
+        !member.static &&
+        (member.type.includes("Private") ||
+          member.type === "ClassAccessorProperty" ||
+          ("value" in member && member.value?.type === "ArrowFunctionExpression")),
+    );
+  const isReferredTo =
+    ownFunctionKeys(model).size > 0 ||
+    eagerUses(model).some(
+      ({ kind, value }) => kind === "escape" || value?.node.type === "ArrowFunctionExpression",
+    );
+  return (
+    !outerBase(model) &&
+    !model.creator &&
+    !isReferredTo &&
+    !ancestry(model).some(hasHiddenMember) &&
+    !allFields(model).some(({ computedKey }) => computedKey)
+  );
+}
+
+/** `object` must be a variable: if the class freezes itself, it may be given another instance. */
+export function assignField({ model, out }: Target, field: Field, object: Code, value: Code): Code {
+  const isProperty = !field.isPrivate && !field.computedKey && !field.isAccessor;
+  if (!isProperty || !freezesItself(model)) return `${out.access(field, object)} = ${value};`;
+  const given = `${object}, ${quote(field.key)}, ${value}`;
+  return isOnlyProperties(model)
+    ? `${object} = $$refreeze(${given});`
+    : `$$restore(${given}, ${quote(model.name)});`;
+}
+
+export function checkCall({ model }: Target, object: Code): Code | undefined {
+  if (ancestry(model).some(({ checks }) => checks.length > 0)) return `${object}.${CHECK}();`;
+  return hasForeignBase(model) ? `${object}.${CHECK}?.();` : undefined;
+}

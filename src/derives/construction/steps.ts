@@ -1,0 +1,92 @@
+// A subclass cannot see the fields of a base in another file, and need not: each class has methods, its steps, that
+// deal with its own fields and call those of its base. Libraries publish them, so their names are frozen.
+import { dot, lines, quote, type Code } from "../../expansion/code.js";
+import { overlaps, startsWith } from "../../read/arguments/parts.js";
+import { eagerUses } from "../../read/eager-reads.js";
+import { effectiveConstructor, hasForeignBase, outerBase } from "../../read/lineage.js";
+import { memoized } from "../../read/memo.js";
+import type { ClassModel } from "../../read/model.js";
+import type { Target } from "../target.js";
+import { argumentList, type Given } from "./arguments.js";
+import { freezesItself } from "./assign.js";
+import { slotsOf } from "./slots.js";
+
+/**
+ * Whether instances may have state that this file cannot list, so that the layout is completed at run time. That is
+ * so with a base outside the file, and for a JavaScript class that fills itself with `Object.assign`.
+ */
+export function isLinked(model: ClassModel): boolean {
+  if (outerBase(model)) return true;
+  return (
+    !model.file.isTypeScript &&
+    eagerUses(model).some(({ kind, key }) => kind === "write" && key === undefined)
+  );
+}
+
+export function linkedBase({ model, out }: Target): Code {
+  return outerBase(model) ? out.outerBase : "Object";
+}
+
+/** Whether every part that goes to the base gets there as it is, in a place that code can reach. */
+function forwardsPlainly(model: ClassModel): boolean {
+  const { feeds, forwards } = slotsOf(model);
+  const parts = [...feeds, ...forwards].map(({ part }) => part);
+  return forwards.every(({ part, to }) => {
+    const inner = parts.filter((other) => other !== part && overlaps(other.path, part.path));
+    const hasOnlyKeys = inner.every(
+      ({ path, from }) =>
+        from === undefined && path.length === part.path.length + 1 && startsWith(path, part.path),
+    );
+    return (
+      !!to &&
+      !part.fallback?.match("other") &&
+      (!part.fallback || part.path.length === 1) &&
+      !part.merged &&
+      hasOnlyKeys
+    );
+  });
+}
+
+/** Whether compiled steps can serve the class's subclasses, and the class itself if it is linked. */
+export const hasSteps = memoized(
+  (model: ClassModel): boolean =>
+    outerBase(model)?.kind !== "global" && !model.creator && !freezesItself(model) && forwardsPlainly(model),
+);
+
+/** Whether the class's own constructor may set what its base's takes. */
+export function maySupply(model: ClassModel): boolean {
+  return hasForeignBase(model) && !!effectiveConstructor(model);
+}
+
+/**
+ * The body of the step that calls `Class` with the constructor's arguments, or nothing if it takes none or is the
+ * base's. `inherited` calls the base's step on `Arguments`.
+ */
+export function constructingStep({ model }: Target, given: Given[], inherited: Code): Code | undefined {
+  const { forwards } = slotsOf(model);
+  if (!effectiveConstructor(model)) return undefined;
+  const placeOf = (start: Code, path: readonly (string | number)[]): Code =>
+    path.reduce<Code>(
+      (object, step) => (typeof step === "number" ? `${object}[${step}]` : dot(object, step)),
+      start,
+    );
+  const all = [...given, ...forwards.map(({ part, to }) => ({ part, value: placeOf("inherited", to!) }))];
+  const holders = all.slice(given.length);
+  const holderOf = ({ part }: Given): Given | undefined =>
+    holders.find((each) => each.part !== part && startsWith(part.path, each.part.path));
+  const keys = all.flatMap((each: Given) => {
+    const holder = holderOf(each);
+    if (!holder || !each.value) return [];
+    const place = placeOf(holder.value!, each.part.path.slice(-1));
+    return each.omitsUndefined
+      ? `Object.assign(${holder.value}, $$withoutUndefined({ ${quote(String(each.part.path.at(-1)))}: ${each.value} }));`
+      : `${place} = ${each.value};`;
+  });
+  const values = argumentList(all.filter((each) => !holderOf(each)));
+  if (!values && !model.base) return undefined;
+  return lines(
+    forwards.length > 0 && `const inherited = ${inherited};`,
+    keys,
+    `return new Class(${values});`,
+  );
+}

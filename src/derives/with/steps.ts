@@ -1,0 +1,77 @@
+// The method that makes a copy, and the steps that it shares with subclasses in other files.
+import { lines, type Code } from "../../expansion/code.js";
+import { ancestry, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import { callMaker } from "../construction/arguments.js";
+import { checkCall, freezesItself } from "../construction/assign.js";
+import { constructingStep, hasSteps, isLinked, maySupply } from "../construction/steps.js";
+import { sameClassGuard } from "../construction/subclass-guard.js";
+import { CHANGES, copyArguments, copyFields, type Changeable } from "./copy.js";
+import type { WithTarget } from "./options.js";
+
+/** Withers call it, and each subclass overrides it, in whatever file. */
+export const COPY_WITH = "$copyWith";
+
+const CONSTRUCT = "$copyNew";
+const FILL = "$copyFields";
+
+const changes = CHANGES.join(", ");
+
+/** A base in this file has a step of that name too, and this class's has taken its fields over. */
+function baseStep({ model, out }: WithTarget, step: string, first: Code): Code {
+  const isDirect = ancestry(model).length === 1 || !hasForeignBase(model);
+  return isDirect
+    ? `super.${step}?.(${first}, ${changes})`
+    : `${out.outerBase}.prototype.${step}?.call(this, ${first}, ${changes})`;
+}
+
+/** Adds the steps, and gives the statements that leave a `copy` made by them. */
+function addSteps(target: WithTarget, changeable: Changeable): Code {
+  const { model, self } = target;
+  const isOpen = hasForeignBase(model);
+  const constructing = constructingStep(
+    target,
+    copyArguments(target, changeable),
+    baseStep(target, CONSTRUCT, "$$Arguments"),
+  );
+  const filling = lines(isOpen && `${baseStep(target, FILL, "copy")};`, copyFields(target, changeable));
+  if (constructing) target.add({ name: CONSTRUCT, parameters: ["Class", ...CHANGES], body: constructing });
+  if (filling || model.base) target.add({ name: FILL, parameters: ["copy", ...CHANGES], body: filling });
+
+  const constructed = `this.${CONSTRUCT}(${self}, ${changes})`;
+  const isInherited = isOpen && !effectiveConstructor(model);
+  return lines(
+    `const copy = ${constructing ? constructed : isInherited ? `this.${CONSTRUCT} ? ${constructed} : new ${self}()` : `new ${self}()`};`,
+    filling && `this.${FILL}(copy, ${changes});`,
+    maySupply(model) && `if (layout.supplied.length > 0) $$copySupplied(this, copy, layout, ${changes});`,
+  );
+}
+
+function withoutSteps(target: WithTarget, changeable: Changeable): Code {
+  const copy = callMaker(target, copyArguments(target, changeable));
+  return lines(
+    `${freezesItself(target.model) ? "let" : "const"} copy = ${copy};`,
+    copyFields(target, changeable),
+  );
+}
+
+function copyBody(target: WithTarget, changeable: Changeable): Code {
+  const { model } = target;
+  const ending = [checkCall(target, "copy"), "return copy;"];
+  if (!isLinked(model)) return lines((hasSteps(model) ? addSteps : withoutSteps)(target, changeable), ending);
+  const byLayout = (layout: Code): Code => `return $$copyByLayout(this, ${layout}, ${changes});`;
+  if (!hasSteps(model)) return byLayout(target.published("with"));
+  return lines(
+    `const layout = ${target.published("with")};`,
+    `if ($$needsLayout(this, layout)) ${byLayout("layout")}`,
+    addSteps(target, changeable),
+    ending,
+  );
+}
+
+export function addCopying(target: WithTarget, changeable: Changeable): void {
+  target.add({
+    name: COPY_WITH,
+    parameters: CHANGES,
+    body: lines(sameClassGuard(target), copyBody(target, changeable)),
+  });
+}

@@ -1,2 +1,0 @@
-// `helperSource` cannot read an empty string.
-export const EQUALITY = "var $$unused;";

@@ -1,0 +1,139 @@
+// The fields in which a class puts a function that acts on the one instance that it was made for.
+import type * as t from "@babel/types";
+import { isCall, runsAtOnce } from "./calls.js";
+import { superCall } from "./constructor.js";
+import { eagerUses } from "./eager-reads.js";
+import { inspectExpression } from "./expressions.js";
+import { isProperty } from "./fields.js";
+import { allFields, ancestry } from "./lineage.js";
+import { memoized } from "./memo.js";
+import type { ClassModel, Field } from "./model.js";
+import { isInside, isVariable, keyName, thisProperty, unwrap, walk, type Site } from "./nodes.js";
+import { lookup } from "./scope.js";
+import { isCollection, isPrimitive } from "./types.js";
+
+/** Stands for whichever property the base stores such a function in, having been given it by `super(…)`. */
+export const ANY_KEY = "*";
+
+/** What a variable of the class's own code was initialised with. */
+function localValue(site: Site, owner: ClassModel): Site | undefined {
+  const { node } = site;
+  const declaration =
+    node.type === "Identifier" && isVariable(site) ? lookup(site, node.name, "value") : undefined;
+  if (!declaration || !isInside(declaration.node, owner.site.node)) return undefined;
+  const declared = declaration.node;
+  const value =
+    declared.type === "VariableDeclarator"
+      ? declared.init
+      : declared.type === "AssignmentPattern"
+        ? declared.right
+        : declared.type === "FunctionDeclaration" && declared;
+  return value ? { node: value, parent: declaration.scope } : undefined;
+}
+
+class Finder {
+  readonly keys = new Map<string, ClassModel>();
+  readonly #followed = new Set<t.Node>();
+
+  constructor(private readonly lineage: ClassModel[]) {}
+
+  /** Whether code that runs later reaches the instance: as `this`, or through a variable. */
+  #reachesInstance(root: Site, owner: ClassModel): boolean {
+    let found = inspectExpression(root.node).usesThis;
+    walk(root, (site) => {
+      const value = found ? undefined : this.#follow(site, owner);
+      if (value) found = unwrap(value.node).type === "ThisExpression" || this.holdsClosure(value, owner);
+      return !found;
+    });
+    return found;
+  }
+
+  #follow(site: Site, owner: ClassModel): Site | undefined {
+    const value = localValue(site, owner);
+    if (!value || this.#followed.has(site.node)) return undefined;
+    this.#followed.add(site.node);
+    return value;
+  }
+
+  #isBound(key: string | undefined): boolean {
+    if (key === undefined) return false;
+    const isArrow = ({ instanceMembers }: ClassModel): boolean =>
+      !!instanceMembers.get(key)?.some(({ code }) => code?.type === "ArrowFunctionExpression");
+    return this.keys.has(key) || this.lineage.some(isArrow);
+  }
+
+  #returnsClosure(method: string | undefined): boolean {
+    const owner = this.lineage.findLast(({ instanceMembers }) => instanceMembers.has(method!));
+    const code = owner?.instanceMembers.get(method!)!.findLast((member) => member.code)?.code;
+    if (!code || this.#followed.has(code)) return false;
+    this.#followed.add(code);
+    let found = false;
+    walk({ node: code, parent: owner.site }, (site) => {
+      const { node } = site;
+      if (node.type === "ReturnStatement" && node.argument)
+        found ||= this.holdsClosure({ node: node.argument, parent: site }, owner);
+      return node === code || !("params" in node);
+    });
+    this.#followed.delete(code);
+    return found;
+  }
+
+  /** Whether the value may be such a function: one written here, or what a call makes of one. */
+  holdsClosure(site: Site, owner: ClassModel): boolean {
+    const node = unwrap(site.node);
+    const holds = (inner: t.Node): boolean => this.holdsClosure({ node: inner, parent: site }, owner);
+    if ("params" in node) return !runsAtOnce(site) && this.#reachesInstance(site, owner);
+    if (node.type === "LogicalExpression") return holds(node.left) || holds(node.right);
+    if (node.type === "ConditionalExpression") return holds(node.consequent) || holds(node.alternate);
+    if (node.type === "AssignmentExpression") return holds(node.right);
+    if (node.type === "ObjectExpression")
+      return (
+        site.parent !== undefined &&
+        isCall(site.parent.node) &&
+        node.properties.some((each) => holds(each.type === "ObjectProperty" ? each.value : each))
+      );
+    if (node.type === "CallExpression") {
+      const isWrapped = "object" in node.callee && isCall(node.callee.object) && holds(node.callee.object);
+      const isGivenOne = node.arguments.some((each) => unwrap(each).type === "ThisExpression" || holds(each));
+      return isWrapped || isGivenOne || this.#returnsClosure(thisProperty(node.callee));
+    }
+    const value = this.#follow({ node, parent: site }, owner);
+    return value ? this.holdsClosure(value, owner) : this.#isBound(thisProperty(node));
+  }
+}
+
+/** By property, the last class of the ancestry that may put such a function there. */
+export const ownFunctionKeys = memoized((model: ClassModel): Map<string, ClassModel> => {
+  const lineage = ancestry(model);
+  const finder = new Finder(lineage);
+  const note = (key: string | undefined, value: Site | undefined, owner: ClassModel): void => {
+    if (key !== undefined && value && finder.holdsClosure(value, owner)) finder.keys.set(key, owner);
+  };
+  for (const owner of lineage) {
+    for (const member of owner.site.node.body.body) {
+      if (!isProperty(member) || member.static || !member.value) continue;
+      const key = keyName(member.key, "computed" in member && member.computed);
+      note(key, { node: member.value, parent: owner.site }, owner);
+    }
+    for (const { name, initializer, isProperty } of owner.ownConstructor?.parameters ?? []) {
+      if (isProperty && initializer)
+        note(name, { node: initializer, parent: owner.ownConstructor!.site }, owner);
+    }
+    const call = owner.ownConstructor && superCall(owner.ownConstructor);
+    for (const node of call?.node.arguments ?? []) note(ANY_KEY, { node, parent: call }, owner);
+    for (const use of eagerUses(model)) if (use.owner === owner) note(use.key, use.value, owner);
+  }
+  const fields = new Map(allFields(model).map((field) => [field.key, field]));
+  const isMethod = (key: string): boolean =>
+    !fields.has(key) && lineage.some(({ instanceMembers }) => instanceMembers.has(key));
+  const mayBeFunction = (field: Field | undefined): boolean =>
+    !field || !(isPrimitive(field.type) || isCollection(field.type));
+  return new Map([...finder.keys].filter(([key]) => !isMethod(key) && mayBeFunction(fields.get(key))));
+});
+
+/** A subclass in another file may put one in any field that is declared as a function. */
+export function mayHoldOwnFunction(model: ClassModel, field: Field): boolean {
+  const keys = ownFunctionKeys(model);
+  const mayBeAny = keys.has(ANY_KEY) && !isPrimitive(field.type) && !isCollection(field.type);
+  return field.type.kind === "function" || mayBeAny || keys.has(field.key);
+}

@@ -1,0 +1,116 @@
+// What `@Builder` adds to a layout. It is published like the rest, and so are the names of a builder's stores.
+import {
+  describe,
+  type Description,
+  type FieldLayout,
+  type Layout,
+  type LinkedLayout,
+} from "../construction/layout.js";
+import type { Properties } from "../objects.js";
+
+export type Pattern = "mutable" | "immutable" | "owned" | undefined;
+
+export interface BuilderField extends FieldLayout {
+  required?: boolean;
+  /** The class gives it a value on its own. */
+  defaulted?: boolean;
+  fallback?(): unknown;
+  zero?(): unknown;
+  compute?(instance: object): unknown;
+  convert?(raw: unknown): unknown;
+  /** For a collection that takes entries. */
+  empty?(): unknown;
+  custom?: boolean;
+  record?: boolean;
+  stores?: Stores;
+}
+
+/** The properties in which a builder keeps what it knows of one field. */
+export interface Stores {
+  value: string;
+  /** Whether `undefined` is what the caller chose. */
+  set: string;
+  /** Whether the value is from `toBuilder`, and so finished. A setter may not know of this, but changes `value`. */
+  kept: string;
+  was: string;
+  /** The entries that are still to be added. */
+  added: string;
+}
+
+export interface Builder extends Properties {
+  $layout: BuilderLayout;
+  /** It came from `toBuilder`, so no field is unset. */
+  $isCopy?: boolean;
+}
+
+export interface BuilderEntries {
+  Builder: (new (presets?: object) => Builder) & { prototype: Builder };
+  finish: string;
+  pattern?: Pattern;
+  /** The setters that change `this` whatever the pattern, if they are not just those named after the fields. */
+  setters?: string[];
+  storage?: string[];
+  defaults?: { make(): Properties; names?: string[] }[];
+  mutate?: ((draft: Properties) => void)[];
+  validate?: ((instance: object) => void)[];
+  /** For a class with collections, which brings the code that fills them. */
+  collected?(builder: Builder, field: BuilderField): unknown;
+}
+
+export type BuilderDescription = Description<BuilderField> &
+  Omit<BuilderEntries, "finish"> & { finish?: string };
+export type BuilderLayout = Layout<BuilderField> & BuilderEntries;
+export type LinkedBuilderLayout = LinkedLayout<BuilderField> & BuilderEntries & { finishes?: string[] };
+
+export function defineMethod(prototype: object, name: string, value: unknown): void {
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+}
+
+/** The values set so far, as `builder(presets)` takes them: where `into` has converted one, as it was given. */
+function presetsOf(builder: Builder): object {
+  const layout = builder.$layout;
+  // The first release gives a subclass's builder no layout of its own.
+  if (builder.constructor !== layout.Builder) return builder;
+  const presets: Properties = {};
+  const add = (name: string, value: unknown): void => {
+    if (value !== undefined) presets[name] = value;
+  };
+  for (const field of layout.fields) {
+    const store = `_${field.name}`;
+    const raw = builder[`${store}$raw`];
+    if (!field.fixed)
+      add(
+        field.name,
+        builder[`${store}$added`]
+          ? layout.collected!(builder, field)
+          : raw === undefined
+            ? builder[store]
+            : raw,
+      );
+  }
+  for (const name of layout.storage ?? []) add(name, builder[`_${name}`]);
+  return presets;
+}
+
+/** Gives the builder's class the methods that are the same for all. */
+export function adopt<Given extends BuilderLayout>(layout: Given): Given {
+  const { prototype } = layout.Builder;
+  defineMethod(prototype, "$layout", layout);
+  defineMethod(prototype, "tryBuild", function (this: Record<string, () => unknown>) {
+    try {
+      return { ok: true, value: this[layout.finish]!() };
+    } catch (error) {
+      return { ok: false, error };
+    }
+  });
+  if (!prototype.toJSON) {
+    defineMethod(prototype, "toJSON", function (this: Builder) {
+      return presetsOf(this);
+    });
+  }
+  return layout;
+}
+
+export function describeBuilder(description: BuilderDescription): BuilderLayout {
+  return adopt(Object.assign({ finish: "build" }, describe(description)) as BuilderLayout);
+}

@@ -1,0 +1,99 @@
+// `@With` on a class whose base is outside its file.
+import { isGiven, type Properties } from "../objects.js";
+import { published } from "../published.js";
+import { shallowCopy } from "../shallow-copy.js";
+import { carryProperties, fieldKeys } from "./base-state.js";
+import { isBuiltIn, refuseOpaque } from "./bases.js";
+import { isPassed } from "./feeds.js";
+import { inheritLayout } from "./inherit.js";
+import { checkUnread, instantiate, readField, writeField } from "./instance.js";
+import {
+  describe,
+  type Class,
+  type Description,
+  type FieldLayout,
+  type Layout,
+  type LinkedLayout,
+} from "./layout.js";
+import { dataOf, isOwnFunction } from "./own-functions.js";
+
+interface CopiedField extends FieldLayout {
+  into?(given: unknown): unknown;
+}
+
+type CopyLayout = LinkedLayout<CopiedField>;
+
+/** A wither gives one name and value, and `with` gives the changes. */
+type Changes = [name?: string, value?: unknown, changes?: Properties];
+
+export function inheritCopying(Base: Class, description: Description<CopiedField>): CopyLayout {
+  const inherited = published<Layout<CopiedField>>(Base, "with");
+  const own = describe(description);
+  const earlier = (name: string): CopiedField | undefined =>
+    inherited?.fields.find((field) => field.name === name);
+  // A base's wither still reaches a field that is declared again.
+  for (const field of own.fields) {
+    const { fixed = false, into } = earlier(field.name) ?? { fixed: true };
+    if (!fixed) Object.assign(field, { fixed, into: field.into ?? into });
+  }
+  // An error is given its own message.
+  if (
+    own.owner.prototype instanceof Error &&
+    !earlier("message") &&
+    !own.fields.some(({ name }) => name === "message")
+  ) {
+    const forward =
+      isBuiltIn(Base) && Base.length === 1 ? own.forwards?.find(([, to]) => String(to) === "0") : undefined;
+    if (forward) forward[2] = "message";
+    if (forward || own.parameters?.includes("message")) own.fields.push({ name: "message", fixed: true });
+  }
+  return inheritLayout(Base, inherited, own, "@With");
+}
+
+/** The field's new value, in a list of one, if the caller gives it one. */
+function changeOf(field: CopiedField, [name, value, changes]: Changes): [unknown] | undefined {
+  if (field.fixed) return undefined;
+  if (name === field.name) return [value];
+  if (!changes || !isGiven(changes, field.name)) return undefined;
+  const given = changes[field.name];
+  if (given === undefined) return field.optional ? [given] : undefined;
+  return [field.into ? field.into(given) : given];
+}
+
+function copyField(
+  original: Properties,
+  copy: Properties,
+  layout: CopyLayout,
+  field: CopiedField,
+  change?: [unknown],
+): void {
+  const value = change ? change[0] : readField(original, field);
+  if (change) checkUnread(layout, field, "@With");
+  const isDone = change
+    ? value !== undefined && !field.again && isPassed(layout.passed, field.name)
+    : isOwnFunction(original, value);
+  if (!isDone) writeField(copy, field, value);
+}
+
+/** What the base's steps leave to its constructor, and this class's constructor has set on its own. */
+export function copySupplied(
+  original: Properties,
+  copy: Properties,
+  layout: CopyLayout,
+  ...changes: Changes
+): void {
+  for (const field of layout.supplied) copyField(original, copy, layout, field, changeOf(field, changes));
+}
+
+export function copyByLayout(original: Properties, layout: CopyLayout, ...changes: Changes): Properties {
+  refuseOpaque(layout, "@With");
+  const changed = new Map(layout.fields.map((field) => [field, changeOf(field, changes)]));
+  const copy = instantiate(layout, (field) => {
+    const kept = dataOf(original, readField(original, field));
+    return (changed.get(field) ?? [field.inPlace ? shallowCopy(kept) : kept])[0];
+  });
+  carryProperties(original, copy, fieldKeys(layout));
+  changed.forEach((change, field) => copyField(original, copy, layout, field, change));
+  (copy as { $check?(): void }).$check?.();
+  return copy;
+}

@@ -1,0 +1,53 @@
+// Making an instance, and reaching its fields, by a layout.
+import { typeName, type Properties } from "../objects.js";
+import { argumentsFor, isPassed } from "./feeds.js";
+import { restore } from "./frozen.js";
+import type { FieldLayout, LinkedLayout } from "./layout.js";
+import { rebound } from "./own-functions.js";
+
+export function instantiate<Field extends FieldLayout>(
+  { owner, creator, passed, fields }: LinkedLayout<Field>,
+  valueOf: (field: Field) => unknown,
+): Properties {
+  const values = argumentsFor(passed, (name) => valueOf(fields.find((field) => field.name === name)!));
+  return creator ? creator.create(...values) : new owner(...values);
+}
+
+export function readField(instance: object, field: FieldLayout): unknown {
+  return field.get ? field.get(instance) : (instance as Properties)[field.name];
+}
+
+export function writeField(instance: Properties, field: FieldLayout, given: unknown): void {
+  const current = readField(instance, field);
+  const value = field.bound && !field.marked ? rebound(current, given) : given;
+  if (Object.is(current, value)) return;
+  if (field.set) field.set(instance, value);
+  // An accessor can be set on a frozen instance.
+  else if (!Reflect.set(instance, field.name, value))
+    restore(instance, field.name, value, typeName(instance));
+}
+
+export function checkUnread(layout: LinkedLayout, { name }: FieldLayout, decorator: string): void {
+  if (!layout.reads!.includes(name) || isPassed(layout.passed, name)) return;
+  throw new TypeError(
+    `${decorator} cannot set "${name}" of ${layout.name}: a base class reads it while it is constructed. Make it a parameter of the constructor of ${layout.name}.`,
+  );
+}
+
+export function undecoratedSubclass(instance: object, name: string, decorator: string): TypeError {
+  const subclass = typeName(instance);
+  return new TypeError(
+    `Cannot copy a ${subclass} as a ${name}: it would lose its class and its own fields. Add ${decorator} to ${subclass}.`,
+  );
+}
+
+/** Stands in for a class, to learn what a base's step would give its constructor. */
+export function Arguments(...values: unknown[]): unknown[] {
+  return values;
+}
+
+export function withoutUndefined(given: Properties): Properties {
+  const defined: Properties = {};
+  for (const name of Object.keys(given)) if (given[name] !== undefined) defined[name] = given[name];
+  return defined;
+}

@@ -1,0 +1,87 @@
+// A layout tells a subclass in another file how to construct, read and assign a class. Libraries publish it, and
+// the first release interprets it, so an entry is never removed and never changes its meaning.
+import type { Properties } from "../objects.js";
+
+export type Path = (string | number)[];
+export type Class = (new (...values: unknown[]) => Properties) & { prototype: Properties };
+
+export interface FieldLayout {
+  name: string;
+  /** For a field that is no property of that name. */
+  get?(instance: object): unknown;
+  set?(instance: object, value: unknown): void;
+  optional?: boolean;
+  /** No caller can set it. */
+  fixed?: boolean;
+  /** It may hold a function that was made for its instance. Unless that is `marked`, only its source text tells. */
+  bound?: boolean;
+  marked?: boolean;
+  /** The constructor changes the object that it is given for it. */
+  inPlace?: boolean;
+  /** Giving it to the constructor may not be enough to set it. */
+  again?: boolean;
+}
+
+/** A part of the arguments that goes to the base: its path here and there, its name, and the keys it lacks. */
+export type Forward = [path: Path, to: Path | null, name?: string | null, without?: string[]];
+
+/** What generated code says of a class. */
+export interface Description<Field extends FieldLayout = FieldLayout> {
+  owner: Class;
+  name: string;
+  /** A name alone stands for a required field with no other entries. */
+  fields: (Field | string)[];
+  /**
+   * `"id"` takes the field of that name, `"?id"` does if there is one, `"...ids"` spreads it, and `null` takes
+   * nothing. Absent from a class that inherits its constructor from another file.
+   */
+  parameters?: (string | null)[];
+  /** For the parts of a parameter: such a name, and then the path. */
+  parts?: [name: string, ...path: Path][];
+  forwards?: Forward[];
+  /** A `@Creator`, which takes the place of the constructor for this class alone. */
+  creator?: Pick<Description, "parameters" | "parts" | "forwards"> & {
+    create(...values: unknown[]): Properties;
+  };
+  /** The properties that construction reads, that it changes in place, and that it assigns; `true` for any. */
+  reads?: string[];
+  fills?: string[];
+  writes?: string[] | true;
+  /** The properties that hold a function of the instance's own. */
+  functions?: string[];
+  /** Whether it has the steps that a subclass's compiled code calls, and nothing keeps them from being right. */
+  isCompiled?: boolean;
+}
+
+/** A part of the constructor's arguments, and the field whose value it gets. */
+export interface Feed {
+  name: string;
+  path: Path;
+  isSpread?: boolean;
+  isOptional?: boolean;
+}
+
+export interface Layout<Field extends FieldLayout = FieldLayout> extends Description<Field> {
+  fields: Field[];
+}
+
+/** The layout of a class with a base outside its file, once that base is known. */
+export interface LinkedLayout<Field extends FieldLayout = FieldLayout> extends Layout<Field> {
+  /** What the constructor takes, and what is given to that or to the creator. */
+  feeds: Feed[];
+  passed: Feed[];
+  /** The fields that a base's constructor takes and this one does not. */
+  supplied: Field[];
+  /** An undecorated base whose state no copy can reach. */
+  opaque?: Class;
+  /** The properties that an instance is known to have, and the order in which the first one had them. */
+  keys: string[];
+  order?: string[];
+}
+
+export function describe<Field extends FieldLayout>(description: Description<Field>): Layout<Field> {
+  const fields = description.fields.map((field) =>
+    typeof field === "string" ? { name: field, required: true } : field,
+  );
+  return Object.assign({ isCompiled: true }, description, { fields }) as Layout<Field>;
+}
