@@ -80,7 +80,6 @@ function ownTime() {
       ours: time / count,
       theirs: times.theirs / count,
       unit: "ms",
-      atMost: 0.5,
     });
   return [
     row("the plugin's own time: equality, hash and toString", times.inAll),

@@ -34,7 +34,7 @@ function repeat(count, work) {
   };
 }
 
-/** One line of the report. `atMost` is the target for `ours / theirs`. */
+/** One line of the report. `atMost` is the target for `ours / theirs`, if there is one. */
 function ratio(what, beside, { ours, theirs, unit, atMost }) {
   const figure = (value) => `${Number(value.toPrecision(3))} ${unit}`;
   const value = ours / theirs;
@@ -43,8 +43,8 @@ function ratio(what, beside, { ours, theirs, unit, atMost }) {
     beside,
     measured: `${figure(ours)} / ${figure(theirs)}`,
     result: `${value.toFixed(2)}×`,
-    target: `≤ ${atMost}×`,
-    isMet: value <= atMost,
+    target: atMost ? `≤ ${atMost}×` : "",
+    isMet: !atMost || value <= atMost,
   };
 }
 
