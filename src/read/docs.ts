@@ -1,5 +1,14 @@
 import type * as t from "@babel/types";
 
+const isDoc = ({ type, value }: t.Comment): boolean => type === "CommentBlock" && value.startsWith("*");
+
+/** A doc comment without its stars. */
+export function docText(comment: t.Comment | undefined): string | undefined {
+  if (!comment || !isDoc(comment)) return undefined;
+  const lines = comment.value.split(/\r\n?|\n/).map((line) => line.replace(/^\s*\* ?/, "").trimEnd());
+  return lines.join("\n").trim() || undefined;
+}
+
 /** The text of the doc comment on a declaration, before or after its decorators. */
 export function readDoc(node: t.Node): string | undefined {
   const decorators = ("decorators" in node && node.decorators) || [];
@@ -10,9 +19,5 @@ export function readDoc(node: t.Node): string | undefined {
       ...(decorator.trailingComments ?? []),
     ]),
   ];
-  const doc = comments.findLast(
-    (comment) => comment.type === "CommentBlock" && comment.value.startsWith("*"),
-  );
-  const lines = doc?.value.split(/\r\n?|\n/).map((line) => line.replace(/^\s*\* ?/, "").trimEnd());
-  return lines?.join("\n").trim() || undefined;
+  return docText(comments.findLast(isDoc));
 }

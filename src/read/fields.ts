@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { stemOf } from "../naming/members.js";
+import { javaScriptType } from "./annotations/index.js";
 import { topLevelAssignments } from "./constructor.js";
 import { readDoc } from "./docs.js";
 import { exportedName } from "./imports.js";
@@ -12,7 +13,14 @@ export type Property = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccesso
 /** Hands over the decorators of ours that stand on a node, or those of one name. */
 export type TakeDecorators = (node: t.Node, only?: string) => DecoratorUse[];
 
-type FieldSource = Pick<Field, "key" | "node" | "origin"> & Partial<Field> & { isOptional?: boolean };
+type FieldSource = Pick<Field, "key" | "node" | "origin"> &
+  Partial<Field> & {
+    isOptional?: boolean;
+    /** Where a JSDoc or Flow type may stand. */
+    declarations?: t.Node[];
+  };
+
+type Assignment = ReturnType<typeof topLevelAssignments>[number];
 
 export function isProperty(node: t.Node): node is Property {
   return ["ClassProperty", "ClassPrivateProperty", "ClassAccessorProperty"].includes(node.type);
@@ -29,14 +37,21 @@ export function isBoundMethod(node: Property): boolean {
   return !annotationOf(node) && !!node.value && isBoundFunction(node.value);
 }
 
+function statedType({ file, site }: ClassModel, source: FieldSource): Field["stated"] {
+  const { annotation, declarations = [] } = source;
+  const stated =
+    file.isTypeScript || annotation
+      ? annotation && { node: annotation, site }
+      : javaScriptType(declarations, site);
+  return stated && { ...stated, type: readType(stated.node, stated.site) };
+}
+
 function createField(owner: ClassModel, source: FieldSource): Field {
-  const { key, annotation, initializer, isOptional, decorators = [] } = source;
+  const { key, annotation, initializer, decorators = [] } = source;
   const name = source.isPrivate ? key.slice(1) : key;
-  const type = annotation
-    ? readType(annotation, owner.site)
-    : initializer
-      ? inferType(initializer, owner.site)
-      : ANY;
+  const stated = statedType(owner, source);
+  const isOptional = source.isOptional || stated?.type.optional;
+  const type = annotation ? stated!.type : initializer ? inferType(initializer, owner.site) : ANY;
   const isPhantom =
     type.kind === "named" && exportedName(owner.file, owner.site, type.name, "type") === "Phantom";
   return {
@@ -57,6 +72,7 @@ function createField(owner: ClassModel, source: FieldSource): Field {
     doc: source.doc,
     decorators,
     type: isOptional || isPhantom ? { ...type, optional: true } : type,
+    stated,
     isHidden: source.isHidden || isPhantom || decorators.some((use) => use.name === "Skip"),
   };
 }
@@ -99,21 +115,23 @@ function propertyField(
   owner: ClassModel,
   node: Property,
   take: TakeDecorators,
-  assigned: Map<string, t.Expression>,
+  assignments: Assignment[],
 ): Field {
   const isComputed = "computed" in node && node.computed;
   const isPrivate = node.key.type === "PrivateName";
   const knownKey = keyName(node.key, isComputed);
   const key = knownKey ?? `computed@${node.loc?.start.line}:${node.loc?.start.column}`;
+  const assigned = assignments.filter((each) => each.key === key);
   return createField(owner, {
     key,
+    declarations: [node, ...assigned.map(({ statement }) => statement)],
     node: node.key,
     computedKey: knownKey === undefined ? (node.key as t.Expression) : undefined,
     origin: "property",
     annotation: annotationOf(node),
     initializer:
       node.value ??
-      constructorDefault(owner.ownConstructor, isPrivate ? key.slice(1) : key, assigned.get(key)),
+      constructorDefault(owner.ownConstructor, isPrivate ? key.slice(1) : key, assigned.at(-1)?.node.right),
     isOptional: !!node.optional,
     isPrivate,
     hasPrivateModifier: "accessibility" in node && node.accessibility === "private",
@@ -157,6 +175,7 @@ function assignedFields(constructor: Constructor, known: Set<string>): Field[] {
       node: node.left,
       origin: "assignment",
       initializer,
+      declarations: [statement],
       doc: readDoc(statement),
     });
   });
@@ -191,7 +210,6 @@ function inheritedKeys({ base }: ClassModel): string[] {
 export function readFields(owner: ClassModel, take: TakeDecorators): Field[] {
   const { ownConstructor, file, site } = owner;
   const assignments = ownConstructor && !file.isTypeScript ? topLevelAssignments(ownConstructor) : [];
-  const assigned = new Map(assignments.map(({ key, node }) => [key, node.right]));
   // `this.__proto__ = …` is an old way to fix a subclass of `Error`, and declares nothing.
   const known = new Set(
     file.isTypeScript ? [] : ["__proto__", ...owner.instanceMembers.keys(), ...inheritedKeys(owner)],
@@ -205,7 +223,7 @@ export function readFields(owner: ClassModel, take: TakeDecorators): Field[] {
       ];
     }
     return isProperty(member) && !member.static && !isBoundMethod(member)
-      ? propertyField(owner, member, take, assigned)
+      ? propertyField(owner, member, take, assignments)
       : [];
   });
   return file.isTypeScript ? fields : [...fields, ...undeclaredState(owner, known)];

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { Problems } from "../problems.js";
+import type { StatedType } from "./annotations/index.js";
 import type { Memoizing } from "./memo.js";
 import type { Site } from "./nodes.js";
 import type { Type } from "./types.js";
@@ -35,7 +36,10 @@ export interface Field {
   partOf?: { annotation: t.TSType; keys: readonly (string | number)[] };
   /** The initializer, or the default of the constructor parameter that fills the field. */
   initializer: t.Expression | undefined;
+  /** Of a JSDoc or Flow annotation this has only `optional`: JavaScript does not enforce the rest. */
   type: Type;
+  /** The whole annotation, be it TypeScript, JSDoc or Flow, for the derives that go by it. */
+  stated: (StatedType & { type: Type }) | undefined;
   isPrivate: boolean;
   /** Written with TypeScript's `private`, rather than with `#`. */
   hasPrivateModifier: boolean;

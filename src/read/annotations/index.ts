@@ -1,0 +1,46 @@
+// A JavaScript field's JSDoc or Flow type, as TypeScript syntax, so that one reader serves all three.
+import type * as t from "@babel/types";
+import { memoized } from "../memo.js";
+import { isClass, type Site } from "../nodes.js";
+import { flowAlias, flowAnnotation, flowTypeParameters } from "./flow.js";
+import { jsDocAliases, jsDocType, jsDocTypeParameters } from "./jsdoc.js";
+import { alias, OPAQUE } from "./type-nodes.js";
+
+/** A type's syntax, and the scope that gives its names their meaning. */
+export interface StatedType {
+  node: t.TSType;
+  site: Site;
+}
+
+function aliasesIn(node: t.Node): t.TSTypeAliasDeclaration[] {
+  const children: t.Node[] = "body" in node && Array.isArray(node.body) ? node.body : [];
+  const comments = children.flatMap((child) => [
+    ...(child.leadingComments ?? []),
+    ...(child.trailingComments ?? []),
+  ]);
+  return [
+    ...children.flatMap((child) => flowAlias(child) ?? []),
+    ...[...new Set(comments)].flatMap(jsDocAliases),
+  ];
+}
+
+function typeParametersAt({ node, parent }: Site): string[] {
+  const documented = parent?.node.type.startsWith("Export") ? [node, parent.node] : [node];
+  return [...flowTypeParameters(node), ...(isClass(node) ? documented.flatMap(jsDocTypeParameters) : [])];
+}
+
+/** The same scopes, each followed by the types that JSDoc and Flow declare in it. */
+const withDeclaredTypes: (site: Site) => Site = memoized((site: Site): Site => {
+  const { node } = site;
+  let scope: Site = { node, parent: site.parent && withDeclaredTypes(site.parent) };
+  const parameters = typeParametersAt(site);
+  if (parameters.length > 0) scope = { node: alias("", parameters, OPAQUE), parent: scope };
+  const body = aliasesIn(isClass(node) ? node.body : node);
+  return body.length > 0 ? { node: { type: "TSModuleBlock", body }, parent: scope } : scope;
+});
+
+/** The first type that these declarations of one field state. */
+export function javaScriptType(declarations: t.Node[], owner: Site): StatedType | undefined {
+  const node = declarations.map((each) => flowAnnotation(each) ?? jsDocType(each)).find(Boolean);
+  return node && { node, site: withDeclaredTypes(owner) };
+}
