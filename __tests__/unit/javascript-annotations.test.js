@@ -88,6 +88,6 @@ test("the rest of the type changes nothing", () => {
   const source = `${IMPORT} @With export class Note { /** @type {boolean} */ done; /** @type {string[]} */ tags; }`;
   const members = (text) => Object.getOwnPropertyNames(load({ "main.js": text }).Note.prototype);
   expect(members(source)).toEqual(members(source.replaceAll("@type", "")));
-  const made = (text) => ({ ...load({ "main.js": text.replace("@With", "@Make") }).Note.make() });
-  expect(made(source)).toStrictEqual(made(source.replaceAll("@type", "")));
+  const { Note } = load({ "main.js": source.replace("@With", "@Make") });
+  expect(() => Note.make()).toThrow("it needs a default for done");
 });
