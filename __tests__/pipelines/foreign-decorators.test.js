@@ -1,4 +1,4 @@
-const { load } = require("../support/load.js");
+const { defaultToolchain, load } = require("../support/load.js");
 
 const derive = require("../../dist/index.js");
 
@@ -69,8 +69,17 @@ test.each([
     "@New class A { constructor(@New({ into: Number }) readonly x: number) {} }",
     /decorate parameters/,
   ],
-  ["legacy", "export @New class A {}", /Unexpected token/],
 ])("the %s syntax of the other plugin decides what parses", (version, source, message) => {
   const plugins = [derive, [require("@babel/plugin-proposal-decorators"), { version }]];
   expect(() => load(`${PRELUDE}\n${source}`, { plugins })).toThrow(message);
+});
+
+test("beside the legacy syntax, a decorator may still follow `export`", () => {
+  const plugins = [
+    ...defaultToolchain().plugins,
+    [require("@babel/plugin-proposal-decorators"), { version: "legacy" }],
+  ];
+  const source = `${PRELUDE}\nconst mark = (target: any) => void (target.marked = true);\nexport @New @mark class A { x = 1; }`;
+  const { A } = load(source, { plugins });
+  expect([A.new().x, A.marked]).toEqual([1, true]);
 });

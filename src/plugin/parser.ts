@@ -35,31 +35,36 @@ export function settleDecoratorSyntax(
   options: ParserOptions,
   parse: Parse,
 ): File | undefined {
-  const { plugins = [] } = options;
-  if (!plugins.includes(OUR_SYNTAX)) return undefined;
-  const others = plugins.filter((plugin) => plugin !== OUR_SYNTAX);
-  if (others.some(isForeignDecoratorSyntax)) {
-    options.plugins = others;
-  } else if (MAY_DECORATE_AFTER_EXPORT.test(source) && !parses(source, options, parse)) {
-    return parseStandard(source, { ...options, plugins: [...others, "decorators"] }, parse);
-  }
-  return undefined;
+  const all = options.plugins ?? [];
+  const plugins = all.some(isForeignDecoratorSyntax) ? all.filter((plugin) => plugin !== OUR_SYNTAX) : all;
+  options.plugins = plugins;
+  const legacy = plugins.find((plugin) => nameOf(plugin) === "decorators-legacy");
+  if (!legacy || !MAY_DECORATE_AFTER_EXPORT.test(source) || attempt(() => parse(source, options)))
+    return undefined;
+
+  // Only the standard syntax reads `export @X class`. The tree is the same.
+  options.plugins = plugins.map((plugin) => (plugin === legacy ? "decorators" : plugin));
+  return treeWithDecoratedParameters(source, options, parse);
 }
 
-function parses(source: string, options: ParserOptions, parse: Parse): boolean {
+function attempt(parse: () => File): File | undefined {
   try {
-    parse(source, options);
-    return true;
+    return parse();
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-/** Only the standard syntax reads `export @X class`. It objects to decorated parameters, which TypeScript allows. */
-function parseStandard(source: string, options: ParserOptions, parse: Parse): File {
-  const file = parse(source, { ...options, errorRecovery: true });
-  const error = file.errors?.find(({ reasonCode }) => reasonCode !== "UnsupportedParameterDecorator");
-  if (error && !options.errorRecovery) throw error;
+/**
+ * The standard syntax objects to decorated parameters, which TypeScript allows. Any other file is left for Babel to
+ * parse, since only one plugin may return a tree, and React Native's preset has one that does.
+ */
+function treeWithDecoratedParameters(source: string, options: ParserOptions, parse: Parse): File | undefined {
+  const file = attempt(() => parse(source, { ...options, errorRecovery: true }));
+  const errors = file?.errors ?? [];
+  const other = errors.find(({ reasonCode }) => reasonCode !== "UnsupportedParameterDecorator");
+  if (errors.length === 0 || errors[0] === other) return undefined;
+  if (other && !options.errorRecovery) throw other;
   return file;
 }
 
