@@ -1,22 +1,45 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { buildRuntime } from "./build-runtime.mjs";
+import { thirdPartyLicences } from "./licences.mjs";
 
 const require = createRequire(import.meta.url);
 const { dependencies, peerDependencies } = require("../package.json");
 const runtimeEntries = ["decorators", "extract", "extract/node"];
+const bundlerEntries = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
 
-function licenceOf(name) {
-  const folder = join("node_modules", name);
-  const { version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const file = join(folder, "LICENSE");
-  const text = existsSync(file) ? readFileSync(file, "utf8") : `Copyright ${author.name ?? author}\n`;
-  return `${name} ${version} (${license})\n\n${text}`;
-}
+// Less text loads faster. The names stay, for stack traces.
+const COMPACT = { minifyWhitespace: true, lineLimit: 160 };
 
+// `require()` must return the function itself; `.default` serves transpiled imports.
+const AS_FUNCTION = {
+  footer: { js: "module.exports = Object.assign(module.exports.default, module.exports);" },
+};
+
+/** The command, the bundler entries and `register` share one copy of src/project. */
+const sharedProject = {
+  name: "shared-project",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/project\/index\.js$/ }, () => ({ path: "./project.js", external: true })),
+};
+
+/** unplugin imports these for every bundler, and an entry that does not use them should not load them. */
+const prunedUnplugin = {
+  name: "pruned-unplugin",
+  setup: ({ onResolve, resolve }) =>
+    onResolve(
+      { filter: /^(acorn|webpack-virtual-modules|@jridgewell\/remapping)$/ },
+      async ({ path, kind, resolveDir, pluginData }) => {
+        if (pluginData) return undefined;
+        return { ...(await resolve(path, { kind, resolveDir, pluginData: true })), sideEffects: false };
+      },
+    ),
+};
+
+/** Development dependencies are bundled, so that users install less and Node.js 20.0 need not `require` an ES module. */
 function bundle(entry, outfile, options) {
   return build({
     entryPoints: [entry],
@@ -26,9 +49,34 @@ function bundle(entry, outfile, options) {
     target: "node20",
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     logLevel: "warning",
-    define: { INLINE_HELPERS: JSON.stringify(JSON.stringify(inlineHelpers)) },
+    metafile: true,
     ...options,
   });
+}
+
+function door(entry, name, options) {
+  return bundle(entry, `dist/${name}.js`, {
+    ...COMPACT,
+    plugins: [sharedProject, prunedUnplugin],
+    // unplugin works out where its webpack loaders are, which we do not use. Any system takes this URL.
+    define: { "import.meta.url": '"file:///C:/"' },
+    ...options,
+  });
+}
+
+function bundlerTypes(name) {
+  return `import type { Options as Given, Plugins } from "./bundlers.js";
+
+/** Expands the decorators of babel-plugin-derive, and keeps their declarations current. */
+declare function derive(options?: Given): Plugins["${name}"];
+
+declare namespace derive {
+  export type Options = Given;
+  export { derive as default };
+}
+
+export = derive;
+`;
 }
 
 function emitDeclarations() {
@@ -36,6 +84,9 @@ function emitDeclarations() {
   const args = [tsc, "-p", "tsconfig.build.json"];
   execFileSync(process.execPath, args, { stdio: "inherit" });
   copyFileSync("src/plugin/public.d.ts", "dist/index.d.ts");
+  copyFileSync("src/bundlers/public.d.ts", "dist/bundlers.d.ts");
+  for (const name of bundlerEntries) writeFileSync(`dist/${name}.d.ts`, bundlerTypes(name));
+  writeFileSync("dist/register.d.ts", "export {};\n");
   for (const entry of ["runtime", ...runtimeEntries]) {
     writeFileSync(`dist/${entry}/index.d.mts`, 'export * from "./index.js";\n');
   }
@@ -43,21 +94,21 @@ function emitDeclarations() {
 
 rmSync("dist", { recursive: true, force: true });
 const inlineHelpers = await buildRuntime();
-await Promise.all([
-  // `require()` must return the plugin itself; `.default` serves transpiled imports.
+const results = await Promise.all([
   bundle("src/index.ts", "dist/index.js", {
-    // Less text loads faster. The names stay, for stack traces.
-    minifyWhitespace: true,
-    lineLimit: 160,
-    footer: { js: "module.exports = Object.assign(module.exports.default, module.exports);" },
+    ...COMPACT,
+    ...AS_FUNCTION,
+    define: { INLINE_HELPERS: JSON.stringify(JSON.stringify(inlineHelpers)) },
   }),
-  bundle("src/cli/index.ts", "dist/cli.js"),
+  bundle("src/project/index.ts", "dist/project.js", COMPACT),
+  door("src/cli/index.ts", "cli"),
+  door("src/register/index.ts", "register"),
+  door("src/register/hooks.ts", "register-hooks"),
+  ...[...bundlerEntries, "loader"].map((name) => door(`src/bundlers/entries/${name}.ts`, name, AS_FUNCTION)),
   ...runtimeEntries.flatMap((entry) => [
     bundle(`src/${entry}/index.ts`, `dist/${entry}/index.js`, { format: "cjs", target: "es2020" }),
     bundle(`src/${entry}/index.ts`, `dist/${entry}/index.mjs`, { format: "esm", target: "es2020" }),
   ]),
 ]);
 emitDeclarations();
-
-// Bundled: change-case because Node.js 20.0 cannot `require` an ES module, cookie so that `/extract` stands alone.
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", ["change-case", "cookie"].map(licenceOf).join("\n\n"));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(results));

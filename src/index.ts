@@ -6,7 +6,7 @@ import { expandFile } from "./pipeline.js";
 import { dropDefiniteMarks } from "./plugin/definite-fields.js";
 import { errorFor } from "./plugin/errors.js";
 import { hostOf } from "./plugin/host.js";
-import { decoratorSources, helperMode, type PluginOptions } from "./plugin/options.js";
+import { decoratorSources, helperMode, refuseUnknownOptions, type PluginOptions } from "./plugin/options.js";
 import {
   enableDecoratorSyntax,
   isTypeScript,
@@ -17,6 +17,7 @@ import { misplacedImports, usesDecorators } from "./read/imports.js";
 
 export default declare<PluginOptions>((api, options) => {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
+  refuseUnknownOptions(options, ["importSources", "helpers"]);
   const sources = decoratorSources(options);
   const helpers = helperMode(options);
 

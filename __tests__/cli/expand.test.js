@@ -12,6 +12,15 @@ test("prints the members with the types kept, and runs no other plugin", () => {
   expect(stdout).not.toContain("Getter");
 });
 
+test("names the helpers in an import, and leaves out their code", () => {
+  const { stdout } = createProject({ "user.ts": model().replaceAll("Getter", "Value") }).run(
+    "expand",
+    "user.ts",
+  );
+  expect(stdout).toMatch(/^import \{.*\} from "babel-plugin-derive\/runtime";$/m);
+  expect(stdout).not.toMatch(/^function /m);
+});
+
 test.each([
   ["view.tsx", "const view = <b>text</b>;", "<b>text</b>"],
   ["view.jsx", "const view = <b>text</b>;", "<b>text</b>"],

@@ -18,6 +18,28 @@ test("a format 1 sidecar is updated, and removed with its source", () => {
   expect(project.read("user.derive.d.ts").match(/get\w+\(\)/g)).toEqual(["getEmail()"]);
 });
 
+test("a sidecar without a source map passes --check, and gains one", () => {
+  const project = createProject({ "user.ts": model() });
+  project.run("types");
+  const current = project.read("user.derive.d.ts");
+  project.edit("user.derive.d.ts", /\/\/# sourceMappingURL.*\n/, "");
+  expect(project.run("types", "--check").status).toBe(0);
+  expect(project.run("types").stdout).toContain("1 written");
+  expect(project.read("user.derive.d.ts")).toBe(current);
+});
+
+test("a format 1 sidecar with a source map is updated", () => {
+  const project = createProject({
+    "user.ts": model("User", "email"),
+    "user.derive.d.ts": stored("format-1-sidecar-with-map.txt"),
+  });
+  expect(project.run("types").status).toBe(0);
+  expect(project.read("user.derive.d.ts").match(/get\w+\(\)|sourceMappingURL/g)).toEqual([
+    "getEmail()",
+    "sourceMappingURL",
+  ]);
+});
+
 test("a format 1 region is updated in place", () => {
   const project = createProject({ "user.ts": SOURCE_WITH_REGION.replace("name =", "email =") });
   expect(project.run("types").status).toBe(0);

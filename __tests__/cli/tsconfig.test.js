@@ -18,6 +18,21 @@ test.each([
   ["no options", "// nothing yet\n", ["out/e", "root", "src/a", "src/a.test", "src/deep/b"]],
   ["outDir", { compilerOptions: { outDir: "out" } }, ["root", "src/a", "src/a.test", "src/deep/b"]],
   ["a BOM, comments and commas", '\uFEFF{ /* c */ "include": ["src/deep",], // c\n}', ["src/deep/b"]],
+  [
+    "nulls",
+    {
+      include: null,
+      files: null,
+      exclude: ["src"],
+      references: null,
+      compilerOptions: { paths: null, outDir: null },
+    },
+    ["out/e", "root"],
+  ],
+  ["a null over what it extends", { extends: "./config/base", include: null }, ["src/deep/b"]],
+  ["UTF-16", Buffer.from('\uFEFF{ "include": ["src/deep"] }', "utf16le"), ["src/deep/b"]],
+  ["big-endian UTF-16", Buffer.from('\uFEFF{ "include": ["src/deep"] }', "utf16le").swap16(), ["src/deep/b"]],
+  ["comment marks in strings", '{ "include": ["src/**/b.ts", "out//e.ts", "a,]"] }', ["out/e", "src/deep/b"]],
   ["exclude", { include: ["src"], exclude: ["**/*.test.ts", "src/deep"] }, ["src/a"]],
   ["an exclude of one level", { include: ["src"], exclude: ["src/*.ts"] }, ["src/deep/b"]],
   ["wildcard folders", { include: ["*/deep/*.ts", "*.ts"] }, ["root", "src/deep/b"]],
@@ -63,10 +78,10 @@ test("follows linked folders, and gets out of a loop", () => {
 });
 
 test.each([
-  [
-    { files: [], references: [{ path: "./app.json" }, { path: "lib" }] },
-    "types -p app.json\n  babel-derive types -p lib",
-  ],
+  [{ references: [{ path: "./app.json" }] }, "references of tsconfig.json: app.json does not exist"],
+  [{ references: ["./app.json"] }, '"references" must be a list like'],
+  [{ include: "src" }, 'Cannot read tsconfig.json: "include" must be a list of strings'],
+  ["[]", "Cannot read tsconfig.json: it must hold an object"],
   ['{\n  "include": ["src"\n  "exclude": []\n}', "Cannot read tsconfig.json:3:3: it is not valid JSON"],
   [{ extends: "./missing.json" }, "'./missing.json' not found"],
   [{ compilerOptions: { paths: { "a/*/*": ["./a"] } } }, 'Cannot use "paths" of tsconfig.json'],

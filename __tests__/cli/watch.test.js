@@ -1,24 +1,12 @@
 const { spawn } = require("node:child_process");
 const { once } = require("node:events");
-const { setTimeout: sleep } = require("node:timers/promises");
+const { eventually } = require("../pipelines/support/eventually.js");
 const { CLI, IMPORT, createProject, model } = require("./project.js");
 
 const SRC_ONLY = { "tsconfig.json": { include: ["src"] } };
 
 let child;
 afterEach(() => child.kill());
-
-/** Retries the assertion until it holds. The limit only keeps a failure from hanging. */
-async function eventually(assertion) {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return assertion();
-    } catch (error) {
-      if (attempt === 1200) throw error;
-      await sleep(25);
-    }
-  }
-}
 
 async function watching(files, { flags = [], nodeFlags = [] } = {}) {
   const project = createProject(files);
@@ -118,6 +106,34 @@ test("keeps a region current, and is not set off by its own writes", async () =>
   project.write("other.ts", model());
   await project.prints("2 source files");
   expect(project.output().match(/\d+ written/g)).toEqual(["1 written", "1 written", "1 written"]);
+});
+
+test("follows references, and a base whose subclass is in another file", async () => {
+  const fields = (text) => `${IMPORT.replace("Getter", "Fields")}${text}`;
+  const project = await watching({
+    "tsconfig.json": { files: [], references: [{ path: "app.json" }] },
+    "app.json": { include: ["src"] },
+    "src/base.ts": fields("@Fields export class Base { a = 0; }"),
+  });
+  project.write(
+    "src/sub.ts",
+    fields('import { Base } from "./base.js"; @Fields export class Sub extends Base { z = 0; }'),
+  );
+  await project.holds("src/base.derive.d.ts", '["a", ...string[]]');
+  project.edit("src/base.ts", "a = 0", "b = 0");
+  await project.holds("src/sub.derive.d.ts", '["b", "z"]');
+  project.remove("src/sub.ts");
+  await project.holds("src/base.derive.d.ts", '["b"]');
+});
+
+test("gives way to a process that keeps undoing its work", async () => {
+  const project = await watching({ "user.ts": model() });
+  await eventually(() => {
+    if (project.exists("user.derive.d.ts")) project.remove("user.derive.d.ts");
+    expect(project.output()).toContain("Another process keeps changing the sidecars");
+  });
+  project.write("user.ts", model("User", "email"));
+  await project.holds("user.derive.d.ts", "getEmail()");
 });
 
 test("watches neither node_modules nor excluded folders", async () => {

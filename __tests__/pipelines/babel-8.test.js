@@ -21,8 +21,8 @@ test("@babel/cli compiles the program, with its inline declarations", () => {
 });
 
 test("Vite builds the program", () => {
-  const { files, command } = recipe("Vite with Babel 8");
-  const project = sandbox.project({ ...recipe("Vite").files, ...files, ...SAMPLE });
+  const { files, command } = recipe("Vite", "bundlers.md");
+  const project = sandbox.project({ ...files, ...SAMPLE });
   project.run(command);
   const [bundle] = readdirSync(join(project.root, "dist/assets"));
   const page = "globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };";

@@ -1,6 +1,7 @@
-const { rmSync } = require("node:fs");
+const { rmSync, statSync } = require("node:fs");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
+const { buildSync } = require("esbuild");
 const { ROOT } = require("../support/load.js");
 const { recipe } = require("./support/recipes.js");
 const { PRINTED, SAMPLE } = require("./support/sample.js");
@@ -80,7 +81,7 @@ describe.each([
 test("every entry has the same exports through require and import", () => {
   const script = `import { createRequire } from "node:module";
     const names = [];
-    for (const entry of ["decorators", "extract", "extract/node"]) {
+    for (const entry of ["decorators", "runtime", "extract", "extract/node"]) {
       const specifier = "babel-plugin-derive/" + entry;
       names.push([await import(specifier), createRequire(import.meta.url)(specifier)].map((all) => Object.keys(all).sort()));
     }
@@ -88,6 +89,75 @@ test("every entry has the same exports through require and import", () => {
   const names = JSON.parse(sandbox.project({ "entries.mjs": script }).run("node entries.mjs"));
   for (const [imported, required] of names) expect(imported).toEqual(required);
   expect(names.flat(2)).toEqual(expect.arrayContaining(["Builder", "fromEnv", "fromNode"]));
+});
+
+describe("/runtime", () => {
+  const SOURCE = `import { EqualsAndHashCode } from "babel-plugin-derive/decorators";
+    @EqualsAndHashCode class Bag { items = new Set([{ id: 1 }]); }
+    console.log(new Bag().equals(new Bag()));`;
+  const create = (presets) =>
+    sandbox.project({
+      "main.js": SOURCE,
+      "babel.config.json": JSON.stringify({ plugins: [["derive", { helpers: "import" }]], presets }),
+    });
+
+  test.each([
+    ["mjs", [], 'from "babel-plugin-derive/runtime"'],
+    ["cjs", [["@babel/preset-env", { modules: "commonjs" }]], 'require("babel-plugin-derive/runtime")'],
+  ])("serves a .%s file", (extension, presets, mention) => {
+    const project = create(presets);
+    expect(project.run(`babel main.js -o out.${extension} && node out.${extension}`)).toBe("true");
+    expect(project.read(`out.${extension}`)).toContain(mention);
+  });
+
+  test.each(["index.js", "index.mjs"])("%s imports nothing", (name) => {
+    const code = sandbox.project({}).read(`../node_modules/babel-plugin-derive/dist/runtime/${name}`);
+    const { imports } = Object.values(
+      buildSync({ stdin: { contents: code }, bundle: true, external: ["*"], metafile: true, write: false })
+        .metafile.outputs,
+    )[0];
+    expect(imports).toEqual([]);
+  });
+
+  test("a bundle has only the helpers that it reaches", () => {
+    const project = create([]);
+    project.run("babel main.js -o used.mjs");
+    const sizeOf = (contents) =>
+      buildSync({
+        stdin: { contents, resolveDir: project.root },
+        bundle: true,
+        format: "esm",
+        minify: true,
+        write: false,
+      }).outputFiles[0].text.trim().length;
+    expect(sizeOf('import "../node_modules/babel-plugin-derive/dist/runtime/index.mjs";')).toBe(0);
+    expect(sizeOf('import "./used.mjs";')).toBeLessThan(
+      sizeOf('export * from "babel-plugin-derive/runtime";') / 2,
+    );
+  });
+});
+
+test("the Babel plugin loads no other file of the package", () => {
+  const script = `const source = 'import { Value } from "babel-plugin-derive/decorators"; @Value class A { x; }';
+    require("@babel/core").transformSync(source, { plugins: ["derive"] });
+    console.log(Object.keys(require.cache).filter((path) => path.includes("installed")).join("\\n"));`;
+  const loaded = sandbox
+    .project({ "load.js": script })
+    .run("node load.js")
+    .replace(/.*node_modules./g, "")
+    .replaceAll("\\", "/");
+  expect(loaded.split("\n")).toEqual([
+    "babel-plugin-derive/dist/index.js",
+    "@babel/helper-plugin-utils/lib/index.js",
+  ]);
+});
+
+test("the tarball is under 1 MB, and has the licences of what it bundles", () => {
+  expect(statSync(sandbox.tarball).size).toBeLessThan(1_000_000);
+  const licences = sandbox
+    .project({})
+    .read("../node_modules/babel-plugin-derive/dist/THIRD-PARTY-LICENSES.txt");
+  for (const name of ["change-case", "unplugin"]) expect(licences).toMatch(new RegExp(`^${name} \\d`, "m"));
 });
 
 test("publint has nothing to say", () => {

@@ -1,7 +1,9 @@
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { ROOT } = require("../support/load.js");
+const { createTypeProject } = require("../support/typecheck.js");
 const { createProject, INSTALL_TIMEOUT, pack, temporaryFolder } = require("./support/sandbox.js");
+const { attempt } = require("./support/shell.js");
 const { QUIETLY } = require("./support/tools.js");
 
 const [firstScreen] = readFileSync(join(ROOT, "README.md"), "utf8").replaceAll("\r\n", "\n").split("\n## ");
@@ -32,3 +34,22 @@ test(
   },
   INSTALL_TIMEOUT,
 );
+
+test("its class passes typescript-eslint's recommendedTypeChecked", () => {
+  const project = createTypeProject({
+    "server.ts": source,
+    "eslint.config.mjs": `import tseslint from "typescript-eslint";
+      export default [...tseslint.configs.recommendedTypeChecked, { languageOptions: { parserOptions: { projectService: true } } }];`,
+  });
+  try {
+    expect(project.derive("types").status).toBe(0);
+    const eslint = join(ROOT, "node_modules/eslint/bin/eslint.js");
+    expect(attempt(`node "${eslint}" server.ts`, project.root)).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: "",
+    });
+  } finally {
+    project.remove();
+  }
+});

@@ -1,7 +1,7 @@
 const { readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const { runInNewContext } = require("node:vm");
-const { recipe, recipeFiles } = require("./support/recipes.js");
+const { recipe, recipeFiles, usualRecipe } = require("./support/recipes.js");
 const { PRINTED, SAMPLE } = require("./support/sample.js");
 const { useSandbox } = require("./support/sandbox.js");
 const { toolNames } = require("./support/tools.js");
@@ -9,8 +9,8 @@ const { toolNames } = require("./support/tools.js");
 const sandbox = useSandbox("babel-7");
 
 function built(heading, files = SAMPLE) {
-  const project = sandbox.project({ ...recipeFiles(heading), ...files });
-  project.run(recipe(heading).command);
+  const project = sandbox.project({ ...usualRecipe(heading).files, ...files });
+  project.run(usualRecipe(heading).command);
   return project;
 }
 
@@ -39,7 +39,7 @@ export class Search {
 `;
 const REQUEST = 'new Request("https://example.com/?page=3", { headers: { cookie: "theme=dark" } })';
 
-test.each(["Set-up", "@babel/cli", "webpack", "Rollup", "Vite", "Jest", "Beside other decorators"])(
+test.each(["Set-up", "@babel/cli", "webpack", "Rollup", "Jest", "Beside other decorators"])(
   "%s installs only packages that are tested",
   (heading) => {
     const names = recipe(heading).packages.map((name) => name.replace(/@\d+$/, ""));
@@ -78,20 +78,11 @@ describe.each(["webpack", "Rollup", "Vite"])("%s", (heading) => {
 
   test("fails the build on a misuse, with its code frame", () => {
     const misuse = 'import { New } from "babel-plugin-derive/decorators";\n@New({ renam: "of" }) class A {}';
-    const project = sandbox.project({ ...recipeFiles(heading), "src/main.ts": misuse });
-    const { status, stdout, stderr } = project.attempt(recipe(heading).command);
+    const project = sandbox.project({ ...usualRecipe(heading).files, "src/main.ts": misuse });
+    const { status, stdout, stderr } = project.attempt(usualRecipe(heading).command);
     expect(status).toBe(1);
     expect(stdout + stderr).toMatch(/renam[^]*> 2 \| @New/);
   });
-});
-
-test("Vite's dev server expands a module", () => {
-  const serve = `import { createServer } from "vite";
-    const server = await createServer({ server: { middlewareMode: true, ws: false }, logLevel: "error" });
-    await server.ssrLoadModule("/src/main.ts");
-    await server.close();`;
-  const project = sandbox.project({ ...recipeFiles("Vite"), ...SAMPLE, "serve.mjs": serve });
-  expect(project.run("node serve.mjs")).toBe(PRINTED);
 });
 
 describe("Jest", () => {

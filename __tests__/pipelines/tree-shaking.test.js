@@ -1,5 +1,5 @@
 const { EVERY_DERIVE } = require("./support/every-derive.js");
-const { recipe, recipeFiles } = require("./support/recipes.js");
+const { usualRecipe } = require("./support/recipes.js");
 const { useSandbox } = require("./support/sandbox.js");
 
 const sandbox = useSandbox("babel-7");
@@ -46,14 +46,14 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
   let extraBytes;
   beforeAll(() => {
     const [config, entries] = BUNDLERS[bundler];
-    const files = recipeFiles(bundler);
+    const { files, command } = usualRecipe(bundler);
     const project = sandbox.project({
       ...files,
       ...FILES,
       "src/base.ts": "export class Base {}",
       [config]: files[config].replace(/};\n$/, `${entries} };`),
     });
-    project.run(recipe(bundler).command);
+    project.run(command);
     extraBytes = (name) =>
       project.read(`dist/${name}.js`).length - project.read("dist/undecorated.js").length;
   });

@@ -1,9 +1,9 @@
-// Two clients with one interface: `open(file)`, then `completions(position)` and `hover(position)`.
+// Two clients with one interface: `open(file)`, then `completions`, `hover` and `definitions` of a position.
 const { spawn } = require("node:child_process");
 const { once } = require("node:events");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { pathToFileURL } = require("node:url");
+const { fileURLToPath, pathToFileURL } = require("node:url");
 const { ROOT } = require("../support/load.js");
 
 /** Both servers answer in frames of `Content-Length`, a blank line and JSON. */
@@ -55,6 +55,12 @@ function tsserver(packageName, root) {
       const { displayString, documentation } = await ask("quickinfo", position);
       return `${displayString}\n${documentation}`;
     },
+    definitions: async (position) =>
+      (await ask("definitionAndBoundSpan", position)).definitions.map(({ file, start }) => ({
+        file,
+        line: start.line - 1,
+        character: start.offset - 1,
+      })),
     stop: server.stop,
   };
 }
@@ -88,6 +94,10 @@ function lsp(packageName, root) {
     },
     completions: async (position) => (await ask("completion", position)).items.map(({ label }) => label),
     hover: async (position) => (await ask("hover", position)).contents.value,
+    definitions: async (position) =>
+      [await ask("definition", position)]
+        .flat()
+        .map(({ uri, range }) => ({ file: fileURLToPath(uri), ...range.start })),
     stop: server.stop,
   };
 }

@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
-import { CommandError, messageOf } from "./errors.js";
+import { SetupError, messageOf } from "../project/index.js";
 
 export interface TypesCommand {
   name: "types";
   paths: string[];
-  project: string | undefined;
+  projects: string[];
   inline: boolean;
   check: boolean;
   watch: boolean;
@@ -20,7 +20,7 @@ export interface ExpandCommand {
 export type Command = TypesCommand | ExpandCommand | { name: "help" } | { name: "version" };
 
 const OPTIONS = {
-  project: { type: "string", short: "p" },
+  project: { type: "string", short: "p", multiple: true },
   inline: { type: "boolean" },
   check: { type: "boolean" },
   watch: { type: "boolean", short: "w" },
@@ -38,7 +38,7 @@ export function parseCommand(args: string[]): Command {
 
   const [name, ...paths] = positionals;
   const {
-    project,
+    project: projects = [],
     inline = false,
     check = false,
     watch = false,
@@ -49,7 +49,7 @@ export function parseCommand(args: string[]): Command {
   switch (name) {
     case "types":
       if (check && watch) throw usageError("--check and --watch cannot be combined.");
-      return { name, paths, project, inline, check, watch, importSources };
+      return { name, paths, projects, inline, check, watch, importSources };
     case "expand": {
       const misplaced = Object.keys(values).find((option) => option !== "import-source");
       if (misplaced) throw usageError(`--${misplaced} is an option of types, not of expand.`);
@@ -73,6 +73,6 @@ function readArguments(args: string[]): Arguments {
   }
 }
 
-function usageError(problem: string): CommandError {
-  return new CommandError(`${problem}\nRun "babel-derive --help" for usage.`);
+function usageError(problem: string): SetupError {
+  return new SetupError(`${problem}\nRun "babel-derive --help" for usage.`);
 }

@@ -1,16 +1,25 @@
 import { dirname, resolve } from "node:path";
+import {
+  ALONE,
+  blankRegion,
+  displayPath,
+  FileError,
+  findBabel,
+  isFile,
+  loadImportSources,
+  loadPlugin,
+  messageOf,
+  parseSource,
+  readSource,
+  SetupError,
+  type Babel,
+} from "../project/index.js";
 import type { ExpandCommand } from "./arguments.js";
-import { findBabel, loadPlugin, type Babel } from "./babel/host.js";
-import { loadImportSources } from "./babel/import-sources.js";
-import { parseSource } from "./babel/parse.js";
-import { CommandError, displayPath, ExitCode, FileError, messageOf } from "./errors.js";
-import { isFile } from "./project/paths.js";
-import { readSource } from "./storage/source.js";
-import { blankRegion } from "./storage/write-region.js";
+import { ExitCode } from "./exit-code.js";
 
 export async function expand(command: ExpandCommand): Promise<ExitCode> {
   const filename = resolve(command.file);
-  if (!isFile(filename)) throw new CommandError(`${command.file} is not a file.`);
+  if (!isFile(filename)) throw new SetupError(`${command.file} is not a file.`);
 
   const root = dirname(filename);
   const babel = findBabel(root);
@@ -34,15 +43,13 @@ function expandFile(babel: Babel, filename: string, importSources: string[]): st
   const { ast } = parsed.region ? parseSource(babel, { ...source, text }) : parsed;
 
   const result = babel.loadCore().transformFromAstSync(ast, text, {
+    ...ALONE,
     filename,
-    configFile: false,
-    babelrc: false,
-    browserslistConfigFile: false,
     cloneInputAst: false,
-    compact: false,
     // Left to itself, Babel colours on Windows and in CI even when stderr is a file or a pipe.
     highlightCode: process.stderr.isTTY === true,
-    plugins: [[loadPlugin(), { importSources }]],
+    // Inline helpers are minified, and would bury the members.
+    plugins: [[loadPlugin(), { importSources, helpers: "import" }]],
   });
   return result?.code ?? "";
 }

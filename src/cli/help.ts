@@ -5,6 +5,7 @@ export const HELP = `Usage:
 
 Options of types:
   -p, --project <path>            The tsconfig file, or its folder. Default: the nearest tsconfig.json.
+                                  May be repeated. Referenced projects are served too.
       --inline                    Write a marked region in each source, not a .derive.d.ts beside it.
       --check                     Write nothing; name each stale file and exit 1.
   -w, --watch                     Keep the declarations current until interrupted.

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
+import { requireOwn, SetupError } from "../project/index.js";
 import { parseCommand } from "./arguments.js";
-import { requireOwn } from "./babel/host.js";
-import { CommandError, ExitCode } from "./errors.js";
+import { ExitCode } from "./exit-code.js";
 import { expand } from "./expand.js";
 import { HELP } from "./help.js";
-import { types } from "./types/index.js";
+import { types } from "./types.js";
 
 async function run(args: string[]): Promise<ExitCode> {
   const command = parseCommand(args);
@@ -27,8 +27,8 @@ run(process.argv.slice(2)).then(
     process.exitCode = exitCode;
   },
   (error: unknown) => {
-    // Anything but a CommandError is a bug, and its stack belongs in the bug report.
-    console.error(error instanceof CommandError ? `error: ${error.message}` : error);
+    // Anything but a SetupError is a bug, and its stack belongs in the bug report.
+    console.error(error instanceof SetupError ? `error: ${error.message}` : error);
     process.exitCode = ExitCode.CouldNotRun;
   },
 );

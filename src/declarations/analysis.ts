@@ -29,11 +29,15 @@ export function toDiagnostic({ node, message }: Problem): Diagnostic {
 export function analyze(
   ast: t.File,
   source: string,
-  { filename, importSources }: { filename: string; importSources: string[] },
+  {
+    filename,
+    importSources,
+    isTypeScript,
+  }: { filename: string; importSources: string[]; isTypeScript: boolean },
 ): Analysis {
   const expansion = expandFile(ast.program, {
     sources: new Set([DECORATORS_SOURCE, ...importSources]),
-    isTypeScript: true,
+    isTypeScript,
   });
   return { filename, source, expansion, diagnostics: expansion.file.problems.list().map(toDiagnostic) };
 }

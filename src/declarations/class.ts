@@ -1,3 +1,4 @@
+import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
 import { documented } from "../expansion/signatures.js";
 import { braced } from "../expansion/type-printer.js";
@@ -6,6 +7,8 @@ import { typeParameterName, typeParametersOf } from "../read/nodes.js";
 import { hiddenInNamespace } from "./hidden-names.js";
 import { instanceMember, staticMember, withModifier } from "./members.js";
 import type { Merging } from "./merging.js";
+import { nestedOrigins } from "./nested-origins.js";
+import { withOrigins } from "./origins.js";
 import { Printer, type Home } from "./printer.js";
 import { Speller, withArguments, type Surroundings } from "./speller.js";
 
@@ -23,36 +26,48 @@ export function declareClass(
   // Other members put field types into object types, where `this` means something else.
   const [ofField, ofInstance] = [printer({ keepsThis: true }), printer({})];
   const [ofStatic, ofFunction] = [printer({ hides, keepsConst: true }), printer({ keepsConst: true })];
+  const isInline = surroundings.reach.mode === "inline";
+  // An editor follows a source map only out of a declaration file.
+  const from = (originOf: (name: string) => t.Node, texts: string[]): string[] =>
+    isInline ? texts : texts.map((text) => withOrigins(text, originOf));
+
   const typed = output.members.filter(({ type }) => type);
   const members = typed.flatMap((member) =>
-    member.isStatic ? [] : instanceMember(member, member.field ? ofField : ofInstance, home),
+    member.isStatic
+      ? []
+      : from(() => member.node, instanceMember(member, member.field ? ofField : ofInstance, home)),
   );
-  const statics = typed.flatMap((member) => (member.isStatic ? staticMember(member, ofStatic, home) : []));
+  const statics = typed.flatMap((member) =>
+    member.isStatic ? from(() => member.node, staticMember(member, ofStatic, home)) : [],
+  );
   const functions = output.functions.flatMap((member) =>
-    documented(member, ofFunction, `function ${member.name}`),
+    from(() => member.node, documented(member, ofFunction, `function ${member.name}`)),
   );
-  const nested = [
+  const nested = from(nestedOrigins(output, home.expansion), [
     ...output.nestedTypes.flatMap((declare) => declare(printer({ hides }))),
     ...home.supports.values(),
-  ];
+  ]);
   const inNamespace = [...statics, ...nested.map((declaration) => withModifier(declaration, "export "))];
 
   const parameters = typeParametersOf(model.site.node).map(typeParameterName);
   const { name, namespaces, modifier } = merging;
-  const isInline = surroundings.reach.mode === "inline";
   const interfaces =
     members.length > 0 ? [`interface ${withArguments(name, parameters)} ${braced(members)}`] : [];
   const values = inNamespace.length > 0 ? [`namespace ${name} ${braced(inNamespace)}`] : [];
   const ambient = isInline ? `${modifier}declare ` : "";
 
   if (namespaces.length > 0)
-    return [
-      `${ambient}namespace ${namespaces.join(".")} ${braced([...interfaces, ...values, ...functions])}`,
-    ];
+    return from(
+      () => model.site.node.id!,
+      [`${ambient}namespace ${namespaces.join(".")} ${braced([...interfaces, ...values, ...functions])}`],
+    );
   const functionModifier = isInline ? `${classExportedAs(model) === undefined ? "" : "export "}declare ` : "";
-  return [
-    ...interfaces.map((text) => (isInline || modifier === "export default " ? modifier : "") + text),
-    ...values.map((text) => ambient + text),
-    ...functions.map((text) => withModifier(text, functionModifier)),
-  ];
+  return from(
+    () => model.site.node.id!,
+    [
+      ...interfaces.map((text) => (isInline || modifier === "export default " ? modifier : "") + text),
+      ...values.map((text) => ambient + text),
+      ...functions.map((text) => withModifier(text, functionModifier)),
+    ],
+  );
 }

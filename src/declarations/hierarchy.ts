@@ -1,17 +1,21 @@
 import type { ClassOutput } from "../expansion/class-output.js";
-import { classOf } from "../read/classes.js";
 import type { ClassModel, FileModel } from "../read/model.js";
-import { declaredIn, importOf, lookup, type Declaration } from "../read/scope.js";
-import { dottedName, isClass, keyName, unwrap, type Site } from "../read/nodes.js";
+import { lookup } from "../read/scope.js";
+import { dottedName, unwrap, type Site } from "../read/nodes.js";
 import type { Analysis } from "./analysis.js";
+import { findClass } from "./find-class.js";
 
 export type Resolve = (fromFilename: string, specifier: string) => Analysis | undefined;
+
+/** What was asked about other files, and the classes that were the answer. */
+export type Answers = { ask: (hierarchy: Hierarchy) => ClassModel[]; answer: ClassModel[] }[];
 
 /** Follows `extends` from file to file, through imports and re-exports. */
 export class Hierarchy {
   readonly #analyses = new Map<FileModel, Analysis>();
   readonly #bases = new Map<ClassModel, ClassModel | undefined>();
   readonly #subclasses = new Map<ClassModel, ClassModel[]>();
+  #answers: Answers | undefined;
 
   /** `files` are those that may hold a decorated subclass. */
   constructor(
@@ -39,8 +43,38 @@ export class Hierarchy {
     }
   }
 
+  /** Notes in `answers` all that `work` learns here. */
+  recording<T>(answers: Answers, work: () => T): T {
+    this.#answers = answers;
+    try {
+      return work();
+    } finally {
+      this.#answers = undefined;
+    }
+  }
+
+  /** A file that has changed has new models, so the same models mean the same text. */
+  stillGives(answers: Answers): boolean {
+    return answers.every(({ ask, answer }) => {
+      const now = ask(this);
+      return now.length === answer.length && now.every((model, index) => model === answer[index]);
+    });
+  }
+
+  #answer(ask: Answers[number]["ask"]): ClassModel[] {
+    const answer = ask(this);
+    this.#answers?.push({ ask, answer });
+    return answer;
+  }
+
   #add(analysis: Analysis): void {
     this.#analyses.set(analysis.expansion.file, analysis);
+  }
+
+  #imported(from: FileModel, source: string): FileModel | undefined {
+    const analysis = this.resolve(this.#analyses.get(from)!.filename, source);
+    if (analysis) this.#add(analysis);
+    return analysis?.expansion.file;
   }
 
   outputOf(model: ClassModel): ClassOutput | undefined {
@@ -49,6 +83,10 @@ export class Hierarchy {
 
   /** Base first. */
   basesOf(model: ClassModel): ClassModel[] {
+    return model.base ? this.#answer((hierarchy) => hierarchy.#lineageAbove(model)) : [];
+  }
+
+  #lineageAbove(model: ClassModel): ClassModel[] {
     const bases: ClassModel[] = [];
     for (
       let base = this.#baseOf(model);
@@ -60,12 +98,18 @@ export class Hierarchy {
   }
 
   subclassesOf(model: ClassModel): ClassModel[] {
-    return this.#subclasses.get(model) ?? [];
+    return this.#answer((hierarchy) => hierarchy.#subclasses.get(model) ?? []);
   }
 
   /** The class that `a.b.C` means at a site, in whichever file it is declared. */
   classNamed(file: FileModel, site: Site | undefined, [head, ...members]: string[]): ClassModel | undefined {
-    return this.#declaredClass(file, lookup(site, head!, "value"), members, new Set());
+    const declaration = lookup(site, head!, "value");
+    return this.#answer((hierarchy) => {
+      const model = findClass(file, declaration, members, (from, source) =>
+        hierarchy.#imported(from, source),
+      );
+      return model ? [model] : [];
+    })[0];
   }
 
   #baseOf(model: ClassModel): ClassModel | undefined {
@@ -76,57 +120,5 @@ export class Hierarchy {
       this.#bases.set(model, path && this.classNamed(file, site.parent, path));
     }
     return this.#bases.get(model);
-  }
-
-  #declaredClass(
-    file: FileModel,
-    declaration: Declaration | undefined,
-    members: string[],
-    seen: Set<string>,
-  ): ClassModel | undefined {
-    const imported = importOf(declaration);
-    if (imported) {
-      const path = imported.name === "*" ? members : [imported.name, ...members];
-      return this.#exportedClass(file, imported.source, path, seen);
-    }
-    const [name, ...rest] = members;
-    if (name === undefined) return classOf(file, declaration);
-    if (declaration?.node.type !== "TSModuleDeclaration") return undefined;
-    const block = { node: declaration.node.body!, parent: declaration.scope };
-    return this.#declaredClass(file, declaredIn(block, name, "value"), rest, seen);
-  }
-
-  #exportedClass(from: FileModel, source: string, path: string[], seen: Set<string>): ClassModel | undefined {
-    const [name, ...members] = path;
-    const analysis = this.resolve(this.#analyses.get(from)!.filename, source);
-    if (!analysis || name === undefined || seen.has(`${analysis.filename}:${name}`)) return undefined;
-    seen.add(`${analysis.filename}:${name}`);
-    const { file } = analysis.expansion;
-    this.#add(analysis);
-    const local = (binding: string): ClassModel | undefined =>
-      this.#declaredClass(file, lookup(file.root, binding, "value"), members, seen);
-
-    if (lookup(file.root, name, "value")?.statement?.type === "ExportNamedDeclaration") return local(name);
-    for (const statement of file.root.node.body) {
-      if (statement.type === "ExportDefaultDeclaration" && name === "default") {
-        const { declaration } = statement;
-        if (isClass(declaration)) return file.classes.get(declaration);
-        return declaration.type === "Identifier" ? local(declaration.name) : undefined;
-      }
-      if (statement.type !== "ExportNamedDeclaration") continue;
-      const specifier = statement.specifiers.find(({ exported }) => keyName(exported) === name);
-      if (!specifier) continue;
-      const inner = specifier.type === "ExportSpecifier" ? [keyName(specifier.local)!] : [];
-      return statement.source
-        ? this.#exportedClass(file, statement.source.value, [...inner, ...members], seen)
-        : local(inner[0]!);
-    }
-    for (const statement of file.root.node.body) {
-      const found =
-        statement.type === "ExportAllDeclaration" &&
-        this.#exportedClass(file, statement.source.value, path, seen);
-      if (found) return found;
-    }
-    return undefined;
   }
 }

@@ -9,13 +9,15 @@ import { HIDES_NOTHING } from "./hidden-names.js";
 import { mergingOf } from "./merging.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { Reach, type Mode } from "./reach.js";
+import { warnOfSurprises } from "./surprises.js";
 
 export { analyze, type Analysis, type Diagnostic } from "./analysis.js";
-export { Hierarchy } from "./hierarchy.js";
+export { Hierarchy, type Answers } from "./hierarchy.js";
+export { takeOrigin } from "./origins.js";
 export type { Mode } from "./reach.js";
 
 export interface Declarations {
-  /** Empty if the file needs none. */
+  /** Empty if the file needs none. The lines of a sidecar carry their origins, for `takeOrigin`. */
   text: string;
   /** The classes and types that are out of reach. */
   diagnostics: Diagnostic[];
@@ -28,7 +30,7 @@ export interface DeclareOptions {
   /** Whether tsc writes `.d.ts` files for the project. */
   emitsDeclarations: boolean;
   /** How a sidecar names its source. */
-  ownSpecifier(filename: string): string;
+  ownSpecifier: string;
 }
 
 /** Members to declarations, for a file that has no misuse. */
@@ -37,10 +39,9 @@ export function declareFile(
   hierarchy: Hierarchy,
   { mode, emitsDeclarations, ownSpecifier }: DeclareOptions,
 ): Declarations {
-  const { filename, source, expansion } = analysis;
+  const { source, expansion } = analysis;
   const problems = new Problems();
-  const specifier = mode === "sidecar" ? ownSpecifier(filename) : "";
-  const reach = new Reach(mode, expansion.file, specifier);
+  const reach = new Reach(mode, expansion.file, ownSpecifier);
 
   const declarations = [...expansion.file.classes.values()].flatMap((model) => {
     const output = expansion.outputs.get(model);
@@ -56,6 +57,7 @@ export function declareFile(
     const mayBePublished = mode === "inline" && classExportedAs(model) !== undefined;
     const home = {
       model,
+      expansion,
       hierarchy,
       problems,
       mayBePublished,
@@ -63,6 +65,7 @@ export function declareFile(
       supports: new Map<string, string>(),
     };
     checkInheritedConstructor(home);
+    warnOfSurprises(home);
     return declareClass(output, merging, { source, reach, hierarchy, hides: HIDES_NOTHING }, home);
   });
 
@@ -73,7 +76,7 @@ export function declareFile(
   // Without an import or an export, `declare module` would replace the module instead of adding to it.
   const header = reach.imports.length > 0 ? reach.imports : ["export {};"];
   return {
-    text: [...header, `declare module ${quote(specifier)} ${braced(declarations)}`].join("\n"),
+    text: [...header, `declare module ${quote(ownSpecifier)} ${braced(declarations)}`].join("\n"),
     diagnostics,
     warnings,
   };

@@ -75,6 +75,6 @@ export function mergingOf({ model, members, nestedTypes }: ClassOutput, mode: Mo
   }
   if (mode === "inline" || modifier) return { name: binding, namespaces: [], modifier };
   return exported === undefined || exported === "default"
-    ? { problem: "it is not exported by name", fix: NOT_EXPORTED }
+    ? { problem: "it is not exported by name", fix: model.file.isTypeScript ? NOT_EXPORTED : "Export it." }
     : { name: exported, namespaces: [], modifier };
 }

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { quote } from "../expansion/code.js";
+import type { Expansion } from "../expansion/expansion.js";
 import { grouped, union, type TypePrinter } from "../expansion/type-printer.js";
 import { firstFree } from "../naming/identifiers.js";
 import type { UserCode } from "../options/readers.js";
@@ -16,7 +17,7 @@ import {
   typeParametersOf,
   unwrap,
 } from "../read/nodes.js";
-import { isPrimitive } from "../read/types.js";
+import { inferType, isPrimitive } from "../read/types.js";
 import { argumentOf, genericStep, resultOf, valueOf } from "./callbacks.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { Spelled, Unreachable } from "./reach.js";
@@ -25,6 +26,7 @@ import { isText, joined, withArguments, type Speller } from "./speller.js";
 /** The class whose declarations are being written. */
 export interface Home {
   model: ClassModel;
+  expansion: Expansion;
   hierarchy: Hierarchy;
   problems: Problems;
   /** Its declarations go into what `tsc --declaration` emits, so it may have subclasses in other projects. */
@@ -121,7 +123,8 @@ export class Printer implements TypePrinter {
   part(field: Field, index: number): string {
     const { type, owner } = field;
     const part = "parts" in type ? type.parts[index] : undefined;
-    const isPlain = part && (part.node || (isPrimitive(part) && !field.annotation));
+    const isPlain =
+      part && owner.file.isTypeScript && (part.node || (isPrimitive(part) && !field.annotation));
     const spelled = isPlain ? this.speller.inferred(part, owner.site) : undefined;
     if (spelled && isText(spelled)) return spelled;
     const whole = this.present(field);
@@ -231,6 +234,8 @@ export class Printer implements TypePrinter {
     const { annotation, type, owner, key, node } = field;
     const { mayBePublished, emitsDeclarations } = this.home;
     const isIndexable = !field.isPrivate && field.origin !== "forwarded";
+    if (!owner.file.isTypeScript)
+      return isIndexable ? `${this.self}[${quote(key)}]` : this.#documented(field);
     const spelled = annotation
       ? this.speller.written(annotation, owner.site)
       : isPrimitive(type) || !isIndexable || field.hasPrivateModifier
@@ -246,12 +251,23 @@ export class Printer implements TypePrinter {
     return `(0 extends 1 & ${indexed} ? unknown : ${indexed})`;
   }
 
+  /** A `#private` field of JavaScript has the type in its JSDoc, or else that of its initializer. */
+  #documented({ node, key, initializer, owner: { site } }: Field): string {
+    const type = node.extra?.documentedType as t.TSType | undefined;
+    const spelled = type
+      ? this.speller.written(type, site)
+      : initializer && this.speller.inferred(inferType(initializer, site), site);
+    return this.#orReport(spelled ?? "any", node, `the field "${key}"`);
+  }
+
   #ofClass(model: ClassModel, spelled: Spelled): string {
     return this.#orReport(spelled, model.site.node.id ?? model.site.node, `the class ${model.name}`);
   }
 
   #orReport(spelled: Spelled, node: t.Node, subject: string, standIn = "unknown"): string {
     if (isText(spelled)) return spelled;
+    // In JavaScript, that is what tsc makes of a type that is not written.
+    if (!this.#model.file.isTypeScript) return standIn.replace("unknown", "any");
     this.home.problems.report(
       node,
       `The declarations cannot name the type of ${subject}: ${spelled.problem}. ${spelled.fix}`,

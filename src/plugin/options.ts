@@ -9,16 +9,21 @@ export interface PluginOptions {
   helpers?: HelperMode;
 }
 
-const OPTION_NAMES = ["importSources", "helpers"];
+export function refuseUnknownOptions(options: object, names: string[]): void {
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  throw new Error(`babel-plugin-derive has no option "${unknown}". ${expectedOneOf(unknown, names)}`);
+}
+
+export function refuseOtherValue(name: string, value: unknown, valid: readonly unknown[]): void {
+  if (valid.includes(value)) return;
+  throw new Error(
+    `The option "${name}" of babel-plugin-derive cannot be ${JSON.stringify(value)}. ${expectedOneOf(String(value), valid.map(String))}`,
+  );
+}
 
 /** The specifiers that export our decorators. */
 export function decoratorSources(options: PluginOptions): ReadonlySet<string> {
-  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
-  if (unknown !== undefined) {
-    throw new Error(
-      `babel-plugin-derive has no option "${unknown}". ${expectedOneOf(unknown, OPTION_NAMES)}`,
-    );
-  }
   const { importSources = [] } = options;
   if (!Array.isArray(importSources) || importSources.some((source) => typeof source !== "string")) {
     throw new Error(
@@ -29,8 +34,6 @@ export function decoratorSources(options: PluginOptions): ReadonlySet<string> {
 }
 
 export function helperMode({ helpers = "inline" }: PluginOptions): HelperMode {
-  if (HELPER_MODES.includes(helpers)) return helpers;
-  throw new Error(
-    `The option "helpers" of babel-plugin-derive cannot be ${JSON.stringify(helpers)}. ${expectedOneOf(String(helpers), HELPER_MODES)}`,
-  );
+  refuseOtherValue("helpers", helpers, HELPER_MODES);
+  return helpers;
 }

@@ -1,16 +1,18 @@
-// The recipes of docs/pipelines.md. Under each heading, a block opened with `file=name` is a file of the project,
+// The recipes of the manual. Under each heading, a block opened with `file=name` is a file of the project,
 // and an `sh` block has the packages to install and the commands to run.
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { ROOT } = require("../../support/load.js");
 
-const sections = readFileSync(join(ROOT, "docs/pipelines.md"), "utf8")
-  .replaceAll("\r\n", "\n")
-  .split(/^#+ /m);
+function sectionsOf(page) {
+  return readFileSync(join(ROOT, "docs", page), "utf8")
+    .replaceAll("\r\n", "\n")
+    .split(/^#+ /m);
+}
 
-function recipe(heading) {
-  const section = sections.find((text) => text.startsWith(`${heading}\n`));
-  if (!section) throw new Error(`docs/pipelines.md has no section "${heading}".`);
+function recipe(heading, page = "pipelines.md") {
+  const section = sectionsOf(page).find((text) => text.startsWith(`${heading}\n`));
+  if (!section) throw new Error(`docs/${page} has no section "${heading}".`);
   const files = [...section.matchAll(/^```\w+ file=(\S+)\n([^]*?)^```$/gm)].map(([, name, text]) => [
     name,
     text,
@@ -21,7 +23,7 @@ function recipe(heading) {
     files: Object.fromEntries(files),
     packages: after("npm install --save-dev ").flatMap((list) => list.split(" ")),
     // Without `npx`, which would download a tool that is missing.
-    command: after("npx ").join(" && "),
+    command: [...after("npx "), ...lines.filter((line) => line.startsWith("node "))].join(" && "),
   };
 }
 
@@ -30,4 +32,11 @@ function recipeFiles(heading) {
   return { ...recipe("Set-up").files, ...recipe(heading).files };
 }
 
-module.exports = { recipe, recipeFiles };
+/** Vite has no recipe with a Babel config. */
+function usualRecipe(heading) {
+  return heading === "Vite"
+    ? recipe(heading, "bundlers.md")
+    : { ...recipe(heading), files: recipeFiles(heading) };
+}
+
+module.exports = { usualRecipe, recipe, recipeFiles };

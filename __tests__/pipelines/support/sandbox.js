@@ -1,12 +1,16 @@
+const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const { tmpdir } = require("node:os");
 const { basename, dirname, join } = require("node:path");
 const { ROOT } = require("../../support/load.js");
-const { attempt, run } = require("./shell.js");
-const { installTools, QUIETLY } = require("./tools.js");
+const { attempt, run, start } = require("./shell.js");
+const { CACHE, installTools, QUIETLY } = require("./tools.js");
 
 /** Installing takes a while when npm's cache is empty. */
 const INSTALL_TIMEOUT = 600_000;
+
+const running = [];
+afterEach(() => Promise.all(running.splice(0).map(({ stop }) => stop())));
 
 /** A folder outside the checkout, removed after the tests of the enclosing block. */
 function temporaryFolder() {
@@ -29,13 +33,29 @@ function buildableCopy(folder) {
   return copy;
 }
 
-function pack(folder) {
-  const copy = buildableCopy(folder);
-  run("npm pack", copy);
-  return join(
-    copy,
-    fs.readdirSync(copy).find((name) => name.endsWith(".tgz")),
+/** Changes with whatever goes into the package. */
+function sourcesHash() {
+  const inFolders = ["src", "scripts"].flatMap((folder) =>
+    fs.readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)),
   );
+  const names = [...inFolders, ...fs.readdirSync(ROOT)].filter((name) =>
+    fs.statSync(join(ROOT, name)).isFile(),
+  );
+  const hash = createHash("sha256");
+  for (const name of names.sort()) hash.update(name).update(fs.readFileSync(join(ROOT, name)));
+  return hash.digest("hex").slice(0, 12);
+}
+
+/** The suites share one tarball. */
+function pack(folder) {
+  const tarball = join(CACHE, `babel-plugin-derive-${sourcesHash()}.tgz`);
+  if (fs.existsSync(tarball)) return tarball;
+  const copy = buildableCopy(folder);
+  const staging = `${tarball}.${process.pid}`;
+  fs.mkdirSync(CACHE, { recursive: true });
+  fs.copyFileSync(join(copy, run("npm pack --silent", copy).split("\n").at(-1)), staging);
+  fs.renameSync(staging, tarball);
+  return tarball;
 }
 
 function createProject(root, files, bins = []) {
@@ -48,6 +68,10 @@ function createProject(root, files, bins = []) {
       }
     },
     read: (name) => fs.readFileSync(join(root, name), "utf8"),
+    edit: (name, from, to) => project.write({ [name]: project.read(name).replace(from, to) }),
+    exists: (name) => fs.existsSync(join(root, name)),
+    /** Runs Node.js until the test ends. */
+    start: (...args) => running[running.push(start(args, root, bins)) - 1],
     run: (command) => run(command, root, bins),
     attempt: (command) => attempt(command, root, bins),
   };
@@ -66,6 +90,8 @@ function useSandbox(toolsName) {
   const folder = temporaryFolder();
   const installed = () => join(folder(), "installed");
   const sandbox = {
+    /** The path of a file in the tools' node_modules. */
+    tool: (path) => join(folder(), "node_modules", path),
     project(files) {
       const bins = [installed(), folder()].map((parent) => join(parent, "node_modules/.bin"));
       return createProject(fs.mkdtempSync(join(installed(), "project-")), files, bins);

@@ -20,6 +20,7 @@ const SETUPS = {
   "define semantics": { env: LOWERED_FIELDS },
   "set semantics": { env: LOWERED_FIELDS, assumptions: { setPublicClassFields: true } },
   "preset-env for Internet Explorer 11": { env: { targets: { ie: "11" } } },
+  "imported helpers": { env: NEW_ENGINES, plugins: [["derive", { helpers: "import" }]] },
   "legacy decorators listed before": beside("legacy", "before"),
   "legacy decorators listed after": beside("legacy", "after"),
   "2023-11 decorators listed before": beside("2023-11", "before"),

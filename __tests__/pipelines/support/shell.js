@@ -1,9 +1,11 @@
-const { spawnSync } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
+const { once } = require("node:events");
 const { delimiter } = require("node:path");
 
-/** What `npm test` and Jest put in the environment would point a child at this checkout. */
+/** What `npm test` and Jest put in the environment would point a child at this checkout. `CI` changes what a build does. */
 function cleanEnvironment(bins) {
-  const isInherited = ([name]) => !/^(npm_(package|lifecycle|config_local)|JEST_|NODE_ENV$|GIT_)/.test(name);
+  const isInherited = ([name]) =>
+    !/^(npm_(package|lifecycle|config_local)|JEST_|NODE_ENV$|GIT_|CI$)/.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(isInherited));
   const outside = env.PATH.split(delimiter).filter((folder) => !/node_modules[\\/]\.bin$/.test(folder));
   return { ...env, PATH: [...bins, ...outside].join(delimiter) };
@@ -23,4 +25,13 @@ function run(command, cwd, bins) {
   return stdout.trim();
 }
 
-module.exports = { attempt, run };
+/** Starts Node.js on a script that keeps running. */
+function start(args, cwd, bins = []) {
+  const child = spawn(process.execPath, args, { cwd, env: cleanEnvironment(bins) });
+  const exited = once(child, "exit");
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  return { output: () => output, stop: () => (child.kill(), exited) };
+}
+
+module.exports = { attempt, run, start };

@@ -32,4 +32,4 @@ function toolNames(name) {
   return Object.keys(require(join(TOOLS, name, "package.json")).devDependencies);
 }
 
-module.exports = { QUIETLY, installTools, toolNames };
+module.exports = { CACHE, QUIETLY, installTools, toolNames };

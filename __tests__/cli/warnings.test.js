@@ -1,0 +1,121 @@
+const { createProject, model } = require("./project.js");
+
+const IMPORT =
+  'import { Builder, EqualsAndHashCode, New, Skip, Value } from "babel-plugin-derive/decorators";\n';
+
+function warningsOf(files, ...flags) {
+  const { status, stderr } = createProject(files).run("types", ...flags);
+  expect(status).toBe(0);
+  return stderr.split("\n").filter(Boolean);
+}
+
+function warningsOfSubclass(base, subclass) {
+  return warningsOf({
+    "base.ts": IMPORT + base,
+    "sub.ts": `${IMPORT}import { Base } from "./base.js";\n${subclass}`,
+  });
+}
+
+describe("the fields of a base", () => {
+  test("that equals leaves out", () => {
+    expect(
+      warningsOfSubclass(
+        "export class Base { id = 0; #key = 0; }",
+        "@EqualsAndHashCode export class Sub extends Base {}",
+      ),
+    ).toEqual([
+      'warning: sub.ts:3:1: equals() of Sub leaves out "id", "#key" of Base. Add @EqualsAndHashCode to Base, or name the fields that count with `only`.',
+    ]);
+  });
+
+  test("that a positional constructor leaves unset", () => {
+    const base = "@Value export class Base { id!: number; note?: string; rank = 0; }";
+    expect(warningsOfSubclass(base, "@New export class Sub extends Base { name!: string; }")).toEqual([
+      'warning: sub.ts:3:1: The positional constructor of @New leaves "id" unset, since Base is in another file. Use @Builder, or give Sub a constructor that takes and sets what it inherits.',
+    ]);
+  });
+
+  test.each([
+    [
+      "the base compares them",
+      "@Value export class Base { id = 0; }",
+      "@Value export class Sub extends Base {}",
+    ],
+    ["they are skipped", "export class Base { @Skip id = 0; }", "@Value export class Sub extends Base {}"],
+    [
+      "`only` has chosen",
+      "export class Base { id!: number; }",
+      '@Value({ only: ["x"] }) export class Sub extends Base { x = 0; }',
+    ],
+    [
+      "they are declared again",
+      "export class Base { id!: number; }",
+      "@Value export class Sub extends Base { declare id: number; }",
+    ],
+    [
+      "they go through super()",
+      "export class Base { constructor(readonly id: number) {} }",
+      "@New export class Sub extends Base { constructor(id: number) { super(id); } }",
+    ],
+    [
+      "the subclass sets them",
+      "export class Base { id!: number; }",
+      "@New export class Sub extends Base { constructor() { super(); this.id = 1; } }",
+    ],
+  ])("are no surprise if %s", (_, base, subclass) => {
+    expect(warningsOfSubclass(base, subclass)).toEqual([]);
+  });
+});
+
+test.each([
+  [
+    "equals() { return true; }",
+    [expect.stringContaining("a.ts:3:1: A has a written equals() beside a generated hashCode()")],
+  ],
+  [
+    "hashCode() { return 1; }",
+    [expect.stringContaining("a.ts:3:1: A has a written hashCode() beside a generated equals()")],
+  ],
+  ["equals() { return true; } hashCode() { return 1; }", []],
+])("equality beside a written %s", (members, expected) => {
+  expect(warningsOf({ "a.ts": `${IMPORT}@Value export class A { x = 0;\n${members} }` })).toEqual(expected);
+});
+
+describe("sidecars in a package", () => {
+  const EMITS = { compilerOptions: { declaration: true, outDir: "dist" } };
+
+  test.each([
+    [{ types: "dist/user.d.ts" }, EMITS],
+    [{ exports: "./user.ts" }, {}],
+    [{ main: "user.ts" }, {}],
+    [{ main: "./dist/user.js" }, EMITS],
+  ])("with %j do not reach its readers, and regions do", (manifest, tsconfig) => {
+    const files = {
+      "package.json": { name: "models", ...manifest },
+      "tsconfig.json": tsconfig,
+      "user.ts": model(),
+    };
+    expect(warningsOf(files)).toEqual([
+      'warning: The sidecars of tsconfig.json do not reach a package that imports models, where tsc will not see the generated members. Run "babel-derive types --inline -p tsconfig.json" once.',
+    ]);
+    expect(warningsOf(files, "--inline")).toEqual([]);
+  });
+
+  test("that `npm init` and `tsc --init` made are no surprise", () => {
+    expect(
+      warningsOf({ "package.json": { main: "index.js" }, "tsconfig.json": EMITS, "user.ts": model() }),
+    ).toEqual([]);
+  });
+
+  test("do not reach a project that references theirs", () => {
+    const files = {
+      "tsconfig.json": { include: ["app"], references: [{ path: "lib" }] },
+      "app/main.ts": 'import "../lib/user.js";',
+      "lib/tsconfig.json": { compilerOptions: { composite: true } },
+      "lib/user.ts": model(),
+    };
+    expect(warningsOf(files)).toEqual([
+      expect.stringContaining("The sidecars of lib/tsconfig.json do not reach tsconfig.json"),
+    ]);
+  });
+});

@@ -1,0 +1,93 @@
+import { resolve } from "node:path";
+import {
+  Keeper,
+  messageOf,
+  nameSome,
+  nearestTsconfig,
+  problemsOf,
+  runPass,
+  SetupError,
+  tsconfigAt,
+  type Report,
+  type TypesOptions,
+} from "../project/index.js";
+import type { BundlerOptions } from "./options.js";
+
+export interface Build {
+  root: string;
+  isWatching: boolean;
+  /** For what comes up while watching, when there may be no build to report to. */
+  log(message: string): void;
+}
+
+export interface Outcome {
+  warnings: string[];
+  error?: string;
+}
+
+function isContinuousIntegration(): boolean {
+  return !["", "0", "false"].includes(process.env.CI ?? "");
+}
+
+/** A file's own mistakes fail the build when it is transformed, with a code frame. Here they only cost its types. */
+function outcomeOf({ changes, errors, warnings: others }: Report, check: boolean): Outcome {
+  const warnings = [...errors.map(({ location, message }) => `${location}: ${message}`), ...others];
+  // Without a declaration that is new, a type check cannot have passed a use of its members.
+  const stale = changes.filter(({ before, onlyMovesLinks }) => check || (before && !onlyMovesLinks));
+  if (stale.length === 0) return { warnings };
+
+  const subject = `The declarations in ${nameSome(stale.map(({ filename }) => filename))}`;
+  if (check) return { warnings, error: `${subject} are stale. Run "babel-derive types".` };
+  const message = `${subject} were stale and have been rewritten, so a type check that ran before this build cannot be trusted. Run it again, and put "babel-derive types" before tsc in your scripts.`;
+  return isContinuousIntegration() ? { warnings, error: message } : { warnings: [...warnings, message] };
+}
+
+/** Looks after the declarations for one bundler, from its first build until it closes. */
+export class Declarations {
+  #keeper: Keeper | undefined;
+
+  constructor(private readonly options: BundlerOptions) {}
+
+  async beforeBuild(build: Build): Promise<Outcome> {
+    try {
+      const options = this.#typesOptions(build);
+      if (!options) return { warnings: [] };
+      if (!build.isWatching) return outcomeOf((await runPass(options)).report, options.check);
+      await (this.#keeper ??= watching(options, build)).refresh();
+      return { warnings: [] };
+    } catch (error) {
+      if (!(error instanceof SetupError)) throw error;
+      return { warnings: [], error: error.message };
+    }
+  }
+
+  close(): void {
+    this.#keeper?.close();
+    this.#keeper = undefined;
+  }
+
+  #typesOptions({ root, isWatching }: Build): TypesOptions | undefined {
+    const { types = "write", project, importSources = [] } = this.options;
+    if (types === false) return undefined;
+    const tsconfig = project === undefined ? nearestTsconfig(root) : tsconfigAt(resolve(root, project));
+    if (tsconfig === undefined) return undefined;
+    return {
+      tsconfigs: [tsconfig],
+      paths: [],
+      inline: false,
+      check: types === "check",
+      watch: isWatching,
+      importSources,
+    };
+  }
+}
+
+/** Has its own watcher, since a bundler's sees only the files that the bundle reaches. */
+function watching(options: TypesOptions, { log }: Build): Keeper {
+  const say = (line: string): void => log(`[derive] ${line}`);
+  const onFailure = (message: string): void => say(`error: ${message}`);
+  const onReport = (report: Report): void => problemsOf(report, options.check).forEach(say);
+  const keeper = new Keeper(options, { onReport, onFailure }, { persistent: false });
+  keeper.run().catch((error: unknown) => onFailure(messageOf(error)));
+  return keeper;
+}

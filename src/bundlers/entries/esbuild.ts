@@ -1,0 +1,4 @@
+import { createEsbuildPlugin } from "unplugin";
+import { esbuildPlugin } from "../esbuild.js";
+
+export default createEsbuildPlugin(esbuildPlugin);

@@ -1,0 +1,4 @@
+import { createRolldownPlugin } from "unplugin";
+import { rollupPlugin } from "../rollup.js";
+
+export default createRolldownPlugin(rollupPlugin);

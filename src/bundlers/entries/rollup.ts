@@ -1,0 +1,4 @@
+import { createRollupPlugin } from "unplugin";
+import { rollupPlugin } from "../rollup.js";
+
+export default createRollupPlugin(rollupPlugin);

@@ -1,0 +1,4 @@
+import { createRspackPlugin } from "unplugin";
+import { webpackPlugin } from "../webpack.js";
+
+export default createRspackPlugin(webpackPlugin);

@@ -1,0 +1,54 @@
+import { dirname } from "node:path";
+import type { BabelFileResult, PluginObj } from "@babel/core";
+import type { PluginOptions } from "../plugin/options.js";
+import { expansionOptions, findBabel, requireOwn } from "../project/index.js";
+
+/** Vue and Svelte name the language of a component's script at the end of the query. */
+export const SCRIPT = /\.[cm]?[jt]sx?(?:\?|$)/;
+
+const RUNTIME_ENTRY = "babel-plugin-derive/runtime";
+
+export interface TransformOptions extends PluginOptions {
+  /** What generated code imports its helpers by, in place of the package's name, which may be external. */
+  runtime?: string;
+}
+
+export interface Transformed {
+  code: string;
+  map: NonNullable<BabelFileResult["map"]>;
+}
+
+export function runtimeFile(): string {
+  return requireOwn.resolve("./runtime/index.mjs").replaceAll("\\", "/");
+}
+
+function redirectRuntime(_api: unknown, { runtime }: TransformOptions): PluginObj {
+  return {
+    visitor: {
+      ImportDeclaration({ node: { source } }) {
+        if (runtime && source.value === RUNTIME_ENTRY) source.value = runtime;
+      },
+    },
+  };
+}
+
+export function transform(code: string, id: string, options: TransformOptions): Transformed {
+  const { importSources, helpers = "import", runtime } = options;
+  const path = id.replace(/\?.*/, "");
+  const filename = SCRIPT.test(path) ? path : id;
+  const babel = findBabel(dirname(path)).loadCore();
+  try {
+    const result = babel.transformSync(code, {
+      ...expansionOptions(filename, { importSources, helpers }, [redirectRuntime, { runtime }]),
+      sourceMaps: true,
+      sourceFileName: filename,
+      // The message may end up in a browser's overlay.
+      highlightCode: false,
+    })!;
+    return { code: result.code!, map: result.map! };
+  } catch (error) {
+    // The code frame says where. Bundlers would print Babel's call stack below it.
+    if (error instanceof SyntaxError) error.stack = `SyntaxError: ${error.message}`;
+    throw error;
+  }
+}

@@ -1,0 +1,98 @@
+// Code that compiles and runs, and does not do what its author expects.
+import { slotsOf } from "../derives/construction/slots.js";
+import { requestOf, type Request } from "../options/requests.js";
+import { topLevelAssignments } from "../read/constructor.js";
+import { effectiveConstructor } from "../read/lineage.js";
+import type { ClassModel, Constructor, Field } from "../read/model.js";
+import type { Home } from "./printer.js";
+
+/** They take the fields of the bases in their own file only. */
+const POSITIONAL = ["New", "AllArgsConstructor", "Make"];
+
+function named(fields: Field[]): string {
+  return fields.map(({ key }) => `"${key}"`).join(", ");
+}
+
+/** With `only`, the author has said which fields count. */
+function openRequest(model: ClassModel, derive: string): Request | undefined {
+  const request = requestOf(model, derive);
+  return request?.isOnClass && !request.only ? request : undefined;
+}
+
+function generates({ hierarchy, model }: Home, name: string): boolean {
+  return !!hierarchy.outputOf(model)?.members.some((member) => member.name === name && !member.isStatic);
+}
+
+/** The fields of a base that no class below it declares again. */
+function inheritedFrom(base: ClassModel, lineage: ClassModel[]): Field[] {
+  const below = lineage.slice(lineage.indexOf(base) + 1).flatMap(({ fields }) => fields);
+  const isRedeclared = (field: Field): boolean =>
+    !field.isPrivate && below.some(({ key }) => key === field.key);
+  return base.fields.filter((field) => !field.isHidden && !isRedeclared(field));
+}
+
+function warnOfUncomparedFields(home: Home): void {
+  const { model, hierarchy, problems } = home;
+  const request = openRequest(model, "EqualsAndHashCode");
+  if (!request || !generates(home, "equals")) return;
+  const bases = hierarchy.basesOf(model);
+  const compares = (each?: ClassModel): boolean =>
+    !!each && !!requestOf(each, "EqualsAndHashCode")?.isOnClass;
+  // The nearest base that compares has had its own warning.
+  for (const base of bases.slice(
+    bases.findLastIndex((each) => compares(each) || compares(each.variantOf)) + 1,
+  )) {
+    const fields = inheritedFrom(base, [...bases, model]);
+    if (fields.length === 0) continue;
+    problems.warn(
+      request.use.node,
+      `equals() of ${model.name} leaves out ${named(fields)} of ${base.name}. Add @EqualsAndHashCode to ${base.name}, or name the fields that count with \`only\`.`,
+    );
+  }
+}
+
+function warnOfUnsetFields({ model, hierarchy, problems }: Home): void {
+  const request = POSITIONAL.map((derive) => openRequest(model, derive)).find(Boolean);
+  if (!request || model.isAbstract) return;
+  const bases = hierarchy.basesOf(model);
+  const constructors = [...bases, model].flatMap((each) => effectiveConstructor(each) ?? []);
+  // A constructor further down may well assign it.
+  const isLeftUnset = (field: Field): boolean => {
+    const slot = slotsOf(field.owner).byField.get(field);
+    const isSet = !slot || slot.hasDefault || !!slot.feed || field.origin === "assignment";
+    return !isSet && !field.type.optional && !constructors.some((each) => assigns(each, field));
+  };
+  for (const base of bases.filter(({ file }) => file !== model.file)) {
+    const fields = inheritedFrom(base, [...bases, model]).filter(isLeftUnset);
+    if (fields.length === 0) continue;
+    problems.warn(
+      request.use.node,
+      `The positional constructor of @${request.use.name} leaves ${named(fields)} unset, since ${base.name} is in another file. Use @Builder, or give ${model.name} a constructor that takes and sets what it inherits.`,
+    );
+  }
+}
+
+function assigns(constructor: Constructor, { key }: Field): boolean {
+  return topLevelAssignments(constructor).some((assignment) => assignment.key === key);
+}
+
+function warnOfHalfWrittenEquality(home: Home): void {
+  const { model, problems } = home;
+  for (const [written, generated] of [
+    ["equals", "hashCode"],
+    ["hashCode", "equals"],
+  ] as const) {
+    const [member] = model.instanceMembers.get(written) ?? [];
+    if (!member || !generates(home, generated)) continue;
+    problems.warn(
+      member.node,
+      `${model.name} has a written ${written}() beside a generated ${generated}(), so equal values may hash differently. Write both, or neither: \`only\`, \`skip\` and \`by\` say what counts.`,
+    );
+  }
+}
+
+export function warnOfSurprises(home: Home): void {
+  warnOfUncomparedFields(home);
+  warnOfUnsetFields(home);
+  warnOfHalfWrittenEquality(home);
+}

@@ -1,0 +1,48 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type * as Core from "@babel/core";
+import type * as Parser from "@babel/parser";
+import { SetupError } from "../errors.js";
+
+/** The user's Babel. Each part is loaded when it is needed: the core takes several times as long as the parser. */
+export interface Babel {
+  loadParser(): typeof Parser;
+  loadCore(): typeof Core;
+}
+
+/** Keeps the user's Babel config out of a transform. */
+export const ALONE: Core.TransformOptions = {
+  configFile: false,
+  babelrc: false,
+  browserslistConfigFile: false,
+  compact: false,
+};
+
+/** Resolves from the built `dist/project.js`, out of the bundler's sight. */
+export const requireOwn = createRequire(__filename);
+
+export function loadPlugin(): Core.PluginTarget {
+  return requireOwn("./index.js");
+}
+
+/** Babel 8 is ESM only, but every Node.js that it supports can `require` it. */
+export function findBabel(folder: string): Babel {
+  const corePath = resolveCore(folder);
+  const requireFromCore = createRequire(corePath);
+  let parser: typeof Parser | undefined;
+  return {
+    loadParser: () => (parser ??= requireFromCore("@babel/parser")),
+    loadCore: () => requireFromCore(corePath),
+  };
+}
+
+function resolveCore(folder: string): string {
+  for (const { resolve } of [createRequire(join(folder, "package.json")), requireOwn]) {
+    try {
+      return resolve("@babel/core");
+    } catch {
+      continue;
+    }
+  }
+  throw new SetupError('Cannot find @babel/core. Install it with "npm install --save-dev @babel/core".');
+}

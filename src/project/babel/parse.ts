@@ -1,0 +1,64 @@
+import type { ParseError, ParseResult } from "@babel/parser";
+import type { File } from "@babel/types";
+import { FileError } from "../errors.js";
+import { findRegion, isInRegion, type Region } from "../storage/find-region.js";
+import type { Source } from "../storage/source.js";
+import type { Babel } from "./host.js";
+import { syntaxOf } from "./syntax.js";
+
+export interface ParsedSource {
+  /** What the user wrote: the region's statements are left out. */
+  ast: File;
+  region: Region | undefined;
+}
+
+/** Babel objects to these and carries on. TypeScript accepts them. */
+const TOLERATED = new Set(["UnsupportedParameterDecorator", "ImportAttributesUseAssert"]);
+
+export function parseSource(babel: Babel, source: Source): ParsedSource {
+  if (source.isUtf16) {
+    throw new FileError(source.filename, "The file is UTF-16, which Babel cannot read. Save it as UTF-8.");
+  }
+  const ast = parseEitherDecoratorSyntax(babel, source);
+  const region = findRegion(ast, source);
+
+  // An outdated region may clash with the code above it; it is about to be replaced.
+  const error = ast.errors?.find(
+    ({ reasonCode, pos }) => !TOLERATED.has(reasonCode) && !isInRegion(pos, region),
+  );
+  if (error) throw syntaxError(error, source);
+
+  if (region) ast.program.body = ast.program.body.filter(({ start }) => !isInRegion(start ?? 0, region));
+  return { ast, region };
+}
+
+/** The standard grammar covers nearly all legacy code; `@a().b` is among the few forms that need a second try. */
+function parseEitherDecoratorSyntax(babel: Babel, source: Source): ParseResult<File> {
+  const failures: ParseError[] = [];
+  for (const decorators of ["decorators", "decorators-legacy"] as const) {
+    try {
+      return babel.loadParser().parse(source.text, {
+        sourceType: "module",
+        errorRecovery: true,
+        allowUndeclaredExports: true,
+        plugins: [...syntaxOf(source.filename), decorators],
+      });
+    } catch (error) {
+      if (!isParseError(error)) throw error;
+      failures.push(error);
+    }
+  }
+  // The grammar that got further is the one the file is written in.
+  throw syntaxError(
+    failures.reduce((first, second) => (second.pos > first.pos ? second : first)),
+    source,
+  );
+}
+
+export function isParseError(error: unknown): error is ParseError {
+  return error instanceof SyntaxError && "loc" in error;
+}
+
+function syntaxError(error: ParseError, source: Source): FileError {
+  return new FileError(source.filename, error.message.replace(/ \(\d+:\d+\)$/, ""), error.loc);
+}

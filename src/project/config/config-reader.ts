@@ -1,0 +1,62 @@
+import { resolve } from "node:path";
+import type { Babel } from "../babel/host.js";
+import { FileError } from "../errors.js";
+import { isObject, readJsonWithComments } from "./json.js";
+
+const READ_KEY = /^readFileSync:(.+):utf8$/;
+
+function isListOf(isItem: (item: unknown) => boolean): (value: unknown) => boolean {
+  return (value) => Array.isArray(value) && value.every(isItem);
+}
+
+const STRINGS = { test: isListOf((item) => typeof item === "string"), wanted: "a list of strings" };
+
+const SHAPES = {
+  files: STRINGS,
+  include: STRINGS,
+  exclude: STRINGS,
+  compilerOptions: { test: isObject, wanted: "an object" },
+  references: {
+    test: isListOf((item) => isObject(item) && typeof item.path === "string"),
+    wanted: 'a list like [{ "path": "./app" }]',
+  },
+};
+
+/**
+ * Stands in for the cache of get-tsconfig, to read its files for it. By itself it knows no UTF-16 and no `null`,
+ * and it skips what it cannot parse: a lost `exclude` would have us write to the wrong files.
+ */
+export class ConfigReader extends Map<string, string> {
+  /** The tsconfig file and those that `extends` led to. */
+  readonly filenames: string[] = [];
+  /** get-tsconfig puts an error of its own in the place of ours. */
+  failure: FileError | undefined;
+
+  constructor(private readonly babel: Babel) {
+    super();
+  }
+
+  override get(key: string): string | undefined {
+    const path = READ_KEY.exec(key)?.[1];
+    if (path === undefined) return super.get(key);
+    const filename = resolve(path);
+    this.filenames.push(filename);
+    try {
+      return JSON.stringify(this.#read(filename));
+    } catch (error) {
+      throw (this.failure = FileError.from(error, filename));
+    }
+  }
+
+  #read(filename: string): object {
+    const json = readJsonWithComments(this.babel, filename);
+    if (!isObject(json)) throw new FileError(filename, "it must hold an object.");
+    if (filename.endsWith("package.json")) return json;
+    // To tsc, a key that is null is not there.
+    const config = Object.fromEntries(Object.entries(json).filter(([, value]) => value !== null));
+    for (const [key, { test, wanted }] of Object.entries(SHAPES)) {
+      if (key in config && !test(config[key])) throw new FileError(filename, `"${key}" must be ${wanted}.`);
+    }
+    return config;
+  }
+}

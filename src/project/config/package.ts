@@ -1,0 +1,30 @@
+import { join } from "node:path";
+import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
+import { ancestorsOf, isFile } from "../files/paths.js";
+import { readSource } from "../storage/source.js";
+
+export interface Manifest {
+  name?: string;
+  type?: string;
+  main?: string;
+  types?: string;
+  typings?: string;
+  exports?: PathConditions;
+  imports?: PathConditionsMap;
+}
+
+export interface Package {
+  root: string;
+  manifest: Manifest;
+}
+
+/** The package that a folder lies in. Like tsc, it takes a broken package.json for an empty one. */
+export function packageAround(folder: string): Package | undefined {
+  const root = ancestorsOf(folder).find((each) => isFile(join(each, "package.json")));
+  if (root === undefined) return undefined;
+  try {
+    return { root, manifest: { ...JSON.parse(readSource(join(root, "package.json")).text) } };
+  } catch {
+    return { root, manifest: {} };
+  }
+}

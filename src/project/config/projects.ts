@@ -1,0 +1,49 @@
+import { dirname, resolve } from "node:path";
+import type { Babel } from "../babel/host.js";
+import { displayPath, messageOf, SetupError } from "../errors.js";
+import { loadProject, nearestTsconfig, tsconfigAt, type Project } from "./tsconfig.js";
+
+/** The projects of one pass, each read once. */
+export class Projects {
+  readonly #byPath = new Map<string, Project>();
+
+  constructor(private readonly babel: Babel) {}
+
+  get configFiles(): string[] {
+    return [...this.#byPath.values()].flatMap(({ configFiles }) => configFiles);
+  }
+
+  /** In the order of `tsc --build`: each after those that it references. */
+  withReferences(tsconfigs: string[]): Project[] {
+    const seen = new Set<string>();
+    const visit = (path: string): Project[] => {
+      if (seen.has(path)) return [];
+      seen.add(path);
+      const project = this.#load(path);
+      return [...referencesOf(project).flatMap(visit), project];
+    };
+    return tsconfigs.flatMap(visit);
+  }
+
+  /** The project in which an editor would open the file, if any includes it. */
+  homeOf(filename: string): Project | undefined {
+    const nearest = nearestTsconfig(dirname(filename));
+    return nearest ? this.withReferences([nearest]).find((project) => project.includes(filename)) : undefined;
+  }
+
+  #load(path: string): Project {
+    let project = this.#byPath.get(path);
+    if (!project) this.#byPath.set(path, (project = loadProject(this.babel, path)));
+    return project;
+  }
+}
+
+function referencesOf({ tsconfig, root }: Project): string[] {
+  try {
+    return (tsconfig.config.references ?? []).map(({ path }) => tsconfigAt(resolve(root, path)));
+  } catch (error) {
+    throw new SetupError(
+      `Cannot follow the references of ${displayPath(tsconfig.path)}: ${messageOf(error)}`,
+    );
+  }
+}

@@ -1,0 +1,64 @@
+import type { Projects } from "../config/projects.js";
+import type { Project } from "../config/tsconfig.js";
+import type { Sources } from "../storage/source.js";
+import { createResolver, type Resolver } from "./resolve.js";
+import { scanProject, type Listing } from "./scan.js";
+
+/** One project's files. */
+export interface Coverage {
+  project: Project;
+  listing: Listing;
+  resolve: Resolver;
+  /** All that tsc reads: what the tsconfig includes, and what that imports. */
+  sources: string[];
+  /** The sources whose declarations are written as this project sees them. */
+  served: string[];
+}
+
+/** Text in a comment matches too, which at worst serves a file too many. */
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']|<reference\s+path\s*=\s*["']([^"'\n]+)/g;
+
+function specifiersIn(text: string): string[] {
+  return Array.from(text.matchAll(IMPORT), ([, specifier, path]) => specifier ?? `./${path}`);
+}
+
+function cover(project: Project, projects: Projects, texts: Sources): Coverage {
+  const listing = scanProject(project);
+  const sources = new Set(listing.sources);
+  const resolve = createResolver(project, sources);
+  // Of a referenced project, tsc reads what it emits.
+  const referenced = projects.withReferences([project.tsconfig.path]).filter((other) => other !== project);
+  for (const filename of sources) {
+    for (const specifier of specifiersIn(texts.textOf(filename))) {
+      const imported = resolve(filename, specifier);
+      if (imported && !referenced.some((other) => other.includes(imported))) sources.add(imported);
+    }
+  }
+  return { project, listing, resolve, sources: [...sources], served: [] };
+}
+
+/**
+ * Gives each source to one project. A base's declarations depend on the subclasses in sight, so a file that is only
+ * imported goes to the project that includes it, asked for or not. Otherwise the two would undo each other's work.
+ */
+export function coverProjects(asked: Project[], projects: Projects, texts: Sources): Coverage[] {
+  const coverages = new Map<Project, Coverage>();
+  const coverageOf = (project: Project): Coverage => {
+    if (!coverages.has(project)) coverages.set(project, cover(project, projects, texts));
+    return coverages.get(project)!;
+  };
+  const served = new Set<string>();
+  const serve = (filename: string, ownerOf: () => Project): void => {
+    if (!served.has(filename)) coverageOf(ownerOf()).served.push(filename);
+    served.add(filename);
+  };
+
+  for (const project of asked) {
+    for (const filename of coverageOf(project).listing.sources) serve(filename, () => project);
+  }
+  for (const project of asked) {
+    for (const filename of coverageOf(project).sources)
+      serve(filename, () => projects.homeOf(filename) ?? project);
+  }
+  return [...coverages.values()];
+}

@@ -1,0 +1,77 @@
+import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { createPathsMatcher, type PathsMatcher } from "get-tsconfig";
+import { packageAround, type Package } from "../config/package.js";
+import type { Project } from "../config/tsconfig.js";
+import { displayPath, messageOf, SetupError } from "../errors.js";
+import { packageTargets } from "./package-imports.js";
+import { isFile, isInPackage, isSource } from "./paths.js";
+
+/** The source that an import means, or `undefined` for a package or anything else. */
+export type Resolver = (fromFilename: string, specifier: string) => string | undefined;
+
+const RELATIVE = /^\.\.?(?:\/|$)/;
+const NAMES_A_FOLDER = /(?:^|\/)\.{0,2}$/;
+
+const IMPLIED_EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
+
+/** What tsc tries, in its order, for the extension that a specifier carries. */
+const SOURCES_OF_OUTPUT: Record<string, string[]> = {
+  ".js": IMPLIED_EXTENSIONS,
+  ".jsx": [".tsx", ".ts", ".jsx", ".js"],
+  ".mjs": [".mts", ".mjs"],
+  ".cjs": [".cts", ".cjs"],
+};
+
+export function isPathSpecifier(specifier: string): boolean {
+  return RELATIVE.test(specifier) || isAbsolute(specifier);
+}
+
+/** The files that may be meant by a specifier which leads to `target`, in tsc's order. */
+export function candidatesFor(target: string, specifier: string): string[] {
+  const indexes = IMPLIED_EXTENSIONS.map((extension) => join(target, `index${extension}`));
+  if (NAMES_A_FOLDER.test(specifier)) return indexes;
+  const written = extname(target);
+  const stem = target.slice(0, target.length - written.length);
+  const named = (SOURCES_OF_OUTPUT[written] ?? [written]).map((extension) => stem + extension);
+  return [...named, ...IMPLIED_EXTENSIONS.map((extension) => target + extension), ...indexes];
+}
+
+/** `known` are sources that need no look at the disk. */
+export function createResolver(project: Project, known: ReadonlySet<string>): Resolver {
+  const matchPaths = pathsMatcherOf(project);
+  const packages = new Map<string, Package | undefined>();
+  const answers = new Map<string, string | undefined>();
+
+  function targetsOf(folder: string, specifier: string): string[] {
+    if (isPathSpecifier(specifier)) return [resolve(folder, specifier)];
+    if (!packages.has(folder)) packages.set(folder, packageAround(folder));
+    const home = packages.get(folder);
+    const aliased = (matchPaths?.(specifier) ?? []).map((target) => resolve(target));
+    return [...aliased, ...(home ? packageTargets(project, home, specifier) : [])];
+  }
+
+  const isMeant = (path: string): boolean =>
+    known.has(path) || (isSource(path, project) && !isInPackage(path, project.root) && isFile(path));
+
+  return (fromFilename, specifier) => {
+    const folder = dirname(fromFilename);
+    const key = `${folder}\0${specifier}`;
+    if (!answers.has(key)) {
+      answers.set(
+        key,
+        targetsOf(folder, specifier)
+          .flatMap((target) => candidatesFor(target, specifier))
+          .find(isMeant),
+      );
+    }
+    return answers.get(key);
+  };
+}
+
+function pathsMatcherOf({ tsconfig }: Project): PathsMatcher | null {
+  try {
+    return createPathsMatcher(tsconfig);
+  } catch (error) {
+    throw new SetupError(`Cannot use "paths" of ${displayPath(tsconfig.path)}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+
+export interface Source {
+  filename: string;
+  /** Edits apply to these, since decoding loses whatever is not UTF-8. */
+  bytes: Buffer;
+  /** Without the byte-order mark. */
+  text: string;
+  isUtf16: boolean;
+}
+
+export function readSource(filename: string): Source {
+  const bytes = readFileSync(filename);
+  const utf16 = utf16EncodingOf(bytes);
+  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
+  return { filename, bytes, text, isUtf16: utf16 !== undefined };
+}
+
+/** The sources as one pass sees them: each is read once. */
+export class Sources {
+  readonly #read = new Map<string, Source>();
+
+  get filenames(): string[] {
+    return [...this.#read.keys()];
+  }
+
+  read(filename: string): Source {
+    let source = this.#read.get(filename);
+    if (!source) this.#read.set(filename, (source = readSource(filename)));
+    return source;
+  }
+
+  /** Empty if the file cannot be read, which is for the callers of `read` to report. */
+  textOf(filename: string): string {
+    try {
+      return this.read(filename).text;
+    } catch {
+      return "";
+    }
+  }
+}
+
+export function decodeUtf8(bytes: Buffer): string {
+  const text = bytes.toString("utf8");
+  return text.startsWith("\uFEFF") ? text.slice(1) : text;
+}
+
+function utf16EncodingOf(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  return undefined;
+}
