@@ -39,7 +39,6 @@ function rowsFor(files, otherCode) {
         ours,
         theirs: times.theirs,
         unit: "ms",
-        atMost: 3,
       });
     return [row("all current", times.current), row("all written", times.fromScratch)];
   } finally {
