@@ -26,6 +26,7 @@ const OPTIONS = {
   With: [["without: true"], ACCESSOR],
   Accessors: [["copy: true"], ACCESSOR],
   EqualsAndHashCode: [[], ["by: String"]],
+  Clone: [[], ["shallow: true"]],
   Ord: [[], ["desc: true", "by: String"]],
   ToString: [[], ["redact: true", "skip: false"]],
   Value: [[], []],

@@ -1,4 +1,6 @@
 import type * as t from "@babel/types";
+import { expandChecks } from "./derives/check.js";
+import { checkCreators } from "./derives/creator.js";
 import { DECORATOR_NAMES, DERIVES } from "./derives/index.js";
 import { checkFieldDecorators, checkSteps, signatureFor } from "./derives/misplaced.js";
 import { Target } from "./derives/target.js";
@@ -25,6 +27,8 @@ function deriveClass(model: ClassModel, expansion: Expansion): void {
     // A variant without a class-level decorator of its own is expanded by its enum.
     else if (request.isOnClass || (derive.worksOnFieldAlone && !target.isOn(model))) derive.expand(target);
   }
+  expandChecks(model, expansion);
+  checkCreators(model);
   checkSteps(
     model,
     [model, model.variantOf].some((each) => each && requestOf(each, "Builder")?.isOnClass),

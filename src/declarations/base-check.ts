@@ -4,10 +4,10 @@ import { effectiveConstructor, hasForeignBase } from "../read/lineage.js";
 import type { ClassModel } from "../read/model.js";
 import type { Home } from "./printer.js";
 
-const POSITIONAL = /^(New|Newtype|Make|\w+Constructor|FromComponents|Extract)$/;
+const POSITIONAL = /^(New|Newtype|Make|\w+Constructor|FromComponents)$/;
 
 /** These learn the constructor's parameters at run time, from a base that has the same decorator. */
-const INHERITING = /^(Builder|With)$/;
+const INHERITING = /^(Builder|With|Clone|Extract|Json)$/;
 
 function constructsBlindly(derive: string, bases: ClassModel[], declaring: ClassModel): boolean {
   if (!INHERITING.test(derive)) return POSITIONAL.test(derive);
@@ -16,7 +16,7 @@ function constructsBlindly(derive: string, bases: ClassModel[], declaring: Class
 
 /** The plugin sees one file, so it cannot know that the constructor it calls with nothing needs arguments. */
 export function checkInheritedConstructor({ model, hierarchy, problems }: Home): void {
-  if (!hasForeignBase(model) || effectiveConstructor(model) || model.isAbstract) return;
+  if (!hasForeignBase(model) || effectiveConstructor(model) || model.creator || model.isAbstract) return;
   const bases = hierarchy.basesOf(model);
   const constructor = bases.map(effectiveConstructor).findLast(Boolean);
   const needed = constructor?.parameters.find(({ isOptional }) => !isOptional);

@@ -30,6 +30,8 @@ export { Enum, EnumCount, Variant } from "./enums.js";
 export type { EnumOptions, EnumCountOptions, VariantOptions } from "./enums.js";
 export { Extract } from "./extract.js";
 export type { ExtractOptions, ExtractFieldOptions } from "./extract.js";
+export { Check, Clone, Creator } from "./instances.js";
+export type { CloneOptions, CloneFieldOptions } from "./instances.js";
 export { Fields, Variables } from "./names.js";
 export type { FieldsOptions, FieldsFieldOptions, VariablesOptions, VariablesFieldOptions } from "./names.js";
 export type { CommonClassOptions, CommonFieldOptions, Convention } from "./options.js";

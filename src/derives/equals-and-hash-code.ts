@@ -1,7 +1,9 @@
 import { inChunks, lines, type Code } from "../expansion/code.js";
 import { callback } from "../options/readers.js";
 import { hasForeignBase } from "../read/lineage.js";
+import { mayHoldOwnFunction } from "../read/own-functions.js";
 import { ANY } from "../read/types.js";
+import { markOwnFunctions } from "./construction/own-functions.js";
 import { defineDerive, type TargetOf } from "./derive.js";
 import { constantName, hasConstants } from "./enum/variants.js";
 import { comparedValue } from "./field-values/by.js";
@@ -30,11 +32,15 @@ function addMembers(target: EqualityTarget, equals: Code, hashCode: Code): void 
 }
 
 function comparedFields(target: EqualityTarget): Compared[] {
-  return target.coveredFields().map(({ field, options: { by } }) => ({
-    mine: comparedValue(target, field, by, "this"),
-    theirs: comparedValue(target, field, by, "other"),
-    type: by ? ANY : trustedType(field),
-  }));
+  return target.coveredFields().map(({ field, options: { by } }) => {
+    const valueIn = (object: Code): Code => {
+      const value = comparedValue(target, field, by, object);
+      if (by || !mayHoldOwnFunction(target.model, field)) return value;
+      // Every instance has another, so all that counts is that it is its own.
+      return `($$isOwnFunction(${object}, ${value}) || ${value})`;
+    };
+    return { mine: valueIn("this"), theirs: valueIn("other"), type: by ? ANY : trustedType(field) };
+  });
 }
 
 function expand(target: EqualityTarget): void {
@@ -66,6 +72,7 @@ function expand(target: EqualityTarget): void {
       "return hash;",
     ),
   );
+  markOwnFunctions(target);
   target.publish("equality", `${out.variable(out.innerName)}.prototype`);
 }
 

@@ -1,6 +1,7 @@
 import type { Signature } from "../options/requests.js";
 import { AllArgsConstructor } from "./factories/all-args-constructor.js";
 import { Builder } from "./builder/index.js";
+import { Clone } from "./clone/index.js";
 import { Assign } from "./components/assign.js";
 import { ComponentFrom } from "./components/component-from.js";
 import { ComponentsAssign } from "./components/components-assign.js";
@@ -36,6 +37,7 @@ export const DERIVES: readonly Derive[] = [
   Getter,
   Setter,
   With,
+  Clone,
   EqualsAndHashCode,
   Ord,
   ToString,
@@ -52,5 +54,7 @@ export const SIGNATURES: ReadonlyMap<string, Signature> = new Map(
   [...DERIVES, ...COMPOSITES].map((signature) => [signature.name, signature]),
 );
 
-/** `@Skip` and `@Variant` generate nothing; they mark things for the others. */
-export const DECORATOR_NAMES: readonly string[] = [...SIGNATURES.keys(), "Skip", "Variant"].sort();
+/** These are no derives of their own; they mark things for the others. */
+const MARKERS = ["Check", "Creator", "Skip", "Variant"];
+
+export const DECORATOR_NAMES: readonly string[] = [...SIGNATURES.keys(), ...MARKERS].sort();

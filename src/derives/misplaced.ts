@@ -24,6 +24,8 @@ export function signatureFor(
       "goes on a variant: a direct subclass of an @Enum in the same scope, or one of its static constants.",
     );
   }
+  if (use.name === "Check") return misplaced(model, use, "goes on an instance method. Move it to one.");
+  if (use.name === "Creator") return misplaced(model, use, "goes on a static method. Move it to one.");
   if (use.name === "Skip") {
     if (field) readOptions(use, model, { table: {}, label: "@Skip" });
     return field ? undefined : misplaced(model, use, "leaves out one field. Move it to that field.");
@@ -60,7 +62,7 @@ export function checkFieldDecorators(target: Target, derive: Derive): void {
 }
 
 export function checkSteps(model: ClassModel, hasBuilder: boolean): void {
-  for (const use of model.steps) {
+  for (const use of model.steps.filter(({ name }) => name !== "Creator")) {
     if (use.name !== "Builder")
       misplaced(model, use, "cannot go on a method. Put it on the class or on one of its fields.");
     else if (!hasBuilder)

@@ -8,3 +8,4 @@ export { fromEnv } from "./sources/env.js";
 export { fromObject } from "./sources/object.js";
 export { fromRequest } from "./sources/request.js";
 export type { StandardSchema } from "./standard-schema.js";
+export { extractInheriting } from "./inherit.js";

@@ -1,5 +1,6 @@
 // The compiler emits plans into published libraries, so this format is frozen.
-// A change to it needs a new version in `PLAN`.
+// It may gain optional entries; any other change needs a new version in `PLAN`.
+import type { Description, FieldLayout } from "../runtime/construction/layout.js";
 import type { Source } from "./source.js";
 import type { StandardSchema } from "./standard-schema.js";
 
@@ -14,6 +15,14 @@ export interface Plan<T> {
   fields: FieldPlan[];
   /** Takes the values in field order, `undefined` where absent. */
   create(values: unknown[]): T;
+  /** How a subclass in another file constructs it. The first release left this out. */
+  layout?(): Description<ConstructedField>;
+}
+
+export interface ConstructedField extends FieldLayout {
+  /** The value of a field that was not extracted. */
+  fallback?(): unknown;
+  compute?(instance: object): unknown;
 }
 
 export interface FieldPlan {

@@ -90,12 +90,15 @@ export function readMembers(model: ClassModel, take: TakeDecorators): void {
     if (!("key" in node)) continue;
     const member = writtenMember(node);
     const key = keyName(node.key, "computed" in node && node.computed) ?? wellKnownSymbol(node.key);
+    if (member && node.type.endsWith("Method")) {
+      model.checks.push(...take(node, "Check"));
+      const isStep =
+        node.type === "ClassMethod" && node.static && node.kind === "method" && key !== undefined;
+      model.steps.push(...(isStep ? take(node) : take(node, "Creator")));
+    }
     if (!member || key === undefined) continue;
     const members = node.static ? model.staticMembers : model.instanceMembers;
     members.set(key, [...(members.get(key) ?? []), member]);
-    if (member.kind !== "method" || !node.type.endsWith("Method")) continue;
-    if (!node.static) model.checks.push(...take(node, "Check"));
-    else if (node.type === "ClassMethod") model.steps.push(...take(node));
   }
   const creator = model.steps.find(({ name }) => name === "Creator");
   if (creator) model.creator = readCreator(model, creator.target.node as t.ClassMethod);

@@ -28,9 +28,9 @@ export class OnPlain extends Plain {
 }
 assert.deepEqual([OnPlain.extractSync(env).page, OnPlain.extractSync(env).kind], [2, "plain"]);
 
-// The base's required field must not silently stay unset.
 @Extract
 export class OnRemote extends Remote {
   @Extract({ env: true }) page = 1;
 }
-assert.throws(() => OnRemote.extractSync(env), /OnRemote cannot extract the fields of Remote, which is in another file/);
+assert.deepEqual({ ...OnRemote.extractSync(env) }, { token: "t", page: 2 });
+assert.throws(() => OnRemote.extractSync(fromEnv({ PAGE: "x" })), /TOKEN[^]*PAGE/);

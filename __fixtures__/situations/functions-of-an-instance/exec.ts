@@ -21,10 +21,15 @@ for (const copy of [counter.withN(5), counter.toBuilder().n(5).build()]) {
   assert.deepEqual([copy.read(), copy.peek(), copy.bump(), copy.n, counter.n], [5, 5, 6, 6, 0]);
 }
 
+for (const copy of [counter.with({}), counter.toBuilder().build()]) {
+  assert.deepEqual([copy.equals(counter), copy.hashCode()], [true, counter.hashCode()]);
+}
+
 // What a caller puts there is data, even if it has the same source text.
 const other = wrap(() => 42);
 for (const given of [counter.withBump(other), Counter.builder().bump(other).build(), Object.assign(new Counter(), { bump: other })]) {
   assert.deepEqual([given.withN(1).bump, given.toBuilder().build().bump], [other, other]);
+  assert.deepEqual([given.equals(counter), given.equals(given.with({}))], [false, true]);
 }
 assert.equal(new Counter().withPeek(counter.peek).withN(3).peek(), 0);
 
@@ -57,4 +62,5 @@ export class Passing extends Ticker {
 for (const ticker of [new Assigning(), new Passing()]) {
   assert.deepEqual([ticker.withN(4).onTick!(), ticker.toBuilder().n(5).build().onTick!()], [4, 5]);
   assert.equal(ticker.withOnTick(other).withN(1).onTick, other);
+  assert.deepEqual([ticker.with({}).equals(ticker), ticker.withOnTick(other).equals(ticker)], [true, false]);
 }

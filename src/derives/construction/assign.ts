@@ -49,6 +49,13 @@ export function assignField({ model, out }: Target, field: Field, object: Code, 
     : `$$restore(${given}, ${quote(model.name)});`;
 }
 
+/** Like `assignField`. An optional field that is absent stays so. */
+export function assignKeepingAbsent(target: Target, field: Field, object: Code, value: Code): Code {
+  if (!field.type.optional) return assignField(target, field, object, value);
+  const assignment = assignField(target, field, object, "next");
+  return `{ const next = ${value}; if (${target.out.access(field, object)} !== next) ${assignment} }`;
+}
+
 export function checkCall({ model }: Target, object: Code): Code | undefined {
   if (ancestry(model).some(({ checks }) => checks.length > 0)) return `${object}.${CHECK}();`;
   return hasForeignBase(model) ? `${object}.${CHECK}?.();` : undefined;

@@ -1,9 +1,6 @@
 import type { Path } from "../../read/arguments/parts.js";
-import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
-import { ancestry, hasForeignBase, outerBase } from "../../read/lineage.js";
-import { memoized } from "../../read/memo.js";
+import { hasForeignBase, outerBase } from "../../read/lineage.js";
 import type { ClassModel, Field, Parameter } from "../../read/model.js";
-import { isInside } from "../../read/nodes.js";
 import type { Target } from "../target.js";
 import type { Forward } from "./feed.js";
 import { slotsOf } from "./slots.js";
@@ -54,10 +51,9 @@ export function checkParameters(
       )
     )
       continue;
-    const isPlaced = (forward: Forward): boolean =>
-      seesBase
-        ? hasForeignBase(model) || (label === "@With" && isErrorMessage(model, forward))
-        : handedOn.some(({ field }) => field.name === forward.name && isAvailable(field));
+    const isPlaced = ({ name }: Forward): boolean =>
+      (seesBase && hasForeignBase(model)) ||
+      handedOn.some(({ field }) => field.name === name && isAvailable(field));
     const own = forwards.filter((forward) => forward.parameter === parameter);
     const unplaced = own.find((forward) => !forward.part.fallback && !isPlaced(forward));
     const need = needs.find((each) => each.parameter === parameter);
@@ -74,49 +70,22 @@ export function checkParameters(
   }
 }
 
-/** The key of the field that a use reads, `true` if it may read any, and `false` if none. */
-function keyReadBy({ kind, key }: EagerUse, { model, expansion }: Target): string | boolean {
-  if (kind === "write" || kind === "escape") return false;
-  if (key === undefined) return true;
-  const members = ancestry(model).flatMap((owner) => expansion.outputs.get(owner)?.members ?? []);
-  const generated = members.findLast(
-    ({ name, isStatic, kind: how }) => name === key && !isStatic && how !== "set",
-  );
-  if (!generated) return key;
-  const { field, parameters = [], use } = generated;
-  if (use.name === "Enum" || /^(Assign|ComponentsAssign)$/.test(use.name)) return false;
-  return field && use.name !== "With" ? parameters.length === 0 && field.key : true;
-}
+/** Their contents are out of reach of any property. */
+const OPAQUE_BUILT_INS =
+  /^(Array|ArrayBuffer|Boolean|DataView|Date|Function|Map|Number|Promise|RegExp|Set|String|URL|URLSearchParams|Weak\w+|\w+\dArray)$/;
 
-/** One fix serves all the decorators of a class, so the first speaks for them. */
-const reportedUses = memoized<ClassModel, Set<EagerUse>>(() => new Set());
-
-function reportEarlyUses(target: Target, late: Field[]): void {
-  const { model, label } = target;
-  const reported = reportedUses(model);
-  for (const use of eagerUses(model)) {
-    const key = keyReadBy(use, target);
-    const isMeant = (each: Field): boolean =>
-      each.key === key && (!each.isPrivate || key !== use.key || isInside(use.node, each.owner.site.node));
-    const field = typeof key === "string" ? late.find(isMeant) : key && late[0];
-    const fillsOwnValue = field && use.kind === "fill" && slotsOf(model).byField.get(field)!.hasDefault;
-    if (!field || fillsOwnValue || reported.has(use)) continue;
-    reported.add(use);
-    const freezes = use.kind === "freeze";
-    const what = freezes ? "freezes the instance" : key === true ? "may read any field" : `reads "${key}"`;
-    const alternative = freezes ? "freeze it afterwards" : "move this into a getter, a method or `compute`";
+/** For a derive that makes an instance from the values of another. */
+export function checkCopyable(target: Target): void {
+  const base = outerBase(target.model);
+  if (base?.kind === "global" && OPAQUE_BUILT_INS.test(base.name)) {
     target.report(
-      use.node,
-      `This ${what} while ${model.name} is being constructed, before ${label} can set "${field.name}". ` +
-        `Make "${field.name}" a constructor parameter, or ${alternative}.`,
+      undefined,
+      `${target.label} cannot copy the contents of a ${base.name}. Keep the ${base.name} in a field instead of extending it.`,
     );
   }
-}
-
-/** A field that is assigned after the constructor has run must not have been used by then. */
-export function checkLateFields(target: Target, fields: Field[]): void {
-  const { byField } = slotsOf(target.model);
-  const late = fields.filter((field) => !byField.get(field)?.feed);
-  // A constructor may call generated members, and not all of those exist yet.
-  if (late.length > 0) target.expansion.finalChecks.push(() => reportEarlyUses(target, late));
+  const isMessage = (field: Field): boolean =>
+    slotsOf(target.model).forwards.some(
+      (forward) => forward.name === field.name && isErrorMessage(target.model, forward),
+    );
+  checkParameters(target, (field) => field.origin !== "forwarded" || isMessage(field), true);
 }

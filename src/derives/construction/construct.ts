@@ -5,8 +5,9 @@ import type { Field, Parameter } from "../../read/model.js";
 import type { Target } from "../target.js";
 import { argumentsOf, callMaker, type Given } from "./arguments.js";
 import { assignField, checkCall, freezesItself } from "./assign.js";
-import { checkLateFields, checkParameters } from "./checks.js";
+import { checkParameters } from "./checks.js";
 import { slotsOf, type Slot } from "./slots.js";
+import { checkLateFields } from "./stale-reads.js";
 
 /** A value for one field of a new instance. */
 export interface Input {

@@ -141,3 +141,8 @@ function readSlots(model: ClassModel): Slots {
 }
 
 export const slotsOf = memoized(readSlots);
+
+/** The fields that the constructor is given. */
+export function fedSlots(model: ClassModel): Slot[] {
+  return slotsOf(model).all.filter(({ feed, field }) => feed && field.origin !== "forwarded");
+}

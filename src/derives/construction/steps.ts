@@ -3,7 +3,7 @@
 import { dot, lines, quote, type Code } from "../../expansion/code.js";
 import { overlaps, startsWith } from "../../read/arguments/parts.js";
 import { eagerUses } from "../../read/eager-reads.js";
-import { effectiveConstructor, hasForeignBase, outerBase } from "../../read/lineage.js";
+import { ancestry, effectiveConstructor, hasForeignBase, outerBase } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel } from "../../read/model.js";
 import type { Target } from "../target.js";
@@ -89,4 +89,12 @@ export function constructingStep({ model }: Target, given: Given[], inherited: C
     keys,
     `return new Class(${values});`,
   );
+}
+
+/** Calls a step that is a method of the instance. That of a base in this file is passed over: its fields are ours. */
+export function baseStep({ model, out }: Target, step: string, values: Code): Code {
+  const isDirect = ancestry(model).length === 1 || !hasForeignBase(model);
+  return isDirect
+    ? `super.${step}?.(${values})`
+    : `${out.outerBase}.prototype.${step}?.call(this, ${values})`;
 }

@@ -1,9 +1,11 @@
 import { list, quote, record, type Code } from "../../expansion/code.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
+import { classExportedAs } from "../../read/exports.js";
 import { hasForeignBase } from "../../read/lineage.js";
 import { defineDerive } from "../derive.js";
-import { construct } from "../construction/construct.js";
+import { classLayout, fieldLayout } from "../construction/layout.js";
+import { construct, type Input } from "../construction/construct.js";
 import { fallbackOf } from "../construction/defaults.js";
 import { checkDistinctNames } from "../distinct-names.js";
 import { isConstructible, positionsOf, unsetInput } from "../construction/positional.js";
@@ -44,6 +46,21 @@ function fieldPlan(target: ExtractTarget, position: ExtractField, isWatched: boo
   });
 }
 
+function layoutOf(target: ExtractTarget, all: ExtractField[], unset: Input[]): Code {
+  const fields = all
+    .filter(({ field }) => field.origin !== "forwarded")
+    .map(({ field, slot, options }) => {
+      const fallback =
+        unset.find((input) => input.field === field)?.value ??
+        (slot.passedDefault && evaluate(slot.passedDefault, target.out));
+      return fieldLayout(target, field, field.name, {
+        fallback: fallback && `() => (${fallback})`,
+        compute: options.compute && reference(options.compute, target.out, "compute"),
+      });
+    });
+  return classLayout(target, ({ name }) => name, { fields: list(fields) });
+}
+
 function planOf(target: ExtractTarget): Code {
   const all = positionsOf(target);
   const extracted = all.filter(({ isSkipped }) => !isSkipped);
@@ -64,18 +81,18 @@ function planOf(target: ExtractTarget): Code {
     };
   });
   const unset = all.flatMap((position) => (position.isSkipped ? unsetInput(target, position, false) : []));
+  const refusal = `throw new TypeError(${quote(`${target.model.name} is abstract. Extract one of its subclasses.`)});`;
   return record({
     name: quote(target.model.name),
     fields: list(extracted.map((position, index) => fieldPlan(target, position, index < lastWatcher))),
-    create: `(values) => { ${construct(target, [...inputs, ...unset])} }`,
+    create: `(values) => { ${target.model.isAbstract ? refusal : construct(target, [...inputs, ...unset])} }`,
+    layout: `() => (${layoutOf(target, all, unset)})`,
   });
 }
 
-/** The plan of a base in another file builds that base, so its fields would silently stay unset here. */
-function guardedPlan(target: ExtractTarget): Code {
-  const { model, out } = target;
-  if (!hasForeignBase(model) || target.isClosed) return planOf(target);
-  return `$$refuseInheritedPlan(${out.outerBase}, ${quote(model.name)}) || ${planOf(target)}`;
+function inheritingPlan(target: ExtractTarget): Code {
+  const inherits = hasForeignBase(target.model) && !target.isClosed;
+  return inherits ? `$$extractInheriting(${target.out.outerBase}, ${planOf(target)})` : planOf(target);
 }
 
 export const Extract = defineDerive({
@@ -83,7 +100,11 @@ export const Extract = defineDerive({
   ...OPTIONS,
   coversAnyBase: true,
   expand(target) {
-    if (!isConstructible(target)) return;
+    // An abstract class has a plan for the sake of subclasses in other files.
+    const isForSubclasses = target.model.isAbstract && classExportedAs(target.model) !== undefined;
+    if (!isForSubclasses && !isConstructible(target)) return;
+    target.publishOnce("extract", inheritingPlan(target));
+    if (isForSubclasses) return;
     const add = (name: string, helper: Code, doc: string, result: (types: TypePrinter) => string): void =>
       target.add({
         name,
@@ -105,6 +126,5 @@ export const Extract = defineDerive({
       "Like `extract`, for sources that answer at once.",
       (types) => types.self,
     );
-    target.publishOnce("extract", guardedPlan(target));
   },
 });

@@ -4,5 +4,5 @@ import type { Target } from "../target.js";
 
 /** The field of an object that may be one of Vue's proxies, which have no `#private` fields. */
 export function readField({ out }: Target, field: Field, object: Code = "this"): Code {
-  return out.access(field, field.isPrivate ? `$$unwrapped(${object})` : object);
+  return out.access(field, field.isPrivate || field.isAccessor ? `$$unwrapped(${object})` : object);
 }

@@ -4,8 +4,8 @@ import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { argumentsOf, type Given } from "../construction/arguments.js";
-import { assignField } from "../construction/assign.js";
-import { slotsOf, type Slot } from "../construction/slots.js";
+import { assignField, assignKeepingAbsent } from "../construction/assign.js";
+import { fedSlots, slotsOf, type Slot } from "../construction/slots.js";
 import { convert, convertIfDefined } from "../field-values/into.js";
 import type { WithField, WithTarget } from "./options.js";
 
@@ -35,8 +35,7 @@ function changeOf(target: WithTarget, { field, options }: WithField): Change {
 
 /** What the constructor is given: the new values, and the original's for the rest. */
 export function copyArguments(target: WithTarget, changeable: Changeable): Given[] {
-  const fed = slotsOf(target.model).all.filter(({ feed, field }) => feed && field.origin !== "forwarded");
-  return argumentsOf(fed, ({ field, feed }) => {
+  return argumentsOf(fedSlots(target.model), ({ field, feed }) => {
     const held = target.out.access(field);
     const data = mayHoldOwnFunction(target.model, field) ? `$$dataOf(this, ${held})` : held;
     const kept = feed!.isChangedInPlace ? `$$shallowCopy(${data})` : data;
@@ -48,11 +47,7 @@ function copyField(target: WithTarget, slot: Slot, change: Change | undefined): 
   const { field, feed, hasDefault, isVerbatim, isAssignedToo } = slot;
   const held = target.out.access(field);
   const isData = mayHoldOwnFunction(target.model, field) ? `!$$isOwnFunction(this, ${held})` : undefined;
-  const assign = (value: Code): Code =>
-    field.type.optional
-      ? // An absent field stays absent.
-        `{ const next = ${value}; if (${target.out.access(field, "copy")} !== next) ${assignField(target, field, "copy", "next")} }`
-      : assignField(target, field, "copy", value);
+  const assign = (value: Code): Code => assignKeepingAbsent(target, field, "copy", value);
   if (!feed || isAssignedToo)
     return when(
       isData && [change?.isChanged, isData].filter(Boolean).join(" || "),

@@ -2,11 +2,12 @@ import { list, propertyKey, type Code } from "../../expansion/code.js";
 import { BY_RENAME } from "../../expansion/member.js";
 import { braced, type TypePrinter } from "../../expansion/type-printer.js";
 import { reference } from "../../expansion/user-code.js";
-import { allFields, ancestry, declarationsOf, outerBase } from "../../read/lineage.js";
+import { allFields, ancestry, declarationsOf } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
-import { checkLateFields, checkParameters } from "../construction/checks.js";
+import { checkCopyable } from "../construction/checks.js";
 import { classLayout, fieldLayout, layoutName } from "../construction/layout.js";
 import { markOwnFunctions } from "../construction/own-functions.js";
+import { checkLateFields } from "../construction/stale-reads.js";
 import { isLinked, linkedBase } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
 import { defineDerive } from "../derive.js";
@@ -16,10 +17,6 @@ import { argumentType } from "../field-values/into.js";
 import { OPTIONS, type WithField, type WithTarget } from "./options.js";
 import { addCopying, COPY_WITH } from "./steps.js";
 import { addWithers } from "./withers.js";
-
-/** Their contents are out of reach of any property. */
-const OPAQUE_BUILT_INS =
-  /^(Array|ArrayBuffer|Boolean|DataView|Date|Function|Map|Number|Promise|RegExp|Set|String|URL|URLSearchParams|Weak\w+|\w+\dArray)$/;
 
 /** The fields that have a `withX`, here or in a same-file base. */
 function changeableFields(target: WithTarget): WithField[] {
@@ -76,22 +73,11 @@ function layoutOf(target: WithTarget, changeable: Map<Field, WithField>): Code {
     : `$$describe(${layout})`;
 }
 
-function check(target: WithTarget, fields: Field[]): void {
-  const base = outerBase(target.model);
-  if (base?.kind === "global" && OPAQUE_BUILT_INS.test(base.name)) {
-    target.report(
-      undefined,
-      `${target.label} cannot copy the contents of a ${base.name}. Keep the ${base.name} in a field instead of extending it.`,
-    );
-  }
-  checkDistinctNames(target, fields);
-  checkParameters(target, (field) => field.origin !== "forwarded", true);
-  checkLateFields(target, fields);
-}
-
 function expand(target: WithTarget): void {
   const changeable = new Map(changeableFields(target).map((selected) => [selected.field, selected]));
-  check(target, [...changeable.keys()]);
+  checkCopyable(target);
+  checkDistinctNames(target, [...changeable.keys()]);
+  checkLateFields(target, [...changeable.keys()]);
   for (const selected of target.ownFields()) addWithers(target, selected);
 
   for (const name of bulkNames(target)) {

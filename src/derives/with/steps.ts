@@ -1,9 +1,9 @@
 // The method that makes a copy, and the steps that it shares with subclasses in other files.
 import { lines, type Code } from "../../expansion/code.js";
-import { ancestry, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import { effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
 import { callMaker } from "../construction/arguments.js";
 import { checkCall, freezesItself } from "../construction/assign.js";
-import { constructingStep, hasSteps, isLinked, maySupply } from "../construction/steps.js";
+import { baseStep, constructingStep, hasSteps, isLinked, maySupply } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
 import { CHANGES, copyArguments, copyFields, type Changeable } from "./copy.js";
 import type { WithTarget } from "./options.js";
@@ -16,14 +16,6 @@ const FILL = "$copyFields";
 
 const changes = CHANGES.join(", ");
 
-/** A base in this file has a step of that name too, and this class's has taken its fields over. */
-function baseStep({ model, out }: WithTarget, step: string, first: Code): Code {
-  const isDirect = ancestry(model).length === 1 || !hasForeignBase(model);
-  return isDirect
-    ? `super.${step}?.(${first}, ${changes})`
-    : `${out.outerBase}.prototype.${step}?.call(this, ${first}, ${changes})`;
-}
-
 /** Adds the steps, and gives the statements that leave a `copy` made by them. */
 function addSteps(target: WithTarget, changeable: Changeable): Code {
   const { model, self } = target;
@@ -31,9 +23,12 @@ function addSteps(target: WithTarget, changeable: Changeable): Code {
   const constructing = constructingStep(
     target,
     copyArguments(target, changeable),
-    baseStep(target, CONSTRUCT, "$$Arguments"),
+    baseStep(target, CONSTRUCT, `$$Arguments, ${changes}`),
   );
-  const filling = lines(isOpen && `${baseStep(target, FILL, "copy")};`, copyFields(target, changeable));
+  const filling = lines(
+    isOpen && `${baseStep(target, FILL, `copy, ${changes}`)};`,
+    copyFields(target, changeable),
+  );
   if (constructing) target.add({ name: CONSTRUCT, parameters: ["Class", ...CHANGES], body: constructing });
   if (filling || model.base) target.add({ name: FILL, parameters: ["copy", ...CHANGES], body: filling });
 

@@ -3,9 +3,9 @@ import { isGiven, type Properties } from "../objects.js";
 import { published } from "../published.js";
 import { shallowCopy } from "../shallow-copy.js";
 import { carryProperties, fieldKeys } from "./base-state.js";
-import { isBuiltIn, refuseOpaque } from "./bases.js";
+import { refuseOpaque } from "./bases.js";
 import { isPassed } from "./feeds.js";
-import { inheritLayout } from "./inherit.js";
+import { adoptMessage, inheritLayout } from "./inherit.js";
 import { checkUnread, instantiate, readField, writeField } from "./instance.js";
 import {
   describe,
@@ -36,17 +36,7 @@ export function inheritCopying(Base: Class, description: Description<CopiedField
     const { fixed = false, into } = earlier(field.name) ?? { fixed: true };
     if (!fixed) Object.assign(field, { fixed, into: field.into ?? into });
   }
-  // An error is given its own message.
-  if (
-    own.owner.prototype instanceof Error &&
-    !earlier("message") &&
-    !own.fields.some(({ name }) => name === "message")
-  ) {
-    const forward =
-      isBuiltIn(Base) && Base.length === 1 ? own.forwards?.find(([, to]) => String(to) === "0") : undefined;
-    if (forward) forward[2] = "message";
-    if (forward || own.parameters?.includes("message")) own.fields.push({ name: "message", fixed: true });
-  }
+  adoptMessage(Base, inherited, own);
   return inheritLayout(Base, inherited, own, "@With");
 }
 

@@ -4,4 +4,4 @@ export { refreeze, restore } from "./frozen.js";
 export { Arguments, undecoratedSubclass, withoutUndefined } from "./instance.js";
 export { describe } from "./layout.js";
 export { dataOf, isOwnFunction, markOwnFunctions } from "./own-functions.js";
-export { refuseInheritedPlan } from "./extract.js";
+export * from "../clone/index.js";

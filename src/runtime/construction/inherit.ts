@@ -1,5 +1,5 @@
 // Joins a class's layout to that of its base, once, when the class is first used.
-import { opaqueBase, undecoratedBases } from "./bases.js";
+import { isBuiltIn, opaqueBase, undecoratedBases } from "./bases.js";
 import { feedsThrough, isPassed, isUnder, resolveFeeds, writtenFeeds } from "./feeds.js";
 import type { Class, Description, Feed, FieldLayout, Layout, LinkedLayout } from "./layout.js";
 
@@ -63,6 +63,16 @@ function wholeParameters({ parameters, feeds }: LinkedLayout): (string | null)[]
   });
 }
 
+/** The copy of an error is given its original's message. */
+export function adoptMessage(Base: Class, inherited: Layout | undefined, own: Layout): void {
+  const hasField = own.fields.concat(inherited?.fields ?? []).some(({ name }) => name === "message");
+  if (hasField || !(own.owner.prototype instanceof Error)) return;
+  const takesMessageFirst = isBuiltIn(Base) && Base.length === 1;
+  const forward = own.forwards?.find(([, to]) => takesMessageFirst && String(to) === "0");
+  if (forward) forward[2] = "message";
+  if (forward || own.parameters?.includes("message")) own.fields.push({ name: "message", fixed: true });
+}
+
 export function inheritLayout<Field extends FieldLayout, Own extends Layout<Field>>(
   Base: Class,
   inherited: (Layout<Field> & Partial<LinkedLayout<Field>>) | undefined,
@@ -80,7 +90,7 @@ export function inheritLayout<Field extends FieldLayout, Own extends Layout<Fiel
   const names = fields.map(({ name }) => name);
   const between = undecoratedBases(Base, inherited);
   const ofBase = inherited?.feeds ?? resolveFeeds(inherited ?? {}, [], names);
-  if (!own.parameters && inherited?.parameters!.length) {
+  if (!own.parameters && inherited?.parameters?.length) {
     const hidden = between.find(
       (Class) => Class.length > 0 || /\bconstructor\s*\((?!\.\.\.)/.test(String(Class)),
     );

@@ -1,0 +1,57 @@
+import type { CommonClassOptions, CommonFieldOptions } from "./options.js";
+import { pluginMissing } from "./plugin-missing.js";
+import type { AnyClass, Derive, OnStaticMethod } from "./signatures.js";
+
+export interface CloneFieldOptions extends CommonFieldOptions {
+  /** The clone shares this field's value with its original. */
+  shallow?: boolean;
+}
+
+export type CloneOptions = CommonClassOptions<CloneFieldOptions>;
+
+/**
+ * Generates `clone()`, a deep copy. It copies collections, dates, typed arrays, plain objects and objects with a
+ * `clone` method, and shares any other object. Cycles and shared references keep their shape.
+ *
+ * @example
+ * `@Clone class Cart { items: string[] = [] }`
+ * ```ts
+ * cart.clone().items.push("pen"); // leaves cart as it is
+ * ```
+ */
+export const Clone: Derive<CloneOptions, CloneFieldOptions> = () => pluginMissing("Clone");
+
+type Rule = () => void;
+
+interface OnRule {
+  <Method extends Rule>(
+    prototype: object & { [Key in keyof AnyClass]?: never },
+    key: string,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): void;
+  (method: Rule, context: { kind: "method"; static: false }): void;
+}
+
+/**
+ * Has generated code call this method, last, on every instance that it makes or copies. Throw to refuse the
+ * instance. A base's checks run first. A plain `new` and setters do not call it.
+ *
+ * @example
+ * `@With class Stock { count = 0; @Check verify() { if (this.count < 0) throw new RangeError("count"); } }`
+ * ```ts
+ * new Stock().withCount(-1); // throws
+ * ```
+ */
+export const Check: OnRule & (() => OnRule) = () => pluginMissing("Check");
+
+/**
+ * Has generated code call this static method in place of the constructor. Its parameters take the fields of their
+ * names, and it must return a new instance.
+ *
+ * @example
+ * `@With class Price { cents: number; @Creator static of(cents: number) { return new Price(cents / 100); } … }`
+ * ```ts
+ * new Price(2).withCents(500).cents; // 500
+ * ```
+ */
+export const Creator: OnStaticMethod & (() => OnStaticMethod) = () => pluginMissing("Creator");

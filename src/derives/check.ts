@@ -1,0 +1,63 @@
+// `@Check` marks the methods that every instance from generated code must pass.
+import type * as t from "@babel/types";
+import { dot, lines, list, quote, type Code } from "../expansion/code.js";
+import type { Expansion } from "../expansion/expansion.js";
+import { readOptions } from "../options/table.js";
+import { readParameter } from "../read/constructor.js";
+import type { ClassModel, DecoratorUse } from "../read/model.js";
+import { annotationOf, keyName, walk } from "../read/nodes.js";
+import { CHECK } from "./construction/assign.js";
+import { Target } from "./target.js";
+
+function returnsVerdict(method: t.ClassMethod): boolean {
+  let found = annotationOf(method, "returnType")?.type === "TSBooleanKeyword";
+  walk({ node: method.body, parent: undefined }, ({ node }) => {
+    const value = node.type === "ReturnStatement" ? node.argument : undefined;
+    found ||= value?.type === "BooleanLiteral" || value?.type === "BinaryExpression";
+    return !("params" in node);
+  });
+  return found;
+}
+
+function obstacle(method: t.ClassMethod): string | undefined {
+  if (method.static || method.kind !== "method") return "goes on an instance method. Move it to one.";
+  if (keyName(method.key, method.computed) === undefined)
+    return "needs a method with a plain name. Give it one.";
+  if (method.async || method.generator)
+    return "must refuse at once, and this method would only do so later. Remove its `async` or `*`.";
+  if (method.params.map(readParameter).some(({ name, isOptional }) => name !== "this" && !isOptional))
+    return "calls the method with no arguments. Read the fields from `this` instead.";
+  return returnsVerdict(method)
+    ? "takes no notice of what the method returns. Throw to refuse the instance."
+    : undefined;
+}
+
+function methodName(model: ClassModel, use: DecoratorUse): string | undefined {
+  const method = use.target.node as t.ClassMethod;
+  readOptions(use, model, { table: {}, label: "@Check" });
+  const problem = obstacle(method);
+  return problem ? model.file.problems.report(use.node, `@Check ${problem}`) : keyName(method.key);
+}
+
+/** An override takes the place of a check, unless it is a check itself: `marked` lists those, and then both run. */
+function callOf({ out }: Target, name: string): Code {
+  if (name.startsWith("#")) return `this.${name}();`;
+  const own = dot(`${out.variable(out.innerName)}.prototype`, name);
+  return `if (marked && marked.includes(${quote(name)})) ${own}.call(this); else ${dot("this", name)}();`;
+}
+
+export function expandChecks(model: ClassModel, expansion: Expansion): void {
+  const [use] = model.checks;
+  if (!use) return;
+  const target = new Target(model, { name: "Check" }, use, expansion);
+  const names = [...new Set(model.checks.flatMap((each) => methodName(model, each) ?? []))];
+  const ofBase = model.base && `super.${CHECK}?.(${list(names.map(quote))}.concat(marked || []));`;
+  target.add({
+    name: CHECK,
+    parameters: ["marked"],
+    body: lines(
+      ofBase,
+      names.map((name) => callOf(target, name)),
+    ),
+  });
+}

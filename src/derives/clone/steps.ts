@@ -1,0 +1,102 @@
+// The method that clones one instance as part of a graph, and the steps that it shares with subclasses.
+import { lines, when, type Code } from "../../expansion/code.js";
+import { allFields, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import type { Field } from "../../read/model.js";
+import { mayHoldOwnFunction } from "../../read/own-functions.js";
+import { isPrimitive } from "../../read/types.js";
+import { argumentsOf, callMaker, type Given } from "../construction/arguments.js";
+import { assignKeepingAbsent, checkCall } from "../construction/assign.js";
+import { fedSlots } from "../construction/slots.js";
+import { baseStep, constructingStep, hasSteps, isLinked } from "../construction/steps.js";
+import { trustedType } from "../field-values/trusted-type.js";
+import { isShallow, type CloneTarget } from "./options.js";
+
+const CONSTRUCT = "$cloneNew";
+const FILL = "$cloneFields";
+
+function isDeep(target: CloneTarget, field: Field): boolean {
+  return !isShallow(target, field) && !isPrimitive(trustedType(field));
+}
+
+/** Each object is cloned once, so this may be evaluated twice. */
+function clonedValue(target: CloneTarget, field: Field, seen: Code): Code {
+  const held = target.out.access(field);
+  return isDeep(target, field) ? `$$cloneValue(${held}, ${seen})` : held;
+}
+
+function cloneArguments(target: CloneTarget): Given[] {
+  return argumentsOf(fedSlots(target.model), ({ field, feed }) => {
+    const value = clonedValue(target, field, "within");
+    const data = mayHoldOwnFunction(target.model, field) ? `$$dataOf(this, ${value})` : value;
+    return feed!.isChangedInPlace ? `$$shallowCopy(${data})` : data;
+  });
+}
+
+/** Every field is assigned, since the constructor may have been given the original's value, or a subclass's own. */
+function cloneFields(target: CloneTarget): Code {
+  return lines(
+    allFields(target.model).map((field) =>
+      when(
+        mayHoldOwnFunction(target.model, field)
+          ? `!$$isOwnFunction(this, ${target.out.access(field)})`
+          : undefined,
+        assignKeepingAbsent(target, field, "copy", clonedValue(target, field, "seen")),
+      ),
+    ),
+  );
+}
+
+/** Adds the steps, and gives the code that makes the copy and the code that fills it. */
+function addSteps(target: CloneTarget): [made: Code, filling: Code] {
+  const { model, self } = target;
+  const isOpen = hasForeignBase(model);
+  const constructing = constructingStep(
+    target,
+    cloneArguments(target),
+    baseStep(target, CONSTRUCT, "$$Arguments, within"),
+  );
+  if (constructing) target.add({ name: CONSTRUCT, parameters: ["Class", "within"], body: constructing });
+  const body = lines(isOpen && `${baseStep(target, FILL, "copy, seen")};`, cloneFields(target));
+  target.add({ name: FILL, parameters: ["copy", "seen"], body });
+  const constructed = `this.${CONSTRUCT}(${self}, within)`;
+  const isInherited = isOpen && !effectiveConstructor(model);
+  const made = constructing
+    ? constructed
+    : isInherited
+      ? `this.${CONSTRUCT} ? ${constructed} : new ${self}()`
+      : `new ${self}()`;
+  return [made, `this.${FILL}(copy, seen);`];
+}
+
+function compiled(target: CloneTarget): Code {
+  const { model } = target;
+  const [made, filling] = hasSteps(model)
+    ? addSteps(target)
+    : [callMaker(target, cloneArguments(target)), `${cloneFields(target)}\nseen.set(this, copy);`];
+  const mayLeadBack = hasForeignBase(model) || fedSlots(model).some(({ field }) => isDeep(target, field));
+  return lines(
+    mayLeadBack
+      ? [
+          "const within = $$enterClone(this, seen);",
+          `const made = ${made};`,
+          "let copy = seen.get(this) || made;",
+        ]
+      : `let copy = ${made.replace(", within)", ")")};`,
+    "seen.set(this, copy);",
+    mayLeadBack && "if (!within) return copy;",
+    filling,
+    checkCall(target, "copy") && "$$checkLater(copy, seen);",
+    "return copy;",
+  );
+}
+
+/** The body of `$clone(seen)`. A subclass without the decorator has written a `clone` of its own, or is refused there. */
+export function cloneBody(target: CloneTarget): Code {
+  const { model, self } = target;
+  const guard = `if (Object.getPrototypeOf(this) !== ${self}.prototype) return $$cloneByMethod(this, seen);`;
+  if (!isLinked(model)) return lines(guard, compiled(target));
+  const byLayout = "return $$cloneByLayout(this, layout, seen);";
+  const layout = `const layout = ${target.published("clone")};`;
+  if (!hasSteps(model)) return lines(guard, layout, byLayout);
+  return lines(guard, layout, `if ($$needsLayout(this, layout)) ${byLayout}`, compiled(target));
+}

@@ -1,0 +1,54 @@
+// A field that generated code assigns after the constructor has run must not have been used by then.
+import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
+import { ancestry } from "../../read/lineage.js";
+import { memoized } from "../../read/memo.js";
+import type { ClassModel, Field } from "../../read/model.js";
+import { isInside } from "../../read/nodes.js";
+import type { Target } from "../target.js";
+import { slotsOf } from "./slots.js";
+
+/** The key of the field that a use reads, `true` if it may read any, and `false` if none. */
+function keyReadBy({ kind, key }: EagerUse, { model, expansion }: Target): string | boolean {
+  if (kind === "write" || kind === "escape") return false;
+  if (key === undefined) return true;
+  const members = ancestry(model).flatMap((owner) => expansion.outputs.get(owner)?.members ?? []);
+  const generated = members.findLast(
+    ({ name, isStatic, kind: how }) => name === key && !isStatic && how !== "set",
+  );
+  if (!generated) return key;
+  const { field, parameters = [], use } = generated;
+  if (use.name === "Enum" || /^(Assign|ComponentsAssign)$/.test(use.name)) return false;
+  return field && use.name !== "With" ? parameters.length === 0 && field.key : true;
+}
+
+/** One fix serves all the decorators of a class, so the first speaks for them. */
+const reportedUses = memoized<ClassModel, Set<EagerUse>>(() => new Set());
+
+function reportEarlyUses(target: Target, late: Field[]): void {
+  const { model, label } = target;
+  const reported = reportedUses(model);
+  for (const use of eagerUses(model)) {
+    const key = keyReadBy(use, target);
+    const isMeant = (each: Field): boolean =>
+      each.key === key && (!each.isPrivate || key !== use.key || isInside(use.node, each.owner.site.node));
+    const field = typeof key === "string" ? late.find(isMeant) : key && late[0];
+    const fillsOwnValue = field && use.kind === "fill" && slotsOf(model).byField.get(field)!.hasDefault;
+    if (!field || fillsOwnValue || reported.has(use)) continue;
+    reported.add(use);
+    const freezes = use.kind === "freeze";
+    const what = freezes ? "freezes the instance" : key === true ? "may read any field" : `reads "${key}"`;
+    const alternative = freezes ? "freeze it afterwards" : "move this into a getter, a method or `compute`";
+    target.report(
+      use.node,
+      `This ${what} while ${model.name} is being constructed, before ${label} can set "${field.name}". ` +
+        `Make "${field.name}" a constructor parameter, or ${alternative}.`,
+    );
+  }
+}
+
+export function checkLateFields(target: Target, fields: Field[]): void {
+  const { byField } = slotsOf(target.model);
+  const late = fields.filter((field) => !byField.get(field)?.feed);
+  // A constructor may call generated members, and not all of those exist yet.
+  if (late.length > 0) target.expansion.finalChecks.push(() => reportEarlyUses(target, late));
+}
