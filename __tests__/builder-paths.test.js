@@ -1,5 +1,5 @@
-// `build()` and `toBuilder()` are written out for most classes, and work from a layout for a class with `mutate` or
-// with a base in another file. Random classes and calls must not be able to tell the three apart.
+// `build()` and `toBuilder()` run one class's steps, or call those of a base in another file, or work from the layout,
+// each with or without `mutate`. Random classes and calls must not be able to tell them apart.
 const { isDeepStrictEqual } = require("node:util");
 const fc = require("fast-check");
 const { load } = require("./support/load.js");
@@ -110,10 +110,16 @@ function loadEachWay({ fields, inBase, baseOptions, ownOptions, pattern, idFrom 
     });
     return { Subject, log, source: `${base}\n${subject()}` };
   };
+  const imported = (name, main) =>
+    run(`import { ${name} as Base } from "./base.ts"; ${main}`, {
+      "base.ts": `${PRELUDE} ${base} export class Undecorated extends Base {}`,
+    });
   return {
     writtenOut: run(`${base} ${subject()}`),
     withMutate: run(`${base} ${subject("mutate() {}")}`),
-    acrossFiles: run(`import { Base } from "./base.ts"; ${subject()}`, { "base.ts": `${PRELUDE} ${base}` }),
+    acrossFiles: imported("Base", subject()),
+    acrossFilesWithMutate: imported("Base", subject("mutate() {}")),
+    fromLayout: imported("Undecorated", subject()),
   };
 }
 
@@ -173,15 +179,15 @@ const scenarios = fc.subarray(FIELDS, { minLength: 3, maxLength: 12 }).chain((fi
   });
 });
 
-test("the written-out builder and the layout agree", () => {
+test("every way to build gives the same", () => {
   const seen = { built: 0, copied: 0, refused: 0 };
-  const samples = fc.sample(scenarios, { seed: 1, numRuns: Number(process.env.BUILDER_CLASSES ?? 30) });
+  const samples = fc.sample(scenarios, { seed: 1, numRuns: Number(process.env.BUILDER_CLASSES ?? 24) });
   for (const { runs, ...shape } of samples) {
     const { writtenOut, ...others } = loadEachWay(shape);
     for (const calls of runs) {
       const expected = play(writtenOut, calls);
       for (const [way, loaded] of Object.entries(others)) {
-        if (way === "acrossFiles" && meetsKnownLimit(shape, calls)) continue;
+        if (way !== "withMutate" && meetsKnownLimit(shape, calls)) continue;
         const actual = play(loaded, calls);
         const context = [way, loaded.source, JSON.stringify(calls)].join("\n");
         if (!isDeepStrictEqual(actual, expected))

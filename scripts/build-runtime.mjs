@@ -23,9 +23,12 @@ function asCommonJs(module) {
 }
 
 /** The top-level statements by name. Each mention of one reads `$$name`, as it does in generated code. */
-function splitIntoHelpers(module) {
+function splitIntoHelpers(module, exported) {
   const helpers = new Map();
   const constants = [];
+  // Every file gets these, so only the names that generated code calls are spelled out.
+  const inlineName = (name) =>
+    exported.includes(name) ? name : `h${[...helpers.keys()].indexOf(name).toString(36)}`;
   const Program = ({ node, scope }) => {
     for (const [name, { path, constant, referencePaths }] of Object.entries(scope.bindings)) {
       const { init } = path.node;
@@ -44,12 +47,12 @@ function splitIntoHelpers(module) {
     }
     node.body = node.body.filter(({ type }) => type !== "ExportNamedDeclaration");
     for (const writeOut of constants) writeOut();
-    for (const name of helpers.keys()) scope.rename(name, `$$${name}`);
+    for (const name of helpers.keys()) scope.rename(name, `$$${inlineName(name)}`);
   };
   const alone = { configFile: false, babelrc: false, comments: false };
   babel.transformSync(module, { ...alone, code: false, plugins: [() => ({ visitor: { Program } })] });
   const print = (node) => babel.transformFromAstSync(babel.types.program([node]), "", alone).code;
-  return [...helpers].map(([name, node]) => [name, print(node)]);
+  return [...helpers].map(([name, node]) => [inlineName(name), print(node)]);
 }
 
 /** Writes dist/runtime, and gives the inline form as `emit/helpers.ts` reads it. */
@@ -62,7 +65,7 @@ export async function buildRuntime() {
   writeFileSync("dist/runtime/index.mjs", module);
   writeFileSync("dist/runtime/index.js", asCommonJs(module));
 
-  const minified = splitIntoHelpers(module).map(async ([name, source]) => {
+  const minified = splitIntoHelpers(module, exported).map(async ([name, source]) => {
     const { code } = await transform(source, { minify: true, target: TARGET, charset: "utf8" });
     return [name, code.trim()];
   });

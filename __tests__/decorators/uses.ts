@@ -171,6 +171,7 @@ export class WrongPlaces {
   @Builder({ each: "x" }) static d() {}
   // @ts-expect-error not a constant
   @Variant static e() {}
+  @Skip accessor held = 1;
   // @ts-expect-error not a field
   @Skip get f() {
     return 1;

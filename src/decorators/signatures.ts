@@ -10,8 +10,19 @@ export interface OnClass<Result = void> {
   (target: AnyClass, context?: { kind: "class" }): Result;
 }
 
-type OfAccessor<Value> = TypedPropertyDescriptor<Value> &
-  ([Value] extends [(...values: never) => unknown] ? never : unknown);
+type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+type IsGetter<Owner, Key> = Key extends keyof Owner
+  ? IsSame<Pick<Owner, Key>, Readonly<Pick<Owner, Key>>>
+  : false;
+
+/** An experimental decorator gets a descriptor for an `accessor`, as it does for a method and a getter. */
+type OfAccessor<Owner, Key, Value> = TypedPropertyDescriptor<Value> &
+  ([Value] extends [(...values: never) => unknown]
+    ? never
+    : IsGetter<Owner, Key> extends true
+      ? never
+      : unknown);
 
 // Without the `descriptor`, which only a field lacks, tsc would accept these on a method too.
 export interface OnField<Result = void> {
@@ -19,7 +30,11 @@ export interface OnField<Result = void> {
   (prototype: object, key: string | symbol, descriptor?: undefined): Result;
   (value: undefined, context: { kind: "field"; static: false }): Result;
   (accessors: object, context: { kind: "accessor"; static: false }): Result;
-  <Value>(prototype: object, key: string | symbol, descriptor: OfAccessor<Value>): Result;
+  <Owner, Key extends string, Value>(
+    prototype: Owner,
+    key: Key,
+    descriptor: OfAccessor<Owner, Key, Value>,
+  ): Result;
 }
 
 export interface OnStaticField {

@@ -8,7 +8,7 @@ import { lookup } from "../read/scope.js";
 import { dottedName, unwrap } from "../read/nodes.js";
 import { dot, GLOBALS, quote, type Code } from "./code.js";
 import type { GeneratedClass, Member } from "./member.js";
-import type { Published } from "./published.js";
+import { HOOK, type Published } from "./published.js";
 import type { TypePrinter } from "./type-printer.js";
 
 /** Whether an anonymous class can be given the name that JavaScript infers for it, and hide nothing. */
@@ -105,7 +105,11 @@ export class ClassOutput {
 
   /** What a class of this file publishes once under the key. `reference` is the class as this code sees it. */
   publishedBy(model: ClassModel, key: string, reference?: Code): Code {
-    const asked = `$$published(${reference ?? this.classOf(model)}, ${quote(key)})`;
+    const Class = reference ?? this.classOf(model);
+    // Another decorator may have replaced the class with a subclass that has a hook of its own.
+    const asked = model.hasForeignDecorator
+      ? `$$published(${Class}, ${quote(key)})`
+      : `${Class}.${HOOK}($$key(${quote(key)}))`;
     const isInOwnBody = model === this.model && reference === undefined;
     // Only that is sure to see the variable, and to run after it is declared.
     return isInOwnBody ? `(${this.cacheOf(key)} || ${asked})` : asked;

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { readDoc } from "./docs.js";
 import type { ClassModel, Constructor, Parameter } from "./model.js";
 import { declaredIn } from "./scope.js";
 import { annotationOf, thisProperty, walk, type Site } from "./nodes.js";
@@ -70,4 +71,11 @@ export function onlyForwards(constructor: Constructor): boolean {
 /** Whether the name is one of the constructor's parameters or variables. */
 export function declaresLocally({ site }: Constructor, name: string): boolean {
   return [site, { node: site.node.body, parent: site }].some((scope) => declaredIn(scope, name, "value"));
+}
+
+/** Whether a call may leave the parameter out. JavaScript says so in a doc comment: `@param {T} [name]`, or `{T=}`. */
+export function mayBeLeftOut({ owner, site }: Constructor, { name, isOptional }: Parameter): boolean {
+  if (isOptional || owner.file.isTypeScript) return isOptional;
+  const tags = readDoc(site.node)?.matchAll(/@param\s+(?:\{.*?(=?)\}\s+)?(\[?)([\w$.]+)/g) ?? [];
+  return [...tags].some(([, equals, bracket, documented]) => documented === name && !!(equals || bracket));
 }

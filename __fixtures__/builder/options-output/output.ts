@@ -1,16 +1,16 @@
-import { published as _published, undecoratedSubclass as _undecoratedSubclass, key as _key, describeBuilder as _describeBuilder, advance as _advance, requireFields as _requireFields } from "babel-plugin-derive/runtime";
+import { key as _key, undecoratedSubclass as _undecoratedSubclass, describeBuilder as _describeBuilder, advance as _advance, requireFields as _requireFields } from "babel-plugin-derive/runtime";
 let _QueryBuilder;
 export class Query {
   table!: string;
   limit!: number;
   /** Starts building an instance of `Query`. */
   static builder(presets) {
-    return new (_QueryBuilder || _published(Query, "builder")).Builder(presets);
+    return new (_QueryBuilder || Query.$derive(_key("builder"))).Builder(presets);
   }
   /** Starts a builder from the values of this instance. */
   toBuilder() {
     if (Object.getPrototypeOf(this) !== Query.prototype) throw _undecoratedSubclass(this, "Query", "@Builder");
-    return new (_QueryBuilder || _published(Query, "builder")).Builder().$readFrom(this);
+    return new (_QueryBuilder || Query.$derive(_key("builder"))).Builder().$readFrom(this);
   }
   static $derive(key) {
     if (key === _key("builder")) return _QueryBuilder || (_QueryBuilder = _describeBuilder({

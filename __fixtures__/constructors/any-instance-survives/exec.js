@@ -70,3 +70,17 @@ class Sorted {
 const sorted = new Sorted({ items: [1, 2] });
 assertSurvives(sorted);
 assert.deepEqual(sorted.items, [2, 1]);
+
+@Builder @With
+class Material {
+  /** @param {Object} [parameters] */
+  constructor(parameters) {
+    this.opacity = 1;
+    this.setValues(parameters);
+  }
+  setValues(values) {
+    for (const key in values) this[key] = values[key];
+  }
+}
+assertSurvives(new Material({ opacity: 0.5 }));
+assert.equal(Material.builder().opacity(0).build().opacity, 0);

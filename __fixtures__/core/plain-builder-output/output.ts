@@ -1,4 +1,4 @@
-import { published as _published, undecoratedSubclass as _undecoratedSubclass, key as _key, describeBuilder as _describeBuilder, requireFields as _requireFields } from "babel-plugin-derive/runtime";
+import { key as _key, undecoratedSubclass as _undecoratedSubclass, describeBuilder as _describeBuilder, requireFields as _requireFields } from "babel-plugin-derive/runtime";
 let _ServerBuilder;
 export class Server {
   /** Where it listens. */
@@ -6,12 +6,12 @@ export class Server {
   port = 8080;
   /** Starts building an instance of `Server`. */
   static builder(presets) {
-    return new (_ServerBuilder || _published(Server, "builder")).Builder(presets);
+    return new (_ServerBuilder || Server.$derive(_key("builder"))).Builder(presets);
   }
   /** Starts a builder from the values of this instance. */
   toBuilder() {
     if (Object.getPrototypeOf(this) !== Server.prototype) throw _undecoratedSubclass(this, "Server", "@Builder");
-    return new (_ServerBuilder || _published(Server, "builder")).Builder().$readFrom(this);
+    return new (_ServerBuilder || Server.$derive(_key("builder"))).Builder().$readFrom(this);
   }
   static $derive(key) {
     if (key === _key("builder")) return _ServerBuilder || (_ServerBuilder = _describeBuilder({

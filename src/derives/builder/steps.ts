@@ -32,7 +32,7 @@ function method(name: string, parameters: string[], body: Code | undefined): Mem
 }
 
 function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[] {
-  const { target, isOpen } = blueprint;
+  const { target, isOpen, layout } = blueprint;
   const { model } = target;
   const chained = (
     name: string,
@@ -48,6 +48,9 @@ function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[]
   const constructing = hasSteps(model)
     ? constructingStep(target, steps.given, "super.$construct($$Arguments, settled)")
     : `return ${callMaker(target, steps.given)};`;
+  const supplying =
+    maySupply(model) &&
+    `if (${layout}.supplied.length > 0) $$assignSupplied(this, instance, ${layout}, settled);`;
   return [
     ...chained("$settle", ["settled"], steps.settle, "return settled;"),
     ...method("$lacksField", ["settled", "supplied"], lacksBody(blueprint, steps)),
@@ -56,7 +59,7 @@ function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[]
     ...chained(
       "$assignTo",
       ["instance", "settled"],
-      steps.assign,
+      lines(supplying, steps.assign),
       !!freezesItself(model) && "return instance;",
     ),
     ...chained("$compute", ["instance", "settled"], steps.compute),
@@ -90,8 +93,6 @@ function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], b
     statement(call("$convert", settled)),
     `const instance = ${isReplaced ? call("$assignTo", made, settled) : made};`,
     !isReplaced && statement(call("$assignTo", "instance", settled)),
-    maySupply(model) &&
-      `if (layout.supplied.length > 0) $$assignSupplied(${builder}, instance, layout, settled);`,
     statement(call("$compute", "instance", settled)),
     statement(call("$validate", "instance")),
     checkCall(target, "instance"),

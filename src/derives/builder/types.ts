@@ -3,7 +3,7 @@ import { methodSignatures } from "../../expansion/signatures.js";
 import { braced, docComment, union, type TypePrinter } from "../../expansion/type-printer.js";
 import { effectiveConstructor } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
-import { feedsThrough } from "../../runtime/construction/feeds.js";
+import { feedsThrough } from "../../runtime/construction/forwards.js";
 import type { Feed } from "../../runtime/construction/layout.js";
 import { slotsOf } from "../construction/slots.js";
 import { traceConstructor } from "../construction/trace.js";
@@ -31,7 +31,7 @@ function forwardedNames(types: TypePrinter, model: ClassModel): string[] {
     if (!constructor) return ofBase;
     const { feeds: own, forwards } = traceConstructor(each, constructor);
     const passed = forwards.flatMap(({ part, to }) =>
-      feedsThrough([[...part.path], to ? [...to] : null, null, part.without], ofBase),
+      feedsThrough([[...part.path], to ? [...to] : null, "", part.without], ofBase),
     );
     return [...own.map(({ field, part }) => ({ name: field.name, path: [...part.path] })), ...passed];
   }, []);

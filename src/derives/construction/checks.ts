@@ -1,4 +1,5 @@
 import type { Path } from "../../read/arguments/parts.js";
+import { mayBeLeftOut } from "../../read/constructor.js";
 import { hasForeignBase, outerBase } from "../../read/lineage.js";
 import type { ClassModel, Field, Parameter } from "../../read/model.js";
 import type { Target } from "../target.js";
@@ -44,6 +45,7 @@ export function checkParameters(
   const { maker, all, forwards, needs } = slotsOf(model);
   for (const parameter of maker?.parameters.filter(({ isOptional }) => !isOptional) ?? []) {
     const slots = all.filter(({ feed }) => feed?.parameter === parameter);
+    if (slots.length === 0 && mayBeLeftOut(maker!, parameter)) continue;
     const handedOn = slots.filter(({ field }) => field.origin === "forwarded");
     if (
       handedOn.some(

@@ -1,7 +1,9 @@
 // What a class publishes for subclasses in other files, as `runtime/construction/layout.ts` reads it.
 import { list, quote, record, type Code } from "../../expansion/code.js";
 import type { Path } from "../../read/arguments/parts.js";
+import { mayBeLeftOut } from "../../read/constructor.js";
 import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
+import { inspectExpression } from "../../read/expressions.js";
 import { allFields, ancestry, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
 import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { ANY_KEY, mayHoldOwnFunction, ownFunctionKeys } from "../../read/own-functions.js";
@@ -65,7 +67,7 @@ function forwardLayout({ parameter, part, name = "{…}", to }: Forward): Code {
 }
 
 function signatureLayout(
-  { parameters }: Constructor,
+  constructor: Constructor,
   { feeds, forwards, needs }: Trace,
   nameOf: NameOf,
 ): Entries {
@@ -75,13 +77,16 @@ function signatureLayout(
   const isWhole = (feed: Feed): boolean =>
     feed.isNamed || (!feed.parameter.isRest && pathOf(feed).length === 1);
   const usable = feeds.filter(({ parameter }) => !needs.some((need) => need.parameter === parameter));
-  const names = parameters.map((parameter) => {
+  const names = constructor.parameters.map((parameter) => {
     const whole = feeds.find((feed) => feed.parameter === parameter && isWhole(feed));
     if (whole) return spell(whole);
     const { name = "…", isOptional } = parameter;
     // In braces, a name matches no field, and a subclass that cannot fill the parameter says so.
     if (!forwards.some((forward) => forward.parameter === parameter))
-      return isOptional ? "null" : quote(`{${name}}`);
+      return isOptional ||
+        (!feeds.some((feed) => feed.parameter === parameter) && mayBeLeftOut(constructor, parameter))
+        ? "null"
+        : quote(`{${name}}`);
     return quote((isOptional ? "?" : "") + name);
   });
   return {
@@ -90,6 +95,7 @@ function signatureLayout(
       usable.filter((feed) => !isWhole(feed)).map((feed) => list([spell(feed), ...pathCode(pathOf(feed))])),
     ),
     forwards: listed(forwards.map(forwardLayout)),
+    resolve: forwards.length > 0 && "$$resolveForwards",
   };
 }
 
@@ -110,13 +116,18 @@ function usesLayout(model: ClassModel): Entries {
       member!.isOwnProperty && !key.startsWith("#") ? key : [],
     ),
   );
+  const rebound = eagerUses(model).flatMap(({ kind, key, value }) =>
+    kind === "write" && key && isMethod(key) && value && inspectExpression(value.node).usesThis ? key : [],
+  );
   return {
     reads: names(keysOf("read")),
     fills: inherited(keysOf("fill")),
     writes:
       (hasForeignBase(model) && keysOf("call").some((key) => !isOwn(key))) || inherited(keysOf("write")),
     functions: names(
-      [...bound, ...ownFunctionKeys(model).keys()].filter((key) => key !== ANY_KEY && !isOwn(key)),
+      [...bound, ...rebound, ...ownFunctionKeys(model).keys()].filter(
+        (key) => key !== ANY_KEY && !isOwn(key),
+      ),
     ),
   };
 }

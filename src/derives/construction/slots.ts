@@ -75,7 +75,7 @@ function namedSlot(feed: Feed, maker: Constructor): Slot {
   if (!isCreator(maker) && initializer && isInside(initializer, owner.ownConstructor?.site.node))
     return { field, hasDefault: owner === maker.owner || parameter.isOptional };
   if (initializer && initialValue(field).hasDefault) return { field, ...initialValue(field) };
-  return { field, hasDefault: takesFallback(feed, maker), staysArgument: true };
+  return { field, hasDefault: !field.type.optional && takesFallback(feed, maker), staysArgument: true };
 }
 
 /** What a parameter that may be left out stores is set without it too, so it has a default. */

@@ -2,7 +2,8 @@
 // deal with its own fields and call those of its base. Libraries publish them, so their names are frozen.
 import { dot, lines, quote, type Code } from "../../expansion/code.js";
 import { overlaps, startsWith } from "../../read/arguments/parts.js";
-import { eagerUses } from "../../read/eager-reads.js";
+import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
+import { inspectExpression } from "../../read/expressions.js";
 import { ancestry, effectiveConstructor, hasForeignBase, outerBase } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel } from "../../read/model.js";
@@ -11,17 +12,23 @@ import { argumentList, type Given } from "./arguments.js";
 import { freezesItself } from "./assign.js";
 import { slotsOf } from "./slots.js";
 
+/** Whether construction puts a value from elsewhere in the place of a method, as `if (run) this.run = run` does. */
+function replacesMethod(model: ClassModel, { key, value }: EagerUse): boolean {
+  const isMethod = ancestry(model).some(({ instanceMembers }) =>
+    instanceMembers.get(key!)?.some(({ kind }) => kind === "method"),
+  );
+  return isMethod && !!value && !inspectExpression(value.node).usesThis;
+}
+
 /**
  * Whether instances may have state that this file cannot list, so that the layout is completed at run time. That is
  * so with a base outside the file, and for a JavaScript class that fills itself with `Object.assign`.
  */
-export function isLinked(model: ClassModel): boolean {
-  if (outerBase(model)) return true;
-  return (
-    !model.file.isTypeScript &&
-    eagerUses(model).some(({ kind, key }) => kind === "write" && key === undefined)
-  );
-}
+export const isLinked = memoized((model: ClassModel): boolean => {
+  const isUnlisted = (use: EagerUse): boolean =>
+    use.kind === "write" && (use.key === undefined ? !model.file.isTypeScript : replacesMethod(model, use));
+  return !!outerBase(model) || eagerUses(model).some(isUnlisted);
+});
 
 export function linkedBase({ model, out }: Target): Code {
   return outerBase(model) ? out.outerBase : "Object";

@@ -25,8 +25,11 @@ function addSteps(target: WithTarget, changeable: Changeable): Code {
     copyArguments(target, changeable),
     baseStep(target, CONSTRUCT, `$$Arguments, ${changes}`),
   );
+  const layout = isOpen && target.published("with");
   const filling = lines(
     isOpen && `${baseStep(target, FILL, `copy, ${changes}`)};`,
+    maySupply(model) &&
+      `if (${layout}.supplied.length > 0) $$copySupplied(this, copy, ${layout}, ${changes});`,
     copyFields(target, changeable),
   );
   if (constructing) target.add({ name: CONSTRUCT, parameters: ["Class", ...CHANGES], body: constructing });
@@ -37,7 +40,6 @@ function addSteps(target: WithTarget, changeable: Changeable): Code {
   return lines(
     `const copy = ${constructing ? constructed : isInherited ? `this.${CONSTRUCT} ? ${constructed} : new ${self}()` : `new ${self}()`};`,
     filling && `this.${FILL}(copy, ${changes});`,
-    maySupply(model) && `if (layout.supplied.length > 0) $$copySupplied(this, copy, layout, ${changes});`,
   );
 }
 

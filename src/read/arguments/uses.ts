@@ -87,7 +87,9 @@ class Reader {
     for (const step of steps) {
       const { node } = step.site.parent!;
       const isChained = node.type === "OptionalMemberExpression" && node.optional;
-      if (step.part.fallback || isChained) this.found.optional.push(step.part.path);
+      const isGuard =
+        node.type === "LogicalExpression" && node.operator === "&&" && node.left === step.site.node;
+      if (step.part.fallback || isChained || isGuard) this.found.optional.push(step.part.path);
       if (step.part.merged || (node.type === "BinaryExpression" && node.operator === "in"))
         this.found.merged.push(step.part.path);
       if (hasStandIn(step)) this.found.missed.push(step.part.path);

@@ -1,5 +1,5 @@
 // `build()` and `toBuilder()` where no compiled steps serve. They must give what those give.
-import { carryProperties, fieldKeys } from "../construction/base-state.js";
+import { carryProperties } from "../construction/base-state.js";
 import { refuseOpaque } from "../construction/bases.js";
 import { isPassed } from "../construction/feeds.js";
 import { checkUnread, instantiate, readField, writeField } from "../construction/instance.js";
@@ -14,7 +14,7 @@ export function toBuilderByLayout(instance: Properties, layout: LinkedBuilderLay
   refuseOpaque(layout, "@Builder");
   const builder = new layout.Builder();
   const state = Object.create(null) as Properties;
-  carryProperties(instance, state, fieldKeys(layout));
+  carryProperties(instance, state, layout.keys);
   builder.$baseState = state;
   for (const field of layout.fields) {
     const { value, was, kept } = storesOf(field);
@@ -65,7 +65,9 @@ function restoreBaseState(builder: Builder, instance: Properties, layout: Linked
     (field) => isPassed(layout.passed, field.name) && !isFinished(builder, field),
   );
   const makesMessage =
-    instance instanceof Error && hasOwn(instance, "message") && !layout.parameters!.includes("?message");
+    instance instanceof Error &&
+    hasOwn(instance, "message") &&
+    !layout.forwards?.some(([, , name]) => name === "?message");
   carryProperties(
     builder.$baseState as Properties,
     instance,

@@ -57,7 +57,7 @@ function reaches({ defaults = [] }: BuilderLayout, fields: BuilderField[]): bool
 export function inheritBuilder(Base: Class, description: BuilderDescription): LinkedBuilderLayout {
   const own = describeBuilder(description);
   const inherited = published<Inherited>(Base, "builder");
-  const layout: LinkedBuilderLayout = inheritLayout(Base, inherited, own, "@Builder");
+  const layout = inheritLayout(Base, inherited, own, "@Builder") as LinkedBuilderLayout;
   const isSupplied = (field: BuilderField): boolean =>
     layout.supplied.includes(field) ||
     layout.passed.some(({ name, isOptional }) => isOptional && name === field.name);
@@ -73,8 +73,9 @@ export function inheritBuilder(Base: Class, description: BuilderDescription): Li
     mutate: joined(inherited?.mutate, own.mutate),
     validate: joined(inherited?.validate, own.validate),
     finishes: inherited ? joined([inherited.finish], inherited.finishes) : [],
-    isSupplied: Object.fromEntries(supplied.map(({ name }) => [`_${name}`, true])),
+    isSupplied: { ...inherited?.isSupplied },
   });
+  for (const { name } of supplied) layout.isSupplied[`_${name}`] = true;
   if (inherited) {
     checkAgreement(own, inherited);
     layout.pattern = inherited.pattern;

@@ -60,7 +60,13 @@ export interface BuilderEntries {
 export type BuilderDescription = Description<BuilderField> &
   Omit<BuilderEntries, "finish"> & { finish?: string };
 export type BuilderLayout = Layout<BuilderField> & BuilderEntries;
-export type LinkedBuilderLayout = LinkedLayout<BuilderField> & BuilderEntries & { finishes?: string[] };
+export type LinkedBuilderLayout = LinkedLayout<BuilderField> &
+  BuilderEntries & {
+    /** What the bases call `build()`. */
+    finishes?: string[];
+    /** By store, the fields that a base requires for its constructor, and this class does not. */
+    isSupplied: Record<string, boolean>;
+  };
 
 export function defineMethod(prototype: object, name: string, value: unknown): void {
   Object.defineProperty(prototype, name, { value, writable: true, configurable: true });

@@ -1,7 +1,7 @@
 // `@Clone` on a class whose base is outside its file.
-import { carryProperties, fieldKeys } from "../construction/base-state.js";
+import { carryProperties } from "../construction/base-state.js";
 import { refuseOpaque } from "../construction/bases.js";
-import { adoptMessage, inheritLayout } from "../construction/inherit.js";
+import { inheritLayout } from "../construction/inherit.js";
 import { instantiate, readField, writeField } from "../construction/instance.js";
 import {
   describe,
@@ -27,9 +27,8 @@ export function inheritCloning(
 ): LinkedLayout<ClonedField> {
   const inherited = published<Layout<ClonedField>>(Base, "clone");
   const own = describe(description);
-  adoptMessage(Base, inherited, own);
   // No caller sets a field of a clone, so what construction reads cannot be stale.
-  return inheritLayout(Base, inherited, { ...own, reads: [] }, "@Clone");
+  return inheritLayout(Base, inherited, { ...own, reads: [], copies: true }, "@Clone");
 }
 
 export function cloneByLayout(original: Properties, layout: LinkedLayout<ClonedField>, seen: Seen): unknown {
@@ -44,7 +43,7 @@ export function cloneByLayout(original: Properties, layout: LinkedLayout<ClonedF
   seen.set(original, copy);
   if (!within) return copy;
 
-  const keys = fieldKeys(layout);
+  const { keys } = layout;
   carryProperties(original, copy, keys);
   for (const name of Object.keys(original)) {
     if (!keys.includes(name) && "value" in Object.getOwnPropertyDescriptor(original, name)!)

@@ -34,15 +34,15 @@ export function carryProperties(original: Properties, copy: Properties, except: 
   }
 }
 
-export function fieldKeys({ fields }: LinkedLayout): string[] {
-  return fields.flatMap(({ name, get }) => (get ? [] : name));
+function isKnown({ keys, functions }: LinkedLayout, name: string): boolean {
+  return keys.includes(name) || functions!.includes(name);
 }
 
-/** Whether compiled steps cannot copy the instance: they are right for its very class, and know only its fields. */
+/** Whether compiled steps cannot copy the instance. They know nothing of a property that is no field. */
 export function needsLayout(instance: object, layout: LinkedLayout): boolean {
   if (!layout.isCompiled) return true;
-  const order = (layout.order ??= Object.keys(instance).filter((name) => layout.keys.includes(name)));
+  const order = (layout.order ??= Object.keys(instance).filter((name) => isKnown(layout, name)));
   let index = 0;
-  for (const name in instance) if (name !== order[index++] && !layout.keys.includes(name)) return true;
+  for (const name in instance) if (name !== order[index++] && !isKnown(layout, name)) return true;
   return false;
 }

@@ -2,10 +2,10 @@
 import { isGiven, type Properties } from "../objects.js";
 import { published } from "../published.js";
 import { shallowCopy } from "../shallow-copy.js";
-import { carryProperties, fieldKeys } from "./base-state.js";
+import { carryProperties } from "./base-state.js";
 import { refuseOpaque } from "./bases.js";
 import { isPassed } from "./feeds.js";
-import { adoptMessage, inheritLayout } from "./inherit.js";
+import { inheritLayout } from "./inherit.js";
 import { checkUnread, instantiate, readField, writeField } from "./instance.js";
 import {
   describe,
@@ -36,7 +36,7 @@ export function inheritCopying(Base: Class, description: Description<CopiedField
     const { fixed = false, into } = earlier(field.name) ?? { fixed: true };
     if (!fixed) Object.assign(field, { fixed, into: field.into ?? into });
   }
-  adoptMessage(Base, inherited, own);
+  own.copies = true;
   return inheritLayout(Base, inherited, own, "@With");
 }
 
@@ -82,7 +82,7 @@ export function copyByLayout(original: Properties, layout: CopyLayout, ...change
     const kept = dataOf(original, readField(original, field));
     return (changed.get(field) ?? [field.inPlace ? shallowCopy(kept) : kept])[0];
   });
-  carryProperties(original, copy, fieldKeys(layout));
+  carryProperties(original, copy, layout.keys);
   changed.forEach((change, field) => copyField(original, copy, layout, field, change));
   (copy as { $check?(): void }).$check?.();
   return copy;

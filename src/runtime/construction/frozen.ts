@@ -1,22 +1,31 @@
 // Putting a value back into a copy whose constructor has frozen it.
 import { isObject, type Properties } from "../objects.js";
-import { equal } from "../values/equal.js";
 
-/** Two objects of a class without `equals` are alike if their properties are equal. */
-function isAlike(a: unknown, b: unknown): boolean {
-  if (equal(a, b)) return true;
-  const areKin = isObject(a) && isObject(b) && a.constructor === b.constructor && !a.equals;
-  return areKin && Object.keys(a).length > 0 && equal({ ...a }, { ...b });
+/** What an object shows of itself. A date, a URL and the like show it as text. */
+function partsOf(value: Properties): unknown[] {
+  if (Symbol.iterator in value) return Array.from(value as unknown as unknown[]);
+  const text = value.toJSON ? JSON.stringify(value) : value instanceof RegExp && String(value);
+  return text ? [text] : Object.entries(value);
 }
 
-export function restore(copy: Properties, name: string, value: unknown, className: string): Properties {
+/** Whether the constructor has made the same of a value as it did before, as `[...items]` and `dayjs(at)` do. */
+function isAlike(a: unknown, b: unknown, depth: number): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isObject(a) || !isObject(b) || a.constructor !== b.constructor || depth === 0) return false;
+  if (typeof a.equals === "function") return !!a.equals(b);
+  const [mine, theirs] = [partsOf(a), partsOf(b)];
+  return (
+    mine.length === theirs.length && mine.every((part, index) => isAlike(part, theirs[index], depth - 1))
+  );
+}
+
+export function restore(copy: Properties, name: string, value: unknown, className: string): void {
   if (!Object.isFrozen(copy)) copy[name] = value;
-  else if (!isAlike(copy[name], value)) {
+  else if (!isAlike(copy[name], value, 64)) {
     throw new TypeError(
       `Cannot copy a ${className}: its constructor freezes it with another "${name}". Make the constructor keep a value that it has stored before, or freeze the instance afterwards.`,
     );
   }
-  return copy;
 }
 
 /** For an instance that is nothing but its properties: where the value differs, it gives a frozen twin that has it. */

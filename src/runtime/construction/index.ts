@@ -1,5 +1,6 @@
 export { needsLayout } from "./base-state.js";
 export { copyByLayout, copySupplied, inheritCopying } from "./copy.js";
+export { resolveForwards } from "./forwards.js";
 export { refreeze, restore } from "./frozen.js";
 export { Arguments, undecoratedSubclass, withoutUndefined } from "./instance.js";
 export { describe } from "./layout.js";

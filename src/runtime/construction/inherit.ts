@@ -1,14 +1,20 @@
 // Joins a class's layout to that of its base, once, when the class is first used.
-import { isBuiltIn, opaqueBase, undecoratedBases } from "./bases.js";
-import { feedsThrough, isPassed, isUnder, resolveFeeds, writtenFeeds } from "./feeds.js";
-import type { Class, Description, Feed, FieldLayout, Layout, LinkedLayout } from "./layout.js";
+import { opaqueBase, undecoratedBases } from "./bases.js";
+import { isPassed, writtenFeeds } from "./feeds.js";
+import type { Class, Feed, FieldLayout, Joining, Layout, LinkedLayout, Signature } from "./layout.js";
 
 type Refuse = (problem: string) => never;
 
 /** A field that is declared again keeps its base's position. */
-function mergedFields<Field extends FieldLayout>(inherited: Field[], own: Field[], refuse: Refuse): Field[] {
-  const fields = inherited.slice();
-  for (const field of own) {
+function mergedFields<Field extends FieldLayout>(
+  inherited: Field[],
+  own: Layout<Field>,
+  refuse: Refuse,
+): Field[] {
+  const fields = inherited.map((field) =>
+    own.fills?.includes(field.name) ? { ...field, inPlace: true } : field,
+  );
+  for (const field of own.fields) {
     const index = fields.findIndex(({ name }) => name === field.name);
     if (index !== -1 && (field.get || fields[index]!.get))
       refuse(`its base class also has a field called "${field.name}". Rename one of them.`);
@@ -17,60 +23,35 @@ function mergedFields<Field extends FieldLayout>(inherited: Field[], own: Field[
   return fields;
 }
 
-/** Every required part of the arguments must have found a field. */
-function checkedFeeds(
-  signature: Partial<Description>,
-  ofBase: Feed[],
-  names: string[],
-  refuse: Refuse,
-): Feed[] {
-  const feeds = resolveFeeds(signature, ofBase, names);
-  const ownPaths = (signature.parts ?? []).map(([, ...path]) => String(path));
-  const isFed = (path: Feed["path"], isForwarded: boolean): boolean =>
-    feeds.some(
-      (feed) =>
-        (isUnder(feed.path, path) || isUnder(path, feed.path)) &&
-        !(isForwarded && ownPaths.includes(String(feed.path))),
-    );
-  const unfed =
-    signature.forwards?.find(([path, , name]) => name?.[0] !== "?" && !isFed(path, true))?.[2] ??
-    signature.parameters?.find((name, position) => name && name[0] !== "?" && !isFed([position], false));
+function namesOf(fields: FieldLayout[]): string[] {
+  return fields.map(({ name }) => name);
+}
+
+function feedsOf(signature: Signature, joining: Joining): Feed[] {
+  return signature.resolve?.(signature, joining) ?? writtenFeeds(signature, namesOf(joining.layout.fields));
+}
+
+/** Sets what the constructor takes, and what it or the creator is given. */
+function joinConstructor(joining: Joining, between: Class[], decorator: string, refuse: Refuse): void {
+  const { layout, inherited, ofBase } = joining;
+  const hasOwn = !!layout.parameters;
+  layout.parameters ??= inherited?.parameters ?? [];
+  layout.passed = layout.feeds = hasOwn ? feedsOf(layout, joining) : ofBase;
+  const hasConstructor = (Class: Class): boolean =>
+    Class.length > 0 || /\bconstructor\s*\((?!\.\.\.)/.test(String(Class));
+  const hidden = !hasOwn && layout.parameters.length > 0 && between.find(hasConstructor);
+  if (hidden) refuse(`its base class ${hidden.name} has a constructor and no ${decorator}. Add one to it.`);
+  if (layout.creator) {
+    joining.unfed = undefined;
+    layout.passed = feedsOf(layout.creator, joining);
+  }
+  const isUnfed = (name: string | null, position: number): boolean =>
+    !!name && name[0] !== "?" && !layout.passed.some(({ path }) => path[0] === position);
+  const unfed = joining.unfed ?? (layout.creator ?? layout).parameters!.find(isUnfed);
   if (unfed)
     refuse(
-      `its parameter "${unfed}" matches no field. Give that decorator to the base class that stores it, or put @Creator on a static method that makes the instance from its fields.`,
+      `its parameter "${unfed}" matches no field. Add ${decorator} to the base that stores it, or use @Creator.`,
     );
-  return feeds;
-}
-
-/** Whether the base's steps give each forwarded part the value that belongs there. */
-function followsPositions(layout: LinkedLayout, ofBase: Feed[], own: string[]): boolean {
-  const spell = ({ name, path }: Feed): string => String([name, path]);
-  const through = (layout.forwards ?? []).map((forward) => feedsThrough(forward, ofBase));
-  const expected = writtenFeeds(layout, own)
-    .filter(({ name }) => own.includes(name))
-    .concat(...through)
-    .map(spell);
-  const isAsExpected =
-    expected.length === layout.feeds.length && layout.feeds.every((feed) => expected.includes(spell(feed)));
-  return isAsExpected && through.every((feeds) => feeds.length > 0);
-}
-
-/** What a subclass that the first release compiled is told of the parameters. It knows whole ones only. */
-function wholeParameters({ parameters, feeds }: LinkedLayout): (string | null)[] {
-  return parameters!.map((written, position) => {
-    const feed = feeds.find(({ path }) => path.length === 1 && path[0] === position);
-    return feed ? (feed.isSpread ? "..." : feed.isOptional ? "?" : "") + feed.name : written;
-  });
-}
-
-/** The copy of an error is given its original's message. */
-export function adoptMessage(Base: Class, inherited: Layout | undefined, own: Layout): void {
-  const hasField = own.fields.concat(inherited?.fields ?? []).some(({ name }) => name === "message");
-  if (hasField || !(own.owner.prototype instanceof Error)) return;
-  const takesMessageFirst = isBuiltIn(Base) && Base.length === 1;
-  const forward = own.forwards?.find(([, to]) => takesMessageFirst && String(to) === "0");
-  if (forward) forward[2] = "message";
-  if (forward || own.parameters?.includes("message")) own.fields.push({ name: "message", fixed: true });
 }
 
 export function inheritLayout<Field extends FieldLayout, Own extends Layout<Field>>(
@@ -84,67 +65,39 @@ export function inheritLayout<Field extends FieldLayout, Own extends Layout<Fiel
   };
   const { reads = [], fills = [], writes = [], functions = [] } = own;
   const baseFields = inherited?.fields ?? [];
-  const fields = mergedFields(baseFields, own.fields, refuse).map((field) =>
-    fills.includes(field.name) ? { ...field, inPlace: true } : field,
-  );
-  const names = fields.map(({ name }) => name);
+  const fields = mergedFields(baseFields, own, refuse);
+  const layout = Object.assign({}, own, { fields }) as Own & LinkedLayout<Field>;
   const between = undecoratedBases(Base, inherited);
-  const ofBase = inherited?.feeds ?? resolveFeeds(inherited ?? {}, [], names);
-  if (!own.parameters && inherited?.parameters?.length) {
-    const hidden = between.find(
-      (Class) => Class.length > 0 || /\bconstructor\s*\((?!\.\.\.)/.test(String(Class)),
-    );
-    if (hidden) refuse(`its base class ${hidden.name} has a constructor and no ${decorator}. Add one to it.`);
-  }
-  const signature = own.parameters
-    ? own
-    : { parameters: inherited?.parameters ?? [], parts: ofBase.map(asPart) };
-  const feeds = own.creator
-    ? resolveFeeds(signature, ofBase, names)
-    : checkedFeeds(signature, ofBase, names, refuse);
-  const passed = own.creator ? checkedFeeds(own.creator, ofBase, names, refuse) : feeds;
-  const isLate = ({ name, fixed }: Field): boolean => !fixed && !isPassed(passed, name);
-  const early = fields.find(
-    (field) =>
-      isLate(field) && (reads.includes(field.name) || ("empty" in field && fills.includes(field.name))),
+  const ofBase = inherited?.feeds ?? writtenFeeds(inherited ?? {}, namesOf(baseFields));
+  joinConstructor(
+    { Base, layout, inherited, ofBase, ownNames: namesOf(own.fields) },
+    between,
+    decorator,
+    refuse,
   );
-  if (early)
-    refuse(`it reads "${early.name}" before that is set. Make "${early.name}" a constructor parameter.`);
 
-  const wasTaken = ({ name }: Field): boolean =>
-    isPassed(ofBase, name) || !!inherited?.supplied?.some((field) => field.name === name);
-  const layout = Object.assign({}, own, {
-    fields,
-    feeds,
-    passed,
-    parameters: signature.parameters,
-    supplied: fields.filter((field) => wasTaken(field) && !isPassed(passed, field.name)),
-    opaque: opaqueBase(between) ?? inherited?.opaque,
-    reads: reads.concat(inherited?.reads ?? []),
-    functions: functions.concat(inherited?.functions ?? []),
-    keys: [] as string[],
-  });
-  layout.keys = fields.flatMap(({ name, get }) => (get ? [] : name)).concat(layout.functions);
+  const isLate = ({ name, fixed }: Field): boolean => !fixed && !isPassed(layout.passed, name);
+  // A builder would put a collection of its own in the place of the one that is filled.
+  const isRead = (field: Field): boolean =>
+    reads.includes(field.name) || ("empty" in field && fills.includes(field.name));
+  const early = fields.find((field) => isLate(field) && isRead(field))?.name;
+  if (early) refuse(`it reads "${early}" before that is set. Make "${early}" a constructor parameter.`);
 
+  layout.supplied = fields.filter(({ name }) => isPassed(ofBase, name) && !isPassed(layout.passed, name));
+  layout.opaque = opaqueBase(between) ?? inherited?.opaque;
+  layout.reads = reads.concat(inherited?.reads ?? []);
+  layout.functions = functions.concat(inherited?.functions ?? []);
+  layout.keys = namesOf(fields.filter(({ get }) => !get));
+
+  // The base's steps trust that its constructor has the last word on what it takes, and that each field is its own.
   const isDisturbed = ({ name }: Field): boolean =>
     functions.includes(name) ||
-    (isPassed(feeds, name) && (writes === true || writes.includes(name) || fills.includes(name)));
-  const hasPlainBase = Base === (Object as unknown) || (!!inherited?.isCompiled && between.length === 0);
+    (isPassed(layout.feeds, name) && (writes === true || writes.concat(fills).includes(name)));
   layout.isCompiled &&=
-    hasPlainBase &&
+    (inherited ? inherited.isCompiled : Base === (Object as unknown)) &&
+    between.length === 0 &&
     fields.length === baseFields.length + own.fields.length &&
     !baseFields.some(isDisturbed) &&
-    !own.fields.some((field) => isLate(field) && layout.reads.includes(field.name)) &&
-    (!own.parameters ||
-      followsPositions(
-        layout,
-        ofBase,
-        own.fields.map(({ name }) => name),
-      ));
-  layout.parameters = wholeParameters(layout);
+    !own.fields.some((field) => isLate(field) && layout.reads!.includes(field.name));
   return layout;
-}
-
-function asPart({ name, path, isSpread, isOptional }: Feed): [string, ...Feed["path"]] {
-  return [(isSpread ? "..." : isOptional ? "?" : "") + name, ...path];
 }

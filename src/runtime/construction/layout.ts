@@ -23,14 +23,10 @@ export interface FieldLayout {
 }
 
 /** A part of the arguments that goes to the base: its path here and there, its name, and the keys it lacks. */
-export type Forward = [path: Path, to: Path | null, name?: string | null, without?: string[]];
+export type Forward = [path: Path, to: Path | null, name: string, without?: string[]];
 
-/** What generated code says of a class. */
-export interface Description<Field extends FieldLayout = FieldLayout> {
-  owner: Class;
-  name: string;
-  /** A name alone stands for a required field with no other entries. */
-  fields: (Field | string)[];
+/** What a constructor takes. */
+export interface Signature {
   /**
    * `"id"` takes the field of that name, `"?id"` does if there is one, `"...ids"` spreads it, and `null` takes
    * nothing. Absent from a class that inherits its constructor from another file.
@@ -39,10 +35,19 @@ export interface Description<Field extends FieldLayout = FieldLayout> {
   /** For the parts of a parameter: such a name, and then the path. */
   parts?: [name: string, ...path: Path][];
   forwards?: Forward[];
+  resolve?(signature: Signature, joining: Joining): Feed[];
+}
+
+/** What generated code says of a class. */
+export interface Description<Field extends FieldLayout = FieldLayout> extends Signature {
+  owner: Class;
+  name: string;
+  /** A name alone stands for a required field with no other entries. */
+  fields: (Field | string)[];
   /** A `@Creator`, which takes the place of the constructor for this class alone. */
-  creator?: Pick<Description, "parameters" | "parts" | "forwards"> & {
-    create(...values: unknown[]): Properties;
-  };
+  creator?: Signature & { create(...values: unknown[]): Properties };
+  /** Its instances are made from others. */
+  copies?: boolean;
   /** The properties that construction reads, that it changes in place, and that it assigns; `true` for any. */
   reads?: string[];
   fills?: string[];
@@ -70,13 +75,24 @@ export interface LinkedLayout<Field extends FieldLayout = FieldLayout> extends L
   /** What the constructor takes, and what is given to that or to the creator. */
   feeds: Feed[];
   passed: Feed[];
-  /** The fields that a base's constructor takes and this one does not. */
+  /** The fields that the base's constructor takes and this one does not. */
   supplied: Field[];
   /** An undecorated base whose state no copy can reach. */
   opaque?: Class;
-  /** The properties that an instance is known to have, and the order in which the first one had them. */
+  /** The properties that are fields, and the order in which the first instance had those and its `functions`. */
   keys: string[];
   order?: string[];
+}
+
+/** A layout while it is being joined to its base's. */
+export interface Joining {
+  Base: Class;
+  layout: LinkedLayout;
+  inherited: Layout | undefined;
+  ofBase: Feed[];
+  ownNames: string[];
+  /** A required part of the arguments for which no field was found. */
+  unfed?: string;
 }
 
 export function describe<Field extends FieldLayout>(description: Description<Field>): Layout<Field> {
