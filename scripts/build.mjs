@@ -102,6 +102,7 @@ const results = await Promise.all([
   }),
   bundle("src/project/index.ts", "dist/project.js", COMPACT),
   door("src/cli/index.ts", "cli"),
+  door("src/bundlers/entries/worker.ts", "worker"),
   door("src/register/index.ts", "register"),
   door("src/register/hooks.ts", "register-hooks"),
   ...[...bundlerEntries, "loader"].map((name) => door(`src/bundlers/entries/${name}.ts`, name, AS_FUNCTION)),

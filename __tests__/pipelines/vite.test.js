@@ -92,6 +92,12 @@ test("a build that follows tsc says when the types were stale", () => {
   expect(project.attempt("tsc -b").stdout).toContain('missingFields: "due"');
 });
 
+test("a type checker among the plugins finds the declarations written", () => {
+  const checker = `{ name: "checker", buildStart: { sequential: true, handler: () => console.log(existsSync("${SIDECAR}")) } }`;
+  const config = `import { existsSync } from "node:fs";\n${TEMPLATE["vite.config.ts"].replace("react()", checker)}`;
+  expect(sandbox.project({ ...TEMPLATE, "vite.config.ts": config }).run("vite build -l error")).toBe("true");
+});
+
 test("the dev server follows edits, and outlives a misuse and a broken tsconfig", async () => {
   const project = sandbox.project(TEMPLATE);
   const { get, output } = await serving(project);

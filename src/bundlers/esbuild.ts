@@ -1,10 +1,12 @@
 import { extname } from "node:path";
 import type { BuildOptions, Loader, PluginBuild } from "esbuild";
 import type { UnpluginOptions } from "unplugin";
-import { decoratorImportPattern, isFile } from "../project/index.js";
+import { decoratorImportPattern } from "../plugin/import-pattern.js";
+import { isFile } from "../project/index.js";
 import { Declarations } from "./declarations.js";
+import { RUNTIME_FILE, SCRIPT } from "./files.js";
 import { checkOptions, type BundlerOptions } from "./options.js";
-import { runtimeFile, SCRIPT, transform, type TransformOptions } from "./transform.js";
+import { transform, type TransformOptions } from "./transform.js";
 
 /** esbuild does not tell a plugin that it watches. A second build does. */
 function keepDeclarations(build: PluginBuild, options: BundlerOptions): void {
@@ -29,7 +31,7 @@ export function esbuildPlugin(options: BundlerOptions = {}): UnpluginOptions {
   // Without a bundle, the path of the run time would stay in the output.
   const transformOptions = (): TransformOptions =>
     host.bundle
-      ? { ...options, runtime: runtimeFile() }
+      ? { ...options, runtime: RUNTIME_FILE }
       : { ...options, helpers: options.helpers ?? "inline" };
 
   return {

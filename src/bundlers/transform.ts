@@ -1,10 +1,8 @@
 import { dirname } from "node:path";
 import type { BabelFileResult, PluginObj } from "@babel/core";
 import type { PluginOptions } from "../plugin/options.js";
-import { expansionOptions, findBabel, requireOwn } from "../project/index.js";
-
-/** Vue and Svelte name the language of a component's script at the end of the query. */
-export const SCRIPT = /\.[cm]?[jt]sx?(?:\?|$)/;
+import { expansionOptions, findBabel } from "../project/index.js";
+import { SCRIPT } from "./files.js";
 
 const RUNTIME_ENTRY = "babel-plugin-derive/runtime";
 
@@ -16,10 +14,6 @@ export interface TransformOptions extends PluginOptions {
 export interface Transformed {
   code: string;
   map: NonNullable<BabelFileResult["map"]>;
-}
-
-export function runtimeFile(): string {
-  return requireOwn.resolve("./runtime/index.mjs").replaceAll("\\", "/");
 }
 
 function redirectRuntime(_api: unknown, { runtime }: TransformOptions): PluginObj {

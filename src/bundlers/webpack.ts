@@ -1,9 +1,8 @@
 import type { UnpluginOptions } from "unplugin";
 import type { Compiler } from "webpack";
-import { requireOwn } from "../project/index.js";
 import { Declarations, type Outcome } from "./declarations.js";
+import { ownFile, SCRIPT } from "./files.js";
 import { checkOptions, type BundlerOptions } from "./options.js";
-import { SCRIPT } from "./transform.js";
 
 function keepDeclarations({ hooks, context, webpack }: Compiler, options: BundlerOptions): void {
   const declarations = new Declarations(options);
@@ -30,7 +29,7 @@ export function webpackPlugin(options: BundlerOptions = {}): UnpluginOptions {
   checkOptions(options);
   const { importSources, helpers } = options;
   const apply = (compiler: Compiler): void => {
-    const loader = requireOwn.resolve("./loader.js");
+    const loader = ownFile("loader.js");
     compiler.options.module.rules.push({
       test: SCRIPT,
       enforce: "pre",

@@ -236,6 +236,8 @@ export class Printer implements TypePrinter {
     const isIndexable = !field.isPrivate && field.origin !== "forwarded";
     if (!owner.file.isTypeScript)
       return isIndexable ? `${this.self}[${quote(key)}]` : this.#documented(field);
+    if (field.partOf)
+      return this.#orReport(this.#partOfParameter(field.partOf, owner), node, `the parameter "${key}"`);
     const spelled = annotation
       ? this.speller.written(annotation, owner.site)
       : isPrimitive(type) || !isIndexable || field.hasPrivateModifier
@@ -249,6 +251,12 @@ export class Printer implements TypePrinter {
     if (emitsDeclarations) this.#orReport(annotation ? spelled! : ERASED, node, `the field "${key}"`);
     // The tsconfig may not be the one that builds the library, so consumers get `unknown` rather than `any`.
     return `(0 extends 1 & ${indexed} ? unknown : ${indexed})`;
+  }
+
+  #partOfParameter({ annotation, keys }: NonNullable<Field["partOf"]>, { site }: ClassModel): Spelled {
+    const indexed = (type: string, key: string | number): string =>
+      `${this.global("NonNullable")}<${type}>[${JSON.stringify(key)}]`;
+    return joined([this.speller.written(annotation, site)], ([type]) => keys.reduce(indexed, type!));
   }
 
   /** A `#private` field of JavaScript has the type in its JSDoc, or else that of its initializer. */

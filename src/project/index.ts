@@ -1,5 +1,5 @@
 // What the command, the bundler plugins and `register` stand on. The build makes it one file, which they share.
-export { decoratorImportPattern, expansionOptions } from "./babel/expand.js";
+export { expansionOptions } from "./babel/expand.js";
 export { ALONE, findBabel, loadPlugin, requireOwn, type Babel } from "./babel/host.js";
 export { configLookup, loadImportSources } from "./babel/import-sources.js";
 export { parseSource } from "./babel/parse.js";
@@ -7,7 +7,7 @@ export { packageAround } from "./config/package.js";
 export { loadProject, nearestTsconfig, tsconfigAt } from "./config/tsconfig.js";
 export { displayPath, FileError, messageOf, SetupError } from "./errors.js";
 export { isFile, isJavaScript, isTypeScriptSource } from "./files/paths.js";
-export { candidatesFor, isPathSpecifier } from "./files/resolve.js";
+export { findMeant, isPathSpecifier } from "./files/resolve.js";
 export { readSource } from "./storage/source.js";
 export { blankRegion } from "./storage/write-region.js";
 export type { TypesOptions } from "./types/options.js";

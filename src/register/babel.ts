@@ -1,14 +1,8 @@
 import { dirname } from "node:path";
 import type { TransformOptions } from "@babel/core";
+import { decoratorImportPattern } from "../plugin/import-pattern.js";
 import type { PluginOptions } from "../plugin/options.js";
-import {
-  configLookup,
-  decoratorImportPattern,
-  expansionOptions,
-  findBabel,
-  isJavaScript,
-  loadPlugin,
-} from "../project/index.js";
+import { configLookup, expansionOptions, findBabel, isJavaScript, loadPlugin } from "../project/index.js";
 
 /** What Babel made of a file. The code ends in its source map. */
 export interface Stage {

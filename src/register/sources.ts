@@ -1,6 +1,6 @@
 import { dirname, resolve, sep } from "node:path";
 import {
-  candidatesFor,
+  findMeant,
   isFile,
   isJavaScript,
   isPathSpecifier,
@@ -21,7 +21,7 @@ export function sourceMeantBy(specifier: string, importer: string): string | und
   if (!isPathSpecifier(specifier) || !isProjectSource(importer)) return undefined;
   const target = resolve(dirname(importer), specifier);
   if (isFile(target)) return undefined;
-  const source = candidatesFor(target, specifier).find(isFile);
+  const source = findMeant([target], specifier, isFile);
   // What JavaScript asks of JavaScript is for Node.js to answer.
   return source && isJavaScript(importer) && isJavaScript(source) ? undefined : source;
 }

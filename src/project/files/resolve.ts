@@ -27,13 +27,25 @@ export function isPathSpecifier(specifier: string): boolean {
 }
 
 /** The files that may be meant by a specifier which leads to `target`, in tsc's order. */
-export function candidatesFor(target: string, specifier: string): string[] {
-  const indexes = IMPLIED_EXTENSIONS.map((extension) => join(target, `index${extension}`));
-  if (NAMES_A_FOLDER.test(specifier)) return indexes;
-  const written = extname(target);
-  const stem = target.slice(0, target.length - written.length);
-  const named = (SOURCES_OF_OUTPUT[written] ?? [written]).map((extension) => stem + extension);
-  return [...named, ...IMPLIED_EXTENSIONS.map((extension) => target + extension), ...indexes];
+function* candidatesFor(target: string, specifier: string): Generator<string> {
+  if (!NAMES_A_FOLDER.test(specifier)) {
+    const written = extname(target);
+    const stem = target.slice(0, target.length - written.length);
+    for (const extension of SOURCES_OF_OUTPUT[written] ?? [written]) yield stem + extension;
+    for (const extension of IMPLIED_EXTENSIONS) yield target + extension;
+  }
+  for (const extension of IMPLIED_EXTENSIONS) yield join(target, `index${extension}`);
+}
+
+export function findMeant(
+  targets: string[],
+  specifier: string,
+  isMeant: (path: string) => boolean,
+): string | undefined {
+  for (const target of targets) {
+    for (const candidate of candidatesFor(target, specifier)) if (isMeant(candidate)) return candidate;
+  }
+  return undefined;
 }
 
 /** `known` are sources that need no look at the disk. */
@@ -56,14 +68,7 @@ export function createResolver(project: Project, known: ReadonlySet<string>): Re
   return (fromFilename, specifier) => {
     const folder = dirname(fromFilename);
     const key = `${folder}\0${specifier}`;
-    if (!answers.has(key)) {
-      answers.set(
-        key,
-        targetsOf(folder, specifier)
-          .flatMap((target) => candidatesFor(target, specifier))
-          .find(isMeant),
-      );
-    }
+    if (!answers.has(key)) answers.set(key, findMeant(targetsOf(folder, specifier), specifier, isMeant));
     return answers.get(key);
   };
 }
