@@ -35,6 +35,8 @@ declare module "./order.js" {
       build: Order.$Finish<Exclude<"customer", keyof this["~set"]>, Order>;
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Order } | { ok: false; error: Error & { missing?: string[] } };
+      /** The values set so far, as `builder(presets)` takes them. */
+      toJSON(): Order.$Presets;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Order.Builder;
@@ -57,3 +59,4 @@ declare module "./order.js" {
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
   }
 }
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3JkZXIuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbIm9yZGVyLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUthLElBQUk7O2lCQURqQixNQUFvQzs7YUFEcEMsSUFBSTtJQUFKLE1BQUk7O1lBU1MsS0FBSzs7SUFEbEIsU0FBUTs7WUFDSyxLQUFLOztvQkFEbEIsT0FBUTs7b0JBQVIsT0FBUTs7cUJBQVIsT0FBUTtNQUFSLE1BQVE7TUFBUixVQUFRO1FBQVIsT0FBUTtRQUFSLEtBQVE7UUFBUixTQUFRO1FBQVIsT0FBUTtRQUFSLFFBQVE7UUFBUixVQUFROzs7TUFBUixLQUFROztNQUFSLFFBQVE7O01BQVIsTUFBUTs7O2dCQUFSLFdBQVE7cUJBQVIsTUFBUTs7TUFFTixRQUFROztNQUNtQixLQUFLOztNQUFMLElBQUs7O01BQ2hDLFFBQVE7O2dCQUpWLFFBQVE7TUFFTixRQUFRO01BQ21CLEtBQUs7TUFDaEMsUUFBUTs7Z0JBSlYsT0FBUTtnQkFBUixPQUFROzsifQ==
