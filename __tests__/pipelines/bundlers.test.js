@@ -12,8 +12,11 @@ const SIDECAR = "src/model.derive.d.ts";
 const FILES = {
   ...SAMPLE,
   "tsconfig.json": '{ "include": ["src"] }',
-  "src/model.ts": `${SAMPLE["src/model.ts"]}\nexport function fail(): never {\n  throw new Error("here");\n}\n`,
-  "src/main.ts": `${SAMPLE["src/main.ts"].replace("Server,", "fail, Server,")}setTimeout(fail);\n`,
+  "src/model.ts": SAMPLE["src/model.ts"].replace(
+    "port = 8080;",
+    '$&\n  fail(): never {\n    throw new Error("here");\n  }',
+  ),
+  "src/main.ts": `${SAMPLE["src/main.ts"]}new Server().fail();\n`,
 };
 const THROWING_LINE = FILES["src/model.ts"].split("\n").findIndex((line) => line.includes("throw")) + 1;
 
@@ -165,7 +168,7 @@ test("a build says nothing of lines that have only moved, and passes on the comm
   project.build();
   project.edit("src/model.ts", "@Builder", "\n\n@Builder");
   expect(project.build("CI=true ")).toEqual({ status: 0, output: "" });
-  project.edit("src/model.ts", "export function", "@ToString class Local {}\nexport function");
+  project.edit("src/model.ts", /$/, "@ToString class Local {}");
   expect(project.build()).toEqual({
     status: 0,
     output: expect.stringContaining("The declarations cannot reach Local"),

@@ -130,7 +130,13 @@ describe("/runtime", () => {
         minify: true,
         write: false,
       }).outputFiles[0].text.trim().length;
-    expect(sizeOf('import "../node_modules/babel-plugin-derive/dist/runtime/index.mjs";')).toBe(0);
+    expect(
+      sizeOf(
+        project
+          .read("../node_modules/babel-plugin-derive/dist/runtime/index.mjs")
+          .replace(/^export \{[^}]*\};/m, ""),
+      ),
+    ).toBe(0);
     expect(sizeOf('import "./used.mjs";')).toBeLessThan(
       sizeOf('export * from "babel-plugin-derive/runtime";') / 2,
     );
@@ -140,7 +146,7 @@ describe("/runtime", () => {
 test("the Babel plugin loads no other file of the package", () => {
   const script = `const source = 'import { Value } from "babel-plugin-derive/decorators"; @Value class A { x; }';
     require("@babel/core").transformSync(source, { plugins: ["derive"] });
-    console.log(Object.keys(require.cache).filter((path) => path.includes("installed")).join("\\n"));`;
+    console.log(Object.keys(require.cache).filter((path) => /installed.node_modules/.test(path)).join("\\n"));`;
   const loaded = sandbox
     .project({ "load.js": script })
     .run("node load.js")
@@ -157,7 +163,8 @@ test("the tarball is under 1 MB, and has the licences of what it bundles", () =>
   const licences = sandbox
     .project({})
     .read("../node_modules/babel-plugin-derive/dist/THIRD-PARTY-LICENSES.txt");
-  for (const name of ["change-case", "unplugin"]) expect(licences).toMatch(new RegExp(`^${name} \\d`, "m"));
+  for (const name of ["change-case", "multipasta", "unplugin"])
+    expect(licences).toMatch(new RegExp(`^${name} \\d`, "m"));
 });
 
 test("publint has nothing to say", () => {

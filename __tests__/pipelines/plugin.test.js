@@ -63,7 +63,7 @@ describe("a decorator after export", () => {
 
   test.each([
     ["let a; let a;", "Identifier 'a' has already been declared"],
-    ["let = = 1;", "Unexpected token"],
+    ["a = = 1;", "Unexpected token"],
   ])("does not hide a syntax error: %s", (mistake, message) => {
     expect(() => expand(`${importing("New")} export @New class A {}\n${mistake}`)).toThrow(
       new RegExp(`${message}[^]*> 2 \\|`),

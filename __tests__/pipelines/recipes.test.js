@@ -156,7 +156,12 @@ test("a MobX store keeps reacting when it is built, set and copied", () => {
     cart.add();
     console.log(JSON.stringify([totals, String(cart), cart.withOwner("Bo").total, cart.toBuilder().build().total]));`;
   const project = built("@babel/cli", { ...recipe("Beside other decorators").files, "src/main.ts": main });
-  expect(JSON.parse(project.run("node dist/main.js"))).toEqual([[5, 10], 'Cart { owner: "Ann" }', 10, 10]);
+  expect(JSON.parse(project.run("node dist/main.js"))).toEqual([
+    [5, 10],
+    'Cart { owner: "Ann", price: 5, quantity: 2 }',
+    10,
+    10,
+  ]);
 });
 
 test("importSources lets the decorators come from a module of the project", () => {

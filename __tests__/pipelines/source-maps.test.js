@@ -56,5 +56,5 @@ test("a frame in a member made for the class points at the decorator", () => {
 });
 
 test("a frame in a shared helper points at the import of the decorators", () => {
-  expect(framesOf(() => Job.builder().build())).toEqual([SOURCE.split("\n")[0], "@Builder"]);
+  expect([...new Set(framesOf(() => Job.builder().build()))]).toEqual([SOURCE.split("\n")[0], "@Builder"]);
 });

@@ -13,6 +13,11 @@ const SPECIAL = {
   EnumCount: onEnum("@EnumCount"),
   Variant: `${onEnum("@Builder")} @Variant({ default: true }) export class Ring extends Model {}`,
   Skip: plain("@Value", `${FIELDS} @Skip cache = 0;`),
+  Check: plain("@Builder @With", `${FIELDS} @Check check() {}`),
+  Creator: plain(
+    "@Builder @With",
+    `${FIELDS} @Creator static of(id: number) { return Object.assign(new Model(), { id }); }`,
+  ),
   Newtype: plain("@Newtype", "value!: number;"),
   Extract: plain("@Extract", "@Extract({ query: true }) page = 1;"),
 };
