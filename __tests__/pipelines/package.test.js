@@ -163,7 +163,7 @@ test("the tarball is under 1 MB, and has the licences of what it bundles", () =>
   const licences = sandbox
     .project({})
     .read("../node_modules/babel-plugin-derive/dist/THIRD-PARTY-LICENSES.txt");
-  for (const name of ["change-case", "multipasta", "unplugin"])
+  for (const name of ["change-case", "cookie", "unplugin"])
     expect(licences).toMatch(new RegExp(`^${name} \\d`, "m"));
 });
 
