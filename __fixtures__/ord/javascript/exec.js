@@ -19,3 +19,13 @@ for (const key of ["count", "text", "at", "extra"]) {
 }
 assert.throws(() => new Cell({}).compareTo(new Cell({})), /no order \(Object\)/);
 assert.throws(() => new Cell(Symbol()).compareTo(new Cell(1)), /no order \(symbol\)/);
+
+@Ord
+class Annotated {
+  /** @type {?number} */
+  rank = null;
+  /** @type {Date=} */
+  at;
+}
+const ranked = [{}, { rank: 9 }, { rank: 9, at: new Date(0) }, { rank: 10 }].map((fields) => Object.assign(new Annotated(), fields));
+assert.deepEqual(ranked.toReversed().sort(Annotated.compare), ranked);

@@ -34,7 +34,7 @@ function fieldComparisons(target: OrdTarget): Code[] {
   return target.coveredFields().map(({ field, options: { by, desc } }) => {
     if (!by) checkOrdered(target, field);
     const [a, b] = ["a", "b"].map((object) => comparedValue(target, field, by, object)) as [Code, Code];
-    const type = by ? ANY : field.type;
+    const type = by ? ANY : (field.stated ?? field).type;
     return desc ? comparison(b, a, type) : comparison(a, b, type);
   });
 }

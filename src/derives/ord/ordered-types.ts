@@ -72,7 +72,8 @@ function unorderedPart(target: Target, type: Type, site: Site, seen: Set<t.Node>
 }
 
 export function checkOrdered(target: Target, field: Field): void {
-  const part = unorderedPart(target, field.type, field.owner.site, new Set());
+  const { type, site } = field.stated ?? { type: field.type, site: field.owner.site };
+  const part = unorderedPart(target, type, site, new Set());
   if (!part) return;
   target.report(
     field.node,
