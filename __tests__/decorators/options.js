@@ -22,6 +22,10 @@ module.exports = {
   Clone: derive({ onField: "shallow" }),
   Check: {},
   Creator: {},
+  Json: derive({
+    onClass: "renameAll unknownKeys tag",
+    onField: "rename case alias default zero compute codec schema",
+  }),
   Ord: derive({ onField: "desc by" }),
   ToString: derive({ both: "rename case", onClass: "renameAll", onField: "redact" }),
   Value: derive(),

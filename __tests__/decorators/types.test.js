@@ -8,10 +8,12 @@ const project = temporaryProject();
 
 const samples = Object.fromEntries(
   Object.entries({
-    '"x"': "rename template constName start finish each database",
+    '"x"': "rename template constName start finish each database tag",
+    '"refuse"': "unknownKeys",
+    "{ from: Number, to: String }": "codec",
     '"snake"': "case renameAll",
     '"owned"': "pattern",
-    '["a"]': "only",
+    '["a"]': "only alias",
     "{ a: { skip: true } }": "fields storage",
     "() => ({})": "defaults",
     "(value) => value.a": "by compute into build mutate validate end params when transform",

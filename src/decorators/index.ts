@@ -32,6 +32,8 @@ export { Extract } from "./extract.js";
 export type { ExtractOptions, ExtractFieldOptions } from "./extract.js";
 export { Check, Clone, Creator } from "./instances.js";
 export type { CloneOptions, CloneFieldOptions } from "./instances.js";
+export { Json } from "./json.js";
+export type { JsonOptions, JsonFieldOptions, JsonCodec } from "./json.js";
 export { Fields, Variables } from "./names.js";
 export type { FieldsOptions, FieldsFieldOptions, VariablesOptions, VariablesFieldOptions } from "./names.js";
 export type { CommonClassOptions, CommonFieldOptions, Convention } from "./options.js";

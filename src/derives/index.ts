@@ -14,6 +14,7 @@ import { EqualsAndHashCode } from "./equals-and-hash-code.js";
 import { Extract } from "./extract/index.js";
 import { Fields } from "./listing/fields.js";
 import { Getter } from "./accessors/getter.js";
+import { Json } from "./json/index.js";
 import { Make } from "./factories/make.js";
 import { New } from "./factories/new.js";
 import { Newtype } from "./factories/newtype.js";
@@ -47,6 +48,7 @@ export const DERIVES: readonly Derive[] = [
   ComponentFrom,
   ComponentsAssign,
   FromComponents,
+  Json,
   Extract,
 ];
 

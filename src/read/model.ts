@@ -1,6 +1,5 @@
 import type * as t from "@babel/types";
 import type { Problems } from "../problems.js";
-import type { StatedType } from "./annotations/index.js";
 import type { Memoizing } from "./memo.js";
 import type { Site } from "./nodes.js";
 import type { Type } from "./types.js";
@@ -13,6 +12,12 @@ export interface DecoratorUse {
   arguments: t.Node[];
   /** The decorated class, property, method or parameter. */
   target: Site;
+}
+
+/** A type's syntax, and the scope that gives its names their meaning. */
+export interface StatedType {
+  node: t.TSType;
+  site: Site;
 }
 
 export interface Field {

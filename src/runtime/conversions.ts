@@ -6,6 +6,9 @@ const ISO_DATE =
 /** `BigInt` takes more than linear time. This leaves room for a key of 16,384 bits. */
 export const MAX_BIGINT_DIGITS = 5000;
 
+/** From the last day of February in the year 0. */
+const DAYS_TO_1970 = 719469;
+
 const MAX_HOST_AND_PORT = 262;
 
 /** Takes `2024-02-29`. `Date` alone would roll 30 February over into March. */
@@ -13,8 +16,31 @@ export function isRealDay(day: string): boolean {
   return new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2));
 }
 
+/** What `toISOString` writes, which most dates are. */
+const CANONICAL_DATE = /^\d{4}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+
+function twoDigits(text: string, at: number): number {
+  return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+}
+
+/** Several times quicker than `Date`'s own parser. It counts years from March, so that a leap day comes last. */
+function canonicalDate(text: string): Date | undefined {
+  const written = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
+  const isLeap = written % 4 === 0 && (written % 100 !== 0 || written % 400 === 0);
+  const length = month === 2 ? (isLeap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+  if (day < 1 || day > length) return undefined;
+  const year = month > 2 ? written : written - 1;
+  const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+  const days = year * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - DAYS_TO_1970;
+  const seconds = ((days * 24 + twoDigits(text, 11)) * 60 + twoDigits(text, 14)) * 60 + twoDigits(text, 17);
+  return new Date(seconds * 1000 + twoDigits(text, 20) * 10 + text.charCodeAt(22) - 48);
+}
+
 /** A time without an offset is UTC, so that the result does not depend on the machine's time zone. */
 export function parseIsoDate(text: string): Date | undefined {
+  if (CANONICAL_DATE.test(text)) return canonicalDate(text);
   const parts = ISO_DATE.exec(text);
   if (!parts || !isRealDay(parts[1]!)) return undefined;
   const date = new Date(`${parts[1]}T${parts[2] || "00:00"}${parts[3] || "+00"}:${parts[4] || "00"}`);

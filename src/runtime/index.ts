@@ -2,8 +2,10 @@
 export * from "./builder/index.js";
 export { convertTo, readParts } from "./components.js";
 export * from "./construction/index.js";
+export { parseAbsoluteUrl, parseBigInt, parseIsoDate } from "./conversions.js";
 export { arm, constantName, notAVariant } from "./enums.js";
-export { hasOwn, own, typeName } from "./objects.js";
+export * from "./json/index.js";
+export { hasOwn, isPlain, own, typeName } from "./objects.js";
 export { key, published } from "./published.js";
 export { copyCollection, shallowCopy } from "./shallow-copy.js";
 export * from "./values/index.js";

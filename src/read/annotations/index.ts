@@ -1,16 +1,11 @@
 // A JavaScript field's JSDoc or Flow type, as TypeScript syntax, so that one reader serves all three.
 import type * as t from "@babel/types";
 import { memoized } from "../memo.js";
+import type { Constructor, Parameter, StatedType } from "../model.js";
 import { isClass, type Site } from "../nodes.js";
 import { flowAlias, flowAnnotation, flowTypeParameters } from "./flow.js";
-import { jsDocAliases, jsDocType, jsDocTypeParameters } from "./jsdoc.js";
+import { jsDocAliases, jsDocParameter, jsDocType, jsDocTypeParameters } from "./jsdoc.js";
 import { alias, OPAQUE } from "./type-nodes.js";
-
-/** A type's syntax, and the scope that gives its names their meaning. */
-export interface StatedType {
-  node: t.TSType;
-  site: Site;
-}
 
 function aliasesIn(node: t.Node): t.TSTypeAliasDeclaration[] {
   const children: t.Node[] = "body" in node && Array.isArray(node.body) ? node.body : [];
@@ -43,4 +38,12 @@ const withDeclaredTypes: (site: Site) => Site = memoized((site: Site): Site => {
 export function javaScriptType(declarations: t.Node[], owner: Site): StatedType | undefined {
   const node = declarations.map((each) => flowAnnotation(each) ?? jsDocType(each)).find(Boolean);
   return node && { node, site: withDeclaredTypes(owner) };
+}
+
+/** The type that a parameter is given, in any of the three notations. */
+export function parameterType({ owner, site }: Constructor, parameter: Parameter): StatedType | undefined {
+  const { annotation, name } = parameter;
+  if (owner.file.isTypeScript) return annotation && { node: annotation, site };
+  const node = jsDocParameter(site.node, name);
+  return node ? { node, site: withDeclaredTypes(owner.site) } : javaScriptType([parameter.node], owner.site);
 }

@@ -76,7 +76,7 @@ function primary(tokens: Tokens): t.TSType {
   if (token === "typeof" || token === "keyof" || token === "import") {
     if (token === "import") tokens.skipGroup();
     if (token !== "import" || tokens.take(".")) operand(tokens);
-    return ts.OPAQUE;
+    return token === "import" ? ts.IMPORTED : ts.OPAQUE;
   }
   if (!/^[\p{ID_Start}_$]/u.test(token)) throw new Unreadable();
   return reference(tokens, token);

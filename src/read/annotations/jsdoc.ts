@@ -34,6 +34,16 @@ export function jsDocType(node: t.Node): t.TSType | undefined {
   return tagsOf(readDoc(node)).find(({ name }) => name === "type")?.type;
 }
 
+/** The type in the `@param` of that name. */
+export function jsDocParameter(method: t.Node, name: string | undefined): t.TSType | undefined {
+  for (const tag of tagsOf(readDoc(method))) {
+    const [, bracket, written] = /^(\[?)([\p{ID_Continue}$.]+)/u.exec(tag.text) ?? [];
+    if (tag.name !== "param" || !tag.type || written !== name) continue;
+    return bracket ? ts.unionOf([tag.type, ts.named("undefined")]) : tag.type;
+  }
+  return undefined;
+}
+
 function templates(tags: Tag[]): string[] {
   return tags
     .filter(({ name }) => name === "template")

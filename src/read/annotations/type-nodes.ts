@@ -29,6 +29,8 @@ const annotation = (type: t.TSType): t.TSTypeAnnotation => ({
 /** Stands for syntax that says nothing we can use. */
 export const OPAQUE: t.TSType = { type: "TSIntrinsicKeyword" };
 
+export const IMPORTED = { type: "TSImportType" } as t.TSType;
+
 export const FUNCTION = { type: "TSFunctionType", parameters: [] } as t.TSType;
 
 /** A keyword, or a reference to a name that may have dots. */

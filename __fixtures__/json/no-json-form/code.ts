@@ -1,0 +1,20 @@
+import { Json } from "babel-plugin-derive/decorators";
+import type { Address } from "./address.js";
+
+class Plain {}
+interface Service { start(): void }
+type Growing<T> = { next: Growing<T[]> };
+
+@Json
+export class Everything<Item> {
+  address!: Address;
+  item!: Item[];
+  pattern!: RegExp;
+  plain!: Plain;
+  service!: Service;
+  callback!: () => void;
+  tags = new Set();
+  limit = 2 * 1024;
+  branded!: string & { brand: "id" };
+  growing!: Growing<string>;
+}

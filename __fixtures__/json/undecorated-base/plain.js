@@ -1,0 +1,5 @@
+export class Plain {
+  constructor(owner) {
+    this.owner = owner;
+  }
+}

@@ -1,0 +1,34 @@
+// The values that were read, as construction takes them.
+import type { Code } from "../../expansion/code.js";
+import type { Input } from "../construction/construct.js";
+import { layoutName } from "../construction/layout.js";
+import type { JsonField } from "./fields.js";
+import { allows, alternatives } from "./shapes/shape.js";
+import { isVerbatim } from "./tests.js";
+
+export function nameOf({ field, property }: JsonField): string {
+  return layoutName(field, !!property);
+}
+
+export function hasValue({ property, fallback }: JsonField): boolean {
+  return !!property || !!fallback;
+}
+
+/** Whether it is a primitive that the constructor is not seen to store as it is. */
+export function isUnsure({ slot, property }: JsonField): boolean {
+  if (!property || !slot.feed || slot.isVerbatim || slot.isAssignedToo) return false;
+  return alternatives(property.shape).some(
+    (shape) => isVerbatim(shape) || shape.kind === "bigint" || shape.kind === "custom",
+  );
+}
+
+export function inputsOf(fields: JsonField[], valueOf: (field: JsonField) => Code): Input[] {
+  return fields.flatMap((each): Input[] => {
+    const { field, property, isDefaulted, fallback } = each;
+    const { compute } = each.options;
+    if (!hasValue(each)) return compute ? [{ field, compute }] : [];
+    const value = valueOf(each);
+    const mayBeAbsent = !fallback && (isDefaulted || allows(property!.shape, "undefined"));
+    return [{ field, value, isGiven: mayBeAbsent ? `${value} !== undefined` : undefined, compute }];
+  });
+}

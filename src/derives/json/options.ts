@@ -1,0 +1,51 @@
+import {
+  convention,
+  entries,
+  type flag,
+  oneOf,
+  refuse,
+  text,
+  type Reader,
+  type UserCode,
+} from "../../options/readers.js";
+import type { Options } from "../../options/table.js";
+import { literalValue } from "../../read/literals.js";
+import { isFunction, unwrap } from "../../read/nodes.js";
+import { DEFAULT_OPTIONS } from "../construction/defaults.js";
+import type { TargetOf } from "../derive.js";
+import { OPTIONS as OF_EXTRACT } from "../extract/options.js";
+
+const keys: Reader<string[]> = (written) => {
+  const list = unwrap(written.node);
+  const values =
+    list.type === "ArrayExpression" ? list.elements.map((item) => item && literalValue(item)) : [null];
+  return values.every((value) => typeof value === "string")
+    ? values
+    : refuse(written, "an array of string literals");
+};
+
+const codec: Reader<UserCode> = (written) => {
+  const node = unwrap(written.node);
+  const isObject = node.type === "ObjectExpression";
+  const hasSpread = isObject && node.properties.some(({ type }) => type === "SpreadElement");
+  const names = isObject && !hasSpread ? entries(written)!.map(({ name }) => name) : ["from", "to"];
+  const isOther = isFunction(node) || node.type.endsWith("Literal") || node.type === "ArrayExpression";
+  return !isOther && names.includes("from") && names.includes("to")
+    ? written
+    : refuse(written, "an object with both `from` and `to`");
+};
+
+export const OPTIONS = {
+  onClass: { renameAll: convention, unknownKeys: oneOf("choice", ["ignore", "refuse"]), tag: text },
+  onField: {
+    rename: text,
+    case: convention,
+    alias: keys,
+    ...DEFAULT_OPTIONS,
+    codec,
+    schema: OF_EXTRACT.onField.schema,
+  },
+};
+
+export type JsonTarget = TargetOf<typeof OPTIONS>;
+export type JsonFieldOptions = Options<typeof OPTIONS.onField & { skip: typeof flag }>;

@@ -1,0 +1,61 @@
+// The shape of a field: from its annotation, else from the parameter that fills it, else from its initializer.
+import type * as t from "@babel/types";
+import { parameterType } from "../../../read/annotations/index.js";
+import { literalValue } from "../../../read/literals.js";
+import type { Field } from "../../../read/model.js";
+import { dottedName, isFunction, isWrapper, typeArgumentsOf } from "../../../read/nodes.js";
+import { lookup } from "../../../read/scope.js";
+import { slotsOf } from "../../construction/slots.js";
+import { withReading } from "./reader.js";
+import type { Reading } from "./reading.js";
+import { referenceShape } from "./references.js";
+import { alternatives, anyOf, literalShape, SIMPLE, Unsupported, type Shape } from "./shape.js";
+
+const UNTYPED = "it has no annotation, and no initializer that shows its type";
+
+/** As tsc infers it. With `isExact`, a literal is its own type. */
+function inferred(node: t.Node | null | undefined, isExact: boolean, reading: Reading): Shape {
+  if (!node) throw new Unsupported(UNTYPED);
+  if (isWrapper(node)) {
+    const type = /^TS(AsExpression|TypeAssertion)$/.test(node.type) ? node.typeAnnotation : undefined;
+    const isConst = type?.type === "TSTypeReference" && dottedName(type.typeName)?.[0] === "const";
+    if (type && !isConst) return reading.read(type, reading);
+    if (isConst && literalValue(node) === undefined) throw new Unsupported(UNTYPED);
+    return inferred(node.expression, isExact || isConst, reading);
+  }
+  const value = literalValue(node);
+  if (value !== undefined)
+    return isExact && typeof value !== "bigint" ? literalShape(value) : SIMPLE[typeof value as "string"];
+  if (node.type === "TemplateLiteral") return SIMPLE.string;
+  if (isFunction(node)) throw new Unsupported("a function is no data");
+  if (node.type === "NewExpression" && dottedName(node.callee))
+    return referenceShape(node.callee, typeArgumentsOf(node), reading);
+  if (node.type === "ArrayExpression" && node.elements.length > 0)
+    return { kind: "array", item: anyOf(node.elements.map((item) => inferred(item, false, reading))) };
+  const [head = "", member] = dottedName(node) ?? [];
+  if (
+    member &&
+    node.type === "MemberExpression" &&
+    lookup(reading.site, head, "type")?.node.type === "TSEnumDeclaration"
+  )
+    return referenceShape(isExact ? node : node.object, [], reading);
+  throw new Unsupported(UNTYPED);
+}
+
+/** Throws `Unsupported`. */
+export function shapeOfField(field: Field, named: Map<string, Shape>): Shape {
+  const { owner, initializer, isReadonly, origin } = field;
+  const { byField, maker } = slotsOf(owner);
+  const feed = byField.get(field)?.feed;
+  const isStoredWhole =
+    feed?.part.path.length === 1 && !feed.parameter.isRest && byField.get(field)!.isVerbatim;
+  const stated = field.stated ?? (isStoredWhole ? parameterType(maker!, feed.parameter) : undefined);
+  const shape = withReading({ owner, site: stated?.site ?? owner.site, named }, (reading) =>
+    stated
+      ? reading.read(stated.node, reading)
+      : inferred(initializer, isReadonly && origin === "property", reading),
+  );
+  if (alternatives(shape).every(({ kind }) => kind === "undefined"))
+    throw new Unsupported("its type has no value");
+  return shape;
+}

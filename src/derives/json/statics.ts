@@ -1,0 +1,112 @@
+// The public members, and the static through which other classes read this one.
+import { lines, quote, type Code } from "../../expansion/code.js";
+import { braced, docComment, type TypePrinter } from "../../expansion/type-printer.js";
+import { allFields, declarationsOf } from "../../read/lineage.js";
+import { jsonTypeOf } from "./json-types.js";
+import type { JsonTarget } from "./options.js";
+import { FROM_JSON } from "./reading/value.js";
+
+/** `runtime/json/nested.ts` has this number too. */
+const MAX_DEPTH = 500;
+
+const STANDARD = "~standard";
+
+function issuesType(types: TypePrinter): string {
+  const issue = types.support(
+    "JsonIssue",
+    (name) => `type ${name} = { path: (string | number)[]; message: string };`,
+  );
+  return `${issue}[]`;
+}
+
+export function addToJson(target: JsonTarget, body: Code): void {
+  target.add({
+    name: "toJSON",
+    doc: "The instance as plain JSON data. `JSON.stringify` calls it.",
+    body,
+    type: (types) => `(): ${jsonTypeOf(types, target.model)}`,
+    breaksOverride: true,
+  });
+}
+
+function addEntry(target: JsonTarget, read: Code): void {
+  const { model, self } = target;
+  const byHand = "return $$readByHand(this, data, run, this.name);";
+  const body = model.staticMembers.has("fromJSON")
+    ? byHand
+    : lines(
+        `if (this !== ${self}) ${byHand}`,
+        `return run.memo || depth >= ${MAX_DEPTH} ? $$readLevel(${read}, data, run, depth + 1) : ${read}(data, run, depth + 1);`,
+      );
+  target.add({ name: FROM_JSON, isStatic: true, parameters: ["data", "run", "depth"], body });
+}
+
+/** tsc wants a subclass's statics to fit its base's, and JSON that has lost a key of the base's does not. */
+function mayDifferFromBase(target: JsonTarget): boolean {
+  const { model } = target;
+  const reconfigured = target.requestOn(model)?.fields;
+  const isInherited = allFields(model).some(
+    (field) => declarationsOf(field)[0]!.owner !== model && reconfigured?.has(field),
+  );
+  const mayBeRedeclared =
+    model.base?.kind === "foreign" && [...(reconfigured?.keys() ?? [])].some(({ isAmbient }) => isAmbient);
+  return !!model.base && (target.isClosed || isInherited || mayBeRedeclared);
+}
+
+/** A namespace can only give a name like this one to an alias. Babel knows the alias by the type of the same name. */
+function standardDeclarations(target: JsonTarget, types: TypePrinter): string[] {
+  const { model } = target;
+  const output = types.generics() ? `(${types.classValue(model)})["prototype"]` : types.self;
+  const input = mayDifferFromBase(target) ? "any" : jsonTypeOf(types, model);
+  const type = braced([
+    "readonly version: 1;",
+    "readonly vendor: string;",
+    `readonly validate: (data: unknown) => { value: ${output}; issues?: undefined } | { issues: ${issuesType(types)} };`,
+    `readonly types?: { readonly input: ${input}; readonly output: ${output} };`,
+  ]);
+  return [
+    `type $standard = ${type};`,
+    lines(
+      `${docComment("Makes the class a Standard Schema.")}\nconst $standard: $standard;`,
+      '// @ts-ignore: `"module": "es2020"` objects to the quoted name.',
+      `export { $standard as ${quote(STANDARD)} };`,
+    ),
+  ];
+}
+
+function addStandardSchema(target: JsonTarget): void {
+  const { model, out, self, expansion } = target;
+  if (model.staticMembers.has(STANDARD)) return;
+  const schema = out.cached("Schema", `$$standardSchema((data, run) => ${self}.${FROM_JSON}(data, run, 0))`);
+  const member = target.describe({ name: STANDARD, kind: "get", isStatic: true, body: `return ${schema};` });
+  // Added after the check of names, which lets a static have only an identifier.
+  expansion.finalChecks.push(() => out.members.push(member));
+  out.nestedTypes.push((types) => standardDeclarations(target, types));
+}
+
+export function addReadingStatics(target: JsonTarget, read: Code): void {
+  const add = (name: string, helper: Code, doc: string, result: (types: TypePrinter) => string): void =>
+    target.add({
+      name,
+      isStatic: true,
+      doc,
+      parameters: ["data"],
+      body: `return ${helper}(${read}, data, ${quote(target.model.name)});`,
+      type: (types) => `${types.generics()}(data: unknown): ${result(types)}`,
+    });
+  add(
+    "fromJSON",
+    "$$fromJson",
+    "Checks parsed JSON and makes an instance of it. Throws an error with `issues`.",
+    (types) => types.self,
+  );
+  add(
+    "tryFromJSON",
+    "$$tryFromJson",
+    "Like `fromJSON`, and returns what went wrong instead of throwing it.",
+    (types) =>
+      `{ ok: true; value: ${types.self} } | { ok: false; error: ${types.global("Error")} & { issues: ${issuesType(types)} } }`,
+  );
+  addEntry(target, read);
+  addStandardSchema(target);
+}

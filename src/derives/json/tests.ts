@@ -1,0 +1,105 @@
+// How generated code tells values apart, and what it calls them in messages.
+import { inChunks, lines, quote, type Code } from "../../expansion/code.js";
+import { alternatives, isText, type Shape, type ShapeOf } from "./shapes/shape.js";
+
+/** Whether the value is the same in JSON and in the instance, so that it only has to be tested. */
+export function isVerbatim({ kind }: Shape): boolean {
+  return ["string", "number", "boolean", "null", "literal"].includes(kind);
+}
+
+export function verbatimTest(shapes: Shape[], value: Code): Code {
+  const tests = shapes.map((shape) => {
+    if (shape.kind === "literal") return `${value} === ${JSON.stringify(shape.value)}`;
+    if (shape.kind === "null") return `${value} === null`;
+    return shape.kind === "number" ? `Number.isFinite(${value})` : `typeof ${value} === "${shape.kind}"`;
+  });
+  const chunks = inChunks([...new Set(tests)]).map((chunk) => chunk.join(" || "));
+  return chunks.length === 1 ? chunks[0]! : chunks.map((chunk) => `(${chunk})`).join(" || ");
+}
+
+export function not(test: Code): Code {
+  if (/^[\w$.]+\([^()]*\)$/.test(test)) return `!${test}`;
+  return /^(typeof )?[\w$.]+ === [\w"]+$/.test(test) ? test.replace("===", "!==") : `!(${test})`;
+}
+
+/** `if … else if … else`. A branch without statements only ends the search. */
+export function branches(cases: [test: Code, statements: Code][], otherwise: Code): Code {
+  if (cases.length === 0) return otherwise;
+  const [[test, statements], ...others] = cases as [[Code, Code], ...[Code, Code][]];
+  const rest = branches(others, otherwise);
+  if (!statements) return rest && `if (${not(test)}) ${block(rest)}`;
+  return `if (${test}) ${block(statements, true)}${rest && ` else ${others.length > 0 ? rest : block(rest)}`}`;
+}
+
+export function block(statements: Code, hasElse = false): Code {
+  const isSingle =
+    !statements.includes("\n") &&
+    !/^(const|let) /.test(statements) &&
+    !(hasElse && statements.startsWith("if"));
+  return isSingle ? statements : lines("{", statements, "}");
+}
+
+const NOUNS: Partial<Record<Shape["kind"], string>> = {
+  string: "a string",
+  number: "a finite number",
+  boolean: "a boolean",
+  null: "null",
+  array: "an array",
+  object: "an object",
+  unknown: "a value",
+  custom: "a value",
+};
+
+const NOUNS_IN_JSON: typeof NOUNS = {
+  bigint: "an integer as text",
+  Date: "an ISO 8601 date",
+  URL: "an absolute URL",
+  Uint8Array: "base64 text",
+  Set: "an array",
+};
+
+function tupleNoun({ items, required, rest }: ShapeOf<"tuple">): string {
+  const count = rest
+    ? `at least ${required}`
+    : required < items.length
+      ? `${required} to ${items.length}`
+      : required;
+  return `an array of ${count} item${(rest ? required : items.length) === 1 ? "" : "s"}`;
+}
+
+function nounOf(shape: Shape, isInJson: boolean): string {
+  if (shape.kind === "literal") return JSON.stringify(shape.value);
+  if (shape.kind === "class") return shape.name;
+  if (shape.kind === "tuple") return tupleNoun(shape);
+  if (shape.kind === "Map" && isInJson) return isText(shape.key) ? "an object" : "an array of pairs";
+  if (shape.kind === "object" && shape.name) return `an object (${shape.name})`;
+  return (isInJson && NOUNS_IN_JSON[shape.kind]) || (NOUNS[shape.kind] ?? `a ${shape.kind}`);
+}
+
+/** `"a string or null"`, as code. */
+export function expectation(shapes: Shape[], isInJson = true): Code {
+  const all = shapes.flatMap((shape) => alternatives(shape)).filter(({ kind }) => kind !== "undefined");
+  const nouns = [...new Set(all.map((shape) => nounOf(shape, isInJson)))];
+  const last = nouns.pop() ?? "nothing";
+  return quote(nouns.length > 0 ? `${nouns.join(", ")} or ${last}` : last);
+}
+
+export interface Discriminant {
+  key: string;
+  /** The literals that each of the object types has there. */
+  tags: Shape[][];
+}
+
+/** A key whose literal value tells these object types apart. */
+export function discriminantOf(objects: ShapeOf<"object">[]): Discriminant | undefined {
+  for (const { key } of objects[0]!.properties) {
+    const tags = objects.map(({ properties }) => {
+      const property = properties.find((each) => each.key === key);
+      return property ? alternatives(property.shape) : [];
+    });
+    const values = tags.flat().map((tag) => (tag.kind === "literal" ? tag.value : undefined));
+    const areDistinct = !values.includes(undefined) && new Set(values).size === values.length;
+    if (areDistinct && tags.every((list) => list.length > 0)) return { key, tags };
+  }
+  return undefined;
+}

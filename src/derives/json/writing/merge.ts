@@ -1,0 +1,34 @@
+// Members of a union that look alike at run time are written as one type that covers them all.
+import { anyOf, SIMPLE, type Shape, type ShapeOf } from "../shapes/shape.js";
+import type { Collection } from "./containers.js";
+
+function mergedObjects(objects: ShapeOf<"object">[]): ShapeOf<"object"> {
+  const keys = new Set(objects.flatMap(({ properties }) => properties.map(({ key }) => key)));
+  const shapesAt = (key: string): Shape[] =>
+    objects.flatMap(
+      ({ properties, rest }) =>
+        properties.find((each) => each.key === key)?.shape ?? [
+          SIMPLE.undefined,
+          ...(rest ? [rest.value] : []),
+        ],
+    );
+  const rests = objects.flatMap(({ rest }) => rest?.value ?? []);
+  return {
+    kind: "object",
+    properties: [...keys].map((key) => ({ key, shape: anyOf(shapesAt(key)) })),
+    rest: rests.length > 0 ? { key: SIMPLE.string, value: anyOf(rests) } : undefined,
+  };
+}
+
+function itemsOf(shape: Shape): Shape[] {
+  if (shape.kind === "tuple") return [...shape.items, ...(shape.rest ? [shape.rest] : [])];
+  return "item" in shape ? [shape.item] : [];
+}
+
+export function merged(shapes: Shape[]): Collection | ShapeOf<"object"> {
+  const { kind } = shapes[0]!;
+  if (kind === "object") return mergedObjects(shapes as ShapeOf<"object">[]);
+  if (kind !== "Map") return { kind: kind === "Set" ? kind : "array", item: anyOf(shapes.flatMap(itemsOf)) };
+  const maps = shapes as ShapeOf<"Map">[];
+  return { kind, key: anyOf(maps.map(({ key }) => key)), value: anyOf(maps.map(({ value }) => value)) };
+}

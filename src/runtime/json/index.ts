@@ -1,0 +1,10 @@
+export { fromJson, standardSchema, tryFromJson } from "./entries.js";
+export { refusedBy } from "./failure.js";
+export { inheritedJson, readByLayout } from "./inherited.js";
+export { linkJson } from "./layout.js";
+export { readByHand, readFirst, readLevel } from "./nested.js";
+export { applySchema } from "./options.js";
+export { isFull, locate, mismatch, refuseUnknownKeys } from "./run.js";
+export { undoConversions } from "./stored.js";
+export { isKind, isoText, isRecord, ownProperties, parseBase64, setEntry, toBase64 } from "./values.js";
+export { enterJson, leaveJson, unwritable } from "./writing.js";

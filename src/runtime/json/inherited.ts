@@ -1,0 +1,59 @@
+// Reading and writing a class whose base is in another file.
+import { isPassed } from "../construction/feeds.js";
+import { instantiate, writeField } from "../construction/instance.js";
+import { own, type Properties } from "../objects.js";
+import { undoConversions } from "./stored.js";
+import type { JsonField, JsonLayout } from "./layout.js";
+import { mismatch, refuseUnknownKeys, type Run } from "./run.js";
+import { refusedBy } from "./failure.js";
+import { isRecord } from "./values.js";
+
+function assignRead(instance: Properties, field: JsonField, values: Properties): void {
+  const value = own(values, field.name);
+  if (value !== undefined) writeField(instance, field, value);
+}
+
+function fillAll(instance: Properties, layout: JsonLayout, values: Properties): void {
+  if (layout.base) fillAll(instance, layout.base, values);
+  layout.fill?.(instance, values);
+  for (const field of layout.supplied ?? []) assignRead(instance, field, values);
+}
+
+function assemble(layout: JsonLayout, values: Properties): Properties {
+  const { isCompiled, passed } = layout;
+  const instance = isCompiled
+    ? layout.make!(layout.owner, values, layout.base)
+    : instantiate(layout, ({ name }) => own(values, name));
+  if (isCompiled) fillAll(instance, layout, values);
+  else {
+    for (const field of layout.fields)
+      if (field.again || !isPassed(passed, field.name)) assignRead(instance, field, values);
+  }
+  if (layout.unsure.length > 0) undoConversions(instance, layout, values);
+  for (const field of layout.computed)
+    if (own(values, field.name) === undefined) writeField(instance, field, field.compute!(instance));
+  (instance as { $check?(): void }).$check?.();
+  return instance;
+}
+
+export function readByLayout(layout: JsonLayout, data: unknown, run: Run, depth: number): unknown {
+  if (!isRecord(data)) return mismatch(run, data, "an object");
+  const start = run.count;
+  const values: Properties = {};
+  for (const base of layout.bases!) base.layout.read(data, run, depth, values, base.omitted);
+  layout.read(data, run, depth, values);
+  if (layout.isStrict) refuseUnknownKeys(run, data, layout.known);
+  if (run.count !== start) return undefined;
+  try {
+    return assemble(layout, values);
+  } catch (error) {
+    return refusedBy(run, error, data, layout.name);
+  }
+}
+
+/** The JSON of the base's fields, for the subclass to add its own to. */
+export function inheritedJson({ base, dropped }: JsonLayout, instance: object): Properties {
+  const json = base ? base.write(instance) : {};
+  for (const name of dropped) delete json[name];
+  return json;
+}
