@@ -85,6 +85,15 @@ describe("running", () => {
     expect(await notes("/users/8/orders")).toEqual([]);
   });
 
+  test("says where in the body each fault is", async () => {
+    const body = JSON.stringify({ items: [...TEA, { sku: 5, quantity: 0 }] });
+    const { json } = await send("/users/1/orders", JSON_BODY, body);
+    expect(json.issues.map(({ message }) => / at (\S+):/.exec(message)[1])).toEqual([
+      "items.1.sku",
+      "items.1.quantity",
+    ]);
+  });
+
   test.each([
     [
       "bad parameters",
@@ -94,10 +103,11 @@ describe("running", () => {
       400,
       ["userId", "sort", "since", "paging.size"],
     ],
-    ["a bad order", "/users/1/orders", JSON_BODY, '{ "items": [], "note": 5 }', 400, ["items", "note"]],
-    ["malformed JSON", "/users/1/orders", JSON_BODY, "{", 400, ["items", "note"]],
-    ["another content type", "/users/1/orders", KEY, "items=tea", 415, ["items", "note"]],
-    ["a body past the file's limit", "/users/1/orders", JSON_BODY, " ".repeat(4097), 413, ["items", "note"]],
+    ["a bad order", "/users/1/orders", JSON_BODY, '{ "items": [], "note": 5 }', 400, ["body"]],
+    ["an empty order", "/users/1/orders", JSON_BODY, '{ "items": [] }', 400, ["body"]],
+    ["malformed JSON", "/users/1/orders", JSON_BODY, "{", 400, ["body"]],
+    ["another content type", "/users/1/orders", KEY, "items=tea", 415, ["body"]],
+    ["a body past the file's limit", "/users/1/orders", JSON_BODY, " ".repeat(4097), 413, ["body"]],
     ["no key", "/users/1/orders", {}, undefined, 401, undefined],
     ["a wrong key", "/users/1/orders", { "x-api-key": "guess" }, undefined, 401, undefined],
     ["an unknown route", "/orders", KEY, undefined, 404, undefined],

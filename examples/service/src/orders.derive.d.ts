@@ -4,9 +4,38 @@
 import type { Item } from "./requests";
 // prettier-ignore
 declare module "./orders.js" {
+  interface Order {
+    /** The instance as plain JSON data. `JSON.stringify` calls it. */
+    toJSON(): Order.Json;
+  }
   namespace Order {
     /** Creates an instance from the fields that have no default. */
     function _new(id: number, userId: number, items: Item[], note?: string | undefined): Order;
     export { _new as new };
+    /** Checks parsed JSON and makes an instance of it. Throws an error with `issues`. */
+    export function fromJSON(data: unknown): Order;
+    /** Like `fromJSON`, and returns what went wrong instead of throwing it. */
+    export function tryFromJSON(data: unknown): { ok: true; value: Order } | { ok: false; error: Error & { issues: Order.JsonIssue[] } };
+    export type $standard = {
+      readonly version: 1;
+      readonly vendor: string;
+      readonly validate: (data: unknown) => { value: Order; issues?: undefined } | { issues: Order.JsonIssue[] };
+      readonly types?: { readonly input: Order.Json; readonly output: Order };
+    };
+    /** Makes the class a Standard Schema. */
+    export const $standard: $standard;
+    // @ts-ignore: `"module": "es2020"` objects to the quoted name.
+    export { $standard as "~standard" };
+    /** `Order` as JSON data. */
+    export type Json = {
+      id: number;
+      userId: number;
+      items: Order.$JsonOf<(typeof Item)["prototype"]>[];
+      note?: string;
+      placedAt: string;
+    };
+    export type JsonIssue = { path: (string | number)[]; message: string };
+    export type $JsonOf<Value> = Value extends { toJSON(): infer Data } ? Data : unknown;
   }
 }
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3JkZXJzLmRlcml2ZS5kLnRzIiwic291cmNlcyI6WyJvcmRlcnMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6Ijs7Ozs7O1lBS2EsS0FBSzs7SUFEbEIsTUFBSzs7WUFDUSxLQUFLOzthQUZsQixJQUFJO0lBQUosTUFBSTs7b0JBQ0osUUFBSzs7b0JBQUwsV0FBSztnQkFETCxTQUFJO2VBQUosT0FBSTtlQUFKLE1BQUk7ZUFBSixRQUFJO2VBQUosS0FBSTs7O2lCQUFKLFNBQUk7O0lBQUosTUFBSTs7Z0JBQUosSUFBSTtNQUdGLEVBQUU7TUFDRixNQUFNO01BQ04sS0FBSztNQUNMLElBQUk7TUFDSixRQUFROztnQkFQVixTQUFJO2dCQUFKLE9BQUk7OyJ9

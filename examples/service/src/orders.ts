@@ -1,7 +1,8 @@
-import { New } from "babel-plugin-derive/decorators";
-import type { CreateOrder, Item, ListOrders } from "./requests";
+import { Json, New } from "babel-plugin-derive/decorators";
+import { Item, type CreateOrder, type ListOrders } from "./requests";
 
 @New
+@Json
 export class Order {
   id!: number;
   userId!: number;
@@ -13,7 +14,7 @@ export class Order {
 export class Orders {
   readonly #all: Order[] = [];
 
-  create({ userId, items, note }: CreateOrder): Order {
+  create({ userId, body: { items, note } }: CreateOrder): Order {
     const order = Order.new(this.#all.length + 1, userId, items, note);
     this.#all.push(order);
     return order;

@@ -1,8 +1,21 @@
-import { Extract } from "babel-plugin-derive/decorators";
+import { Check, Extract, Json } from "babel-plugin-derive/decorators";
 import { z } from "zod";
 
-const Item = z.object({ sku: z.string().min(1), quantity: z.number().int().positive() });
-export type Item = z.infer<typeof Item>;
+@Json
+export class Item {
+  @Json({ schema: z.string().min(1) }) sku!: string;
+  @Json({ schema: z.number().int().positive() }) quantity!: number;
+}
+
+@Json
+export class OrderBody {
+  items!: Item[];
+  note?: string;
+
+  @Check hasItems(): void {
+    if (this.items.length === 0) throw new Error("An order needs an item.");
+  }
+}
 
 @Extract
 export class Credentials {
@@ -26,6 +39,5 @@ export class ListOrders {
 @Extract
 export class CreateOrder {
   @Extract({ path: true }) userId!: number;
-  @Extract({ json: "items", schema: z.array(Item).min(1) }) items!: Item[];
-  @Extract({ json: "note" }) note?: string;
+  @Extract({ json: true, schema: OrderBody }) body!: OrderBody;
 }

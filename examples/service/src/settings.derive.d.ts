@@ -15,3 +15,4 @@ declare module "./settings.js" {
     export function extractSync(...sources: import("babel-plugin-derive/extract").Source[]): Settings;
   }
 }
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoic2V0dGluZ3MuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInNldHRpbmdzLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLFFBQVE7O0lBRHJCLFFBQVM7O1lBQ0ksUUFBUTs7b0JBRnJCLE9BQVE7O29CQUFSLFdBQVE7OyJ9
