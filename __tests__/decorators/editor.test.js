@@ -44,7 +44,7 @@ describe.each([true, false])("in an editor, experimentalDecorators %s", (experim
     }));
   }
 
-  const withOptions = Object.entries(table).filter(([name]) => name !== "Skip");
+  const withOptions = Object.entries(table).filter(([, { onClass }]) => onClass);
   test.each(withOptions)("%s offers its options, each documented", (name, { onClass, onField = [] }) => {
     const code = `@d.${name}({ | }) class A {}`;
     const options = completions(code);

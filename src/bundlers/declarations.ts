@@ -53,7 +53,8 @@ export class Declarations {
       const options = this.#typesOptions(build);
       if (!options) return { warnings: [] };
       if (!build.isWatching) return outcomeOf((await runPass(options)).report, options.check);
-      await (this.#keeper ??= watching(options, build)).refresh();
+      // A folder that cannot be watched is no reason to stop a dev server.
+      await (this.#keeper ??= watching(options, build)).refresh().catch(logFailure(build));
       return { warnings: [] };
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;
@@ -83,11 +84,15 @@ export class Declarations {
 }
 
 /** Has its own watcher, since a bundler's sees only the files that the bundle reaches. */
-function watching(options: TypesOptions, { log }: Build): Keeper {
-  const say = (line: string): void => log(`[derive] ${line}`);
-  const onFailure = (message: string): void => say(`error: ${message}`);
-  const onReport = (report: Report): void => problemsOf(report, options.check).forEach(say);
-  const keeper = new Keeper(options, { onReport, onFailure }, { persistent: false });
-  keeper.run().catch((error: unknown) => onFailure(messageOf(error)));
+function watching(options: TypesOptions, build: Build): Keeper {
+  const onReport = (report: Report): void => {
+    for (const line of problemsOf(report, options.check)) build.log(`[derive] ${line}`);
+  };
+  const keeper = new Keeper(options, { onReport, onFailure: logFailure(build) }, { persistent: false });
+  keeper.run().catch(logFailure(build));
   return keeper;
+}
+
+function logFailure({ log }: Build): (failure: unknown) => void {
+  return (failure) => log(`[derive] error: ${messageOf(failure)}`);
 }

@@ -17,11 +17,12 @@ import {
   typeParametersOf,
   unwrap,
 } from "../read/nodes.js";
-import { inferType, isPrimitive } from "../read/types.js";
+import { isPrimitive } from "../read/types.js";
 import { argumentOf, genericStep, resultOf, valueOf } from "./callbacks.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { Spelled, Unreachable } from "./reach.js";
 import { isText, joined, withArguments, type Speller } from "./speller.js";
+import { documentedType, forwardedKeyType } from "./unannotated.js";
 
 /** The class whose declarations are being written. */
 export interface Home {
@@ -234,38 +235,22 @@ export class Printer implements TypePrinter {
     const { annotation, type, owner, key, node } = field;
     const { mayBePublished, emitsDeclarations } = this.home;
     const isIndexable = !field.isPrivate && field.origin !== "forwarded";
+    const orReport = (spelled: Spelled): string => this.#orReport(spelled, node, `the field "${key}"`);
     if (!owner.file.isTypeScript)
-      return isIndexable ? `${this.self}[${quote(key)}]` : this.#documented(field);
-    if (field.partOf)
-      return this.#orReport(this.#partOfParameter(field.partOf, owner), node, `the parameter "${key}"`);
+      return isIndexable ? `${this.self}[${quote(key)}]` : orReport(documentedType(this.speller, field));
+    if (field.partOf) return orReport(forwardedKeyType(this.speller, field, this.global("NonNullable")));
     const spelled = annotation
       ? this.speller.written(annotation, owner.site)
       : isPrimitive(type) || !isIndexable || field.hasPrivateModifier
         ? this.speller.inferred(type, owner.site)
         : undefined;
-    if (spelled !== undefined && (isText(spelled) || !isIndexable))
-      return this.#orReport(spelled, node, `the field "${key}"`);
+    if (spelled !== undefined && (isText(spelled) || !isIndexable)) return orReport(spelled);
 
     const indexed = `${this.self}[${quote(key)}]`;
     if (!mayBePublished || !field.hasPrivateModifier) return indexed;
-    if (emitsDeclarations) this.#orReport(annotation ? spelled! : ERASED, node, `the field "${key}"`);
+    if (emitsDeclarations) orReport(annotation ? spelled! : ERASED);
     // The tsconfig may not be the one that builds the library, so consumers get `unknown` rather than `any`.
     return `(0 extends 1 & ${indexed} ? unknown : ${indexed})`;
-  }
-
-  #partOfParameter({ annotation, keys }: NonNullable<Field["partOf"]>, { site }: ClassModel): Spelled {
-    const indexed = (type: string, key: string | number): string =>
-      `${this.global("NonNullable")}<${type}>[${JSON.stringify(key)}]`;
-    return joined([this.speller.written(annotation, site)], ([type]) => keys.reduce(indexed, type!));
-  }
-
-  /** A `#private` field of JavaScript has the type in its JSDoc, or else that of its initializer. */
-  #documented({ node, key, initializer, owner: { site } }: Field): string {
-    const type = node.extra?.documentedType as t.TSType | undefined;
-    const spelled = type
-      ? this.speller.written(type, site)
-      : initializer && this.speller.inferred(inferType(initializer, site), site);
-    return this.#orReport(spelled ?? "any", node, `the field "${key}"`);
   }
 
   #ofClass(model: ClassModel, spelled: Spelled): string {

@@ -48,7 +48,8 @@ export class Keeper {
 
   /** Passes take turns, so that an older one never writes over a newer. */
   refresh(): Promise<void> {
-    return (this.#lastRefresh = this.#lastRefresh.then(() => this.#refresh()));
+    const next = (): Promise<void> => this.#refresh();
+    return (this.#lastRefresh = this.#lastRefresh.then(next, next));
   }
 
   async #refresh(): Promise<void> {
