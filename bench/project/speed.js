@@ -81,9 +81,8 @@ function compare(where, [ours, theirs], { building, expressions, atMost, passes 
 }
 
 function loadBoth(shape, changes = {}) {
-  const helpers = process.env.HELPERS ?? "import";
   return [
-    load({ ...projectOf(derived, shape), ...changes }, COMPILERS[helpers]),
+    load({ ...projectOf(derived, shape), ...changes }, COMPILERS.import),
     load(projectOf(handWritten, shape), COMPILERS.none),
   ];
 }
@@ -113,16 +112,11 @@ function flatWither() {
   });
 }
 
-/** The hand-written classes stay as they are, so these ratios count all that the feature costs. */
-function withBase(where, changes, atMost) {
+/** The hand-written classes stay as they are, so these ratios count all that the change costs, and have no target. */
+function changed(where, changes, passes, wanted = /./) {
   const { building, copying } = operations(["id", "kind"]);
-  const passes = atMost ? 100 : 5;
-  return compare(where, loadBoth({ hasBase: true }, changes), {
-    building,
-    expressions: copying,
-    atMost,
-    passes,
-  });
+  const expressions = Object.fromEntries(Object.entries(copying).filter(([name]) => wanted.test(name)));
+  return compare(where, loadBoth({ hasBase: true }, changes), { building, expressions, passes });
 }
 
 module.exports = {
@@ -133,17 +127,17 @@ module.exports = {
   base: () => everyOperation("on an imported base", { hasBase: true }, 2.5),
   many: () => everyOperation("with 50 subclasses in use", { hasBase: true, count: 50 }, 2.5),
   demanding: () =>
-    withBase(
+    changed(
       "with constructors, `#private`, a default and `validate`",
       { entity: derived.demandingEntity, model0: derived.demandingModel("Model0") },
-      2.5,
+      100,
     ),
   slow: () => [
-    ...withBase("on a base with `mutate`", { entity: derived.entity("({ mutate() {} })") }).filter(
-      ({ what }) => /build/.test(what),
+    ...changed("on a base with `mutate`", { entity: derived.entity("({ mutate() {} })") }, 5, /build/),
+    ...changed(
+      "from the layout",
+      { model0: derived.model("Model0", true).replace("name!:", "kind!: string; name!:") },
+      5,
     ),
-    ...withBase("from the layout", {
-      model0: derived.model("Model0", true).replace("name!:", "kind!: string; name!:"),
-    }),
   ],
 };

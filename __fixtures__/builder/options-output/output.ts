@@ -1,4 +1,4 @@
-import { key as _key, undecoratedSubclass as _undecoratedSubclass, describeBuilder as _describeBuilder, advance as _advance, requireFields as _requireFields } from "babel-plugin-derive/runtime";
+import { key as _key, requireClass as _requireClass, describeBuilder as _describeBuilder, advance as _advance, requireFields as _requireFields } from "babel-plugin-derive/runtime";
 let _QueryBuilder;
 export class Query {
   table!: string;
@@ -9,7 +9,7 @@ export class Query {
   }
   /** Starts a builder from the values of this instance. */
   toBuilder() {
-    if (Object.getPrototypeOf(this) !== Query.prototype) throw _undecoratedSubclass(this, "Query", "@Builder");
+    if (this.constructor !== Query) _requireClass(this, Query, "Query", "@Builder");
     return new (_QueryBuilder || Query.$derive(_key("builder"))).Builder().$readFrom(this);
   }
   static $derive(key) {

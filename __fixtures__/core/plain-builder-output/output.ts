@@ -1,4 +1,4 @@
-import { key as _key, undecoratedSubclass as _undecoratedSubclass, describeBuilder as _describeBuilder, requireFields as _requireFields } from "babel-plugin-derive/runtime";
+import { key as _key, requireClass as _requireClass, describeBuilder as _describeBuilder, requireFields as _requireFields } from "babel-plugin-derive/runtime";
 let _ServerBuilder;
 export class Server {
   /** Where it listens. */
@@ -10,7 +10,7 @@ export class Server {
   }
   /** Starts a builder from the values of this instance. */
   toBuilder() {
-    if (Object.getPrototypeOf(this) !== Server.prototype) throw _undecoratedSubclass(this, "Server", "@Builder");
+    if (this.constructor !== Server) _requireClass(this, Server, "Server", "@Builder");
     return new (_ServerBuilder || Server.$derive(_key("builder"))).Builder().$readFrom(this);
   }
   static $derive(key) {

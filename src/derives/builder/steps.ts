@@ -4,7 +4,7 @@ import type { MemberDescription } from "../../expansion/member.js";
 import { effectiveConstructor } from "../../read/lineage.js";
 import { callMaker } from "../construction/arguments.js";
 import { checkCall, freezesItself } from "../construction/assign.js";
-import { constructingStep, hasSteps, isLinked, maySupply } from "../construction/steps.js";
+import { constructingStep, forEachSupplied, hasSteps, isLinked, maySupply } from "../construction/steps.js";
 import type { Blueprint } from "./blueprint.js";
 import { buildSteps, type BuildSteps } from "./build.js";
 
@@ -31,6 +31,18 @@ function method(name: string, parameters: string[], body: Code | undefined): Mem
   return body ? [{ name, parameters: parameters.slice(0, count), body }] : [];
 }
 
+/** Assigns what the base's constructor takes and this class's does not. As in a copy, the test is for speed. */
+function supplying(layout: Code): Code {
+  const mayDiffer =
+    "!field.isPlain || value !== instance[field.name] && (value !== undefined || this.$isCopy)";
+  return lines(
+    `const layout = ${layout};`,
+    forEachSupplied(
+      `const value = this[field.stores.value];\nif (${mayDiffer}) $$assignSupplied(this, instance, layout, field, settled);`,
+    ),
+  );
+}
+
 function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[] {
   const { target, isOpen, layout } = blueprint;
   const { model } = target;
@@ -48,9 +60,6 @@ function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[]
   const constructing = hasSteps(model)
     ? constructingStep(target, steps.given, "super.$construct($$Arguments, settled)")
     : `return ${callMaker(target, steps.given)};`;
-  const supplying =
-    maySupply(model) &&
-    `if (${layout}.supplied.length > 0) $$assignSupplied(this, instance, ${layout}, settled);`;
   return [
     ...chained("$settle", ["settled"], steps.settle, "return settled;"),
     ...method("$lacksField", ["settled", "supplied"], lacksBody(blueprint, steps)),
@@ -59,7 +68,7 @@ function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[]
     ...chained(
       "$assignTo",
       ["instance", "settled"],
-      lines(supplying, steps.assign),
+      lines(maySupply(model) && supplying(layout), steps.assign),
       !!freezesItself(model) && "return instance;",
     ),
     ...chained("$compute", ["instance", "settled"], steps.compute),

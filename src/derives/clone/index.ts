@@ -1,6 +1,7 @@
 import { lines, list, type Code } from "../../expansion/code.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
+import { freezesItself } from "../construction/assign.js";
 import { checkCopyable } from "../construction/checks.js";
 import { classLayout, fieldLayout, layoutName } from "../construction/layout.js";
 import { markOwnFunctions } from "../construction/own-functions.js";
@@ -18,7 +19,10 @@ function layoutOf(target: CloneTarget): Code {
   const fields = allFields(target.model).map((field) =>
     fieldLayout(target, field, nameOf(field), { shallow: isShallow(target, field) }),
   );
-  const layout = classLayout(target, nameOf, { fields: list(fields) });
+  const layout = classLayout(target, nameOf, {
+    fields: list(fields),
+    freezes: !!freezesItself(target.model),
+  });
   return isLinked(target.model)
     ? `$$inheritCloning(${linkedBase(target)}, ${layout})`
     : `$$describe(${layout})`;
@@ -36,8 +40,8 @@ function expand(target: CloneTarget): void {
   markOwnFunctions(target);
   const body = lines(
     sameClassGuard(target),
-    "const seen = new Map();",
-    "return $$finishClone(this.$clone(seen), seen);",
+    "const seen = $$startClone();",
+    "return $$finishClone(seen, this.$clone(seen));",
   );
   addClone(target, "Returns a deep copy.", body);
   target.add({ name: "$clone", parameters: ["seen"], body: cloneBody(target) });

@@ -5,7 +5,7 @@ import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
 import { argumentsOf, callMaker, type Given } from "../construction/arguments.js";
-import { assignKeepingAbsent, checkCall } from "../construction/assign.js";
+import { assignKeepingAbsent, checkCall, freezesItself } from "../construction/assign.js";
 import { fedSlots } from "../construction/slots.js";
 import { baseStep, constructingStep, hasSteps, isLinked } from "../construction/steps.js";
 import { trustedType } from "../field-values/trusted-type.js";
@@ -26,7 +26,8 @@ function clonedValue(target: CloneTarget, field: Field, seen: Code): Code {
 
 function cloneArguments(target: CloneTarget): Given[] {
   return argumentsOf(fedSlots(target.model), ({ field, feed }) => {
-    const value = clonedValue(target, field, "within");
+    // A frozen copy could not be given the clones afterwards.
+    const value = clonedValue(target, field, freezesItself(target.model) ? "seen" : "within");
     const data = mayHoldOwnFunction(target.model, field) ? `$$dataOf(this, ${value})` : value;
     return feed!.isChangedInPlace ? `$$shallowCopy(${data})` : data;
   });
@@ -72,20 +73,18 @@ function compiled(target: CloneTarget): Code {
   const { model } = target;
   const [made, filling] = hasSteps(model)
     ? addSteps(target)
-    : [callMaker(target, cloneArguments(target)), `${cloneFields(target)}\nseen.set(this, copy);`];
+    : [callMaker(target, cloneArguments(target)), cloneFields(target)];
   const mayLeadBack = hasForeignBase(model) || fedSlots(model).some(({ field }) => isDeep(target, field));
   return lines(
     mayLeadBack
-      ? [
-          "const within = $$enterClone(this, seen);",
-          `const made = ${made};`,
-          "let copy = seen.get(this) || made;",
-        ]
-      : `let copy = ${made.replace(", within)", ")")};`,
-    "seen.set(this, copy);",
+      ? "const within = $$enterClone(seen, this);"
+      : made.includes("within") && "const within = seen;",
+    `const made = ${made};`,
+    `let copy = ${mayLeadBack ? "$$settleClone" : "$$noteClone"}(seen, this, made);`,
     mayLeadBack && "if (!within) return copy;",
     filling,
-    checkCall(target, "copy") && "$$checkLater(copy, seen);",
+    freezesItself(model) && "$$replaceClone(seen, this, made, copy);",
+    checkCall(target, "copy") && "$$checkLater(seen, copy);",
     "return copy;",
   );
 }
@@ -93,7 +92,7 @@ function compiled(target: CloneTarget): Code {
 /** The body of `$clone(seen)`. A subclass without the decorator has written a `clone` of its own, or is refused there. */
 export function cloneBody(target: CloneTarget): Code {
   const { model, self } = target;
-  const guard = `if (Object.getPrototypeOf(this) !== ${self}.prototype) return $$cloneByMethod(this, seen);`;
+  const guard = `if (this.constructor !== ${self} && Object.getPrototypeOf(this) !== ${self}.prototype) return $$cloneByMethod(this, seen);`;
   if (!isLinked(model)) return lines(guard, compiled(target));
   const byLayout = "return $$cloneByLayout(this, layout, seen);";
   const layout = `const layout = ${target.published("clone")};`;

@@ -65,6 +65,11 @@ export function maySupply(model: ClassModel): boolean {
   return hasForeignBase(model) && !!effectiveConstructor(model);
 }
 
+/** Runs the statements for each `field` that is so set. `for…of` would make a step too large to be inlined. */
+export function forEachSupplied(statements: Code): Code {
+  return `for (let index = 0; index < layout.supplied.length; index++) {\nconst field = layout.supplied[index];\n${statements}\n}`;
+}
+
 /**
  * The body of the step that calls `Class` with the constructor's arguments, or nothing if it takes none or is the
  * base's. `inherited` calls the base's step on `Arguments`.

@@ -1,11 +1,13 @@
 // The steps of a copy. Each is given the one field that a wither changes, or the object that `with` was given.
 import { givenKey, givenValue, lines, quote, when, type Code } from "../../expansion/code.js";
+import { classExportedAs } from "../../read/exports.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { argumentsOf, type Given } from "../construction/arguments.js";
 import { assignField, assignKeepingAbsent } from "../construction/assign.js";
 import { fedSlots, slotsOf, type Slot } from "../construction/slots.js";
+import { hasSteps } from "../construction/steps.js";
 import { convert, convertIfDefined } from "../field-values/into.js";
 import type { WithField, WithTarget } from "./options.js";
 
@@ -18,6 +20,8 @@ interface Change {
   /** The new value if there is one, and else `kept`. */
   or(kept: Code): Code;
   isCleared: Code;
+  /** Statements that store the new value, if there is one. */
+  store(place: Code): Code;
 }
 
 function changeOf(target: WithTarget, { field, options }: WithField): Change {
@@ -29,6 +33,7 @@ function changeOf(target: WithTarget, { field, options }: WithField): Change {
   return {
     isChanged: `${isNamed} || ${isGiven}`,
     or: (kept) => `${isNamed} ? value : ${isGiven} ? ${converted} : ${kept}`,
+    store: (place) => `if (${isNamed}) ${place} = value; else if (${isGiven}) ${place} = ${converted};`,
     isCleared: `(${isNamed} ? value : ${given}) === undefined`,
   };
 }
@@ -64,16 +69,24 @@ function copyField(target: WithTarget, slot: Slot, change: Change | undefined): 
   return lines(`if (!(${change.isChanged})) { ${restoring} }`, clearing);
 }
 
+/**
+ * A base's step sees instances of many classes, and stays fast only if it reads them before it first branches.
+ * So in a class that is likely to be one, these fields are all copied first, and then changed.
+ */
+function isCopiedFirst({ model }: WithTarget, { field, feed }: Slot): boolean {
+  const isPlain = !feed && !field.type.optional && !field.isAccessor && !mayHoldOwnFunction(model, field);
+  return isPlain && !model.base && hasSteps(model) && classExportedAs(model) !== undefined;
+}
+
 /** The statements that give `copy` what its constructor has not. There is a line or two for each field. */
 export function copyFields(target: WithTarget, changeable: Changeable): Code {
-  const { byField } = slotsOf(target.model);
+  const { out, model } = target;
+  const slots = allFields(model).map((field) => slotsOf(model).byField.get(field)!);
+  const changeFor = ({ field }: Slot): Change | undefined =>
+    changeable.has(field) ? changeOf(target, changeable.get(field)!) : undefined;
+  const first = slots.filter((slot) => isCopiedFirst(target, slot));
   return lines(
-    allFields(target.model).map((field) =>
-      copyField(
-        target,
-        byField.get(field)!,
-        changeable.has(field) ? changeOf(target, changeable.get(field)!) : undefined,
-      ),
-    ),
+    slots.map((slot) => copyField(target, slot, isCopiedFirst(target, slot) ? undefined : changeFor(slot))),
+    first.map((slot) => changeFor(slot)?.store(out.access(slot.field, "copy"))),
   );
 }

@@ -3,7 +3,14 @@ import { lines, type Code } from "../../expansion/code.js";
 import { effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
 import { callMaker } from "../construction/arguments.js";
 import { checkCall, freezesItself } from "../construction/assign.js";
-import { baseStep, constructingStep, hasSteps, isLinked, maySupply } from "../construction/steps.js";
+import {
+  baseStep,
+  constructingStep,
+  forEachSupplied,
+  hasSteps,
+  isLinked,
+  maySupply,
+} from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
 import { CHANGES, copyArguments, copyFields, type Changeable } from "./copy.js";
 import type { WithTarget } from "./options.js";
@@ -16,6 +23,16 @@ const FILL = "$copyFields";
 
 const changes = CHANGES.join(", ");
 
+/** The test stands here because a property that is named at run time is only found fast where it is always the same. */
+function supplying(layout: Code): Code {
+  const mayDiffer =
+    "field.get || name === field.name || changes && field.name in changes || copy[field.name] !== this[field.name]";
+  return lines(
+    `const layout = ${layout};`,
+    forEachSupplied(`if (${mayDiffer}) $$copySupplied(this, copy, layout, field, ${changes});`),
+  );
+}
+
 /** Adds the steps, and gives the statements that leave a `copy` made by them. */
 function addSteps(target: WithTarget, changeable: Changeable): Code {
   const { model, self } = target;
@@ -25,11 +42,9 @@ function addSteps(target: WithTarget, changeable: Changeable): Code {
     copyArguments(target, changeable),
     baseStep(target, CONSTRUCT, `$$Arguments, ${changes}`),
   );
-  const layout = isOpen && target.published("with");
   const filling = lines(
     isOpen && `${baseStep(target, FILL, `copy, ${changes}`)};`,
-    maySupply(model) &&
-      `if (${layout}.supplied.length > 0) $$copySupplied(this, copy, ${layout}, ${changes});`,
+    maySupply(model) && supplying(target.published("with")),
     copyFields(target, changeable),
   );
   if (constructing) target.add({ name: CONSTRUCT, parameters: ["Class", ...CHANGES], body: constructing });

@@ -94,19 +94,18 @@ export function buildByLayout(builder: Builder, layout: LinkedBuilderLayout): Pr
   return instance;
 }
 
-/** What the base's steps leave to its constructor, and this class's constructor has set on its own. */
+/** For a field that the base's steps leave to its constructor, and this class's constructor has set on its own. */
 export function assignSupplied(
   builder: Builder,
   instance: Properties,
   layout: LinkedBuilderLayout,
+  field: BuilderField,
   settled?: Properties,
 ): void {
-  for (const field of layout.supplied) {
-    const { value: store, set } = storesOf(field);
-    const value = settled && store in settled ? settled[store] : builder[store];
-    const isCleared = !field.bound && (builder.$isCopy || (field.optional && builder[set]));
-    if (value === undefined && !isCleared) continue;
-    if (!Object.is(value, readField(instance, field))) checkUnread(layout, field, "@Builder");
-    writeField(instance, field, value);
-  }
+  const { value: store, set } = storesOf(field);
+  const value = settled && store in settled ? settled[store] : builder[store];
+  const isCleared = !field.bound && (builder.$isCopy || (field.optional && builder[set]));
+  if ((value === undefined && !isCleared) || Object.is(value, readField(instance, field))) return;
+  checkUnread(layout, field, "@Builder");
+  writeField(instance, field, value);
 }

@@ -14,7 +14,7 @@ import {
   type LinkedBuilderLayout,
 } from "./layout.js";
 import { advance, isMutable } from "./steps.js";
-import { collected } from "./stores.js";
+import { collected, storesOf } from "./stores.js";
 
 type Inherited = BuilderLayout & Partial<LinkedBuilderLayout>;
 
@@ -66,16 +66,18 @@ export function inheritBuilder(Base: Class, description: BuilderDescription): Li
     supplied.includes(field) ? { ...field, required: false, defaulted: true } : field,
   );
   const joined = <Item>(first: Item[] = [], second: Item[] = []): Item[] => first.concat(second);
-  Object.assign(layout, {
-    collected,
-    defaults: joined(own.defaults, inherited?.defaults),
-    storage: joined(inherited?.storage, own.storage),
-    mutate: joined(inherited?.mutate, own.mutate),
-    validate: joined(inherited?.validate, own.validate),
-    finishes: inherited ? joined([inherited.finish], inherited.finishes) : [],
-    isSupplied: { ...inherited?.isSupplied },
-  });
-  for (const { name } of supplied) layout.isSupplied[`_${name}`] = true;
+  // One by one: `Object.assign` would make a slow dictionary of so large an object, and each build reads it.
+  layout.collected = collected;
+  layout.defaults = joined(own.defaults, inherited?.defaults);
+  layout.storage = joined(inherited?.storage, own.storage);
+  layout.mutate = joined(inherited?.mutate, own.mutate);
+  layout.validate = joined(inherited?.validate, own.validate);
+  layout.finishes = inherited ? joined([inherited.finish], inherited.finishes) : [];
+  layout.isSupplied = { ...inherited?.isSupplied };
+  for (const field of supplied) {
+    layout.isSupplied[storesOf(field).value] = true;
+    field.isPlain = !(field.get || field.optional || field.fallback || field.convert || field.empty);
+  }
   if (inherited) {
     checkAgreement(own, inherited);
     layout.pattern = inherited.pattern;

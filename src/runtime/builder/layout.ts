@@ -23,6 +23,8 @@ export interface BuilderField extends FieldLayout {
   custom?: boolean;
   record?: boolean;
   stores?: Stores;
+  /** Set on a supplied field that is a property, and gets just what its setter was given. */
+  isPlain?: boolean;
 }
 
 /** The properties in which a builder keeps what it knows of one field. */

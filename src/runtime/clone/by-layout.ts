@@ -15,7 +15,8 @@ import { dataOf, isOwnFunction } from "../construction/own-functions.js";
 import type { Properties } from "../objects.js";
 import { published } from "../published.js";
 import { shallowCopy } from "../shallow-copy.js";
-import { checkLater, cloneValue, enterClone, type Seen } from "./value.js";
+import { checkLater, enterClone, settleClone, type Seen } from "./seen.js";
+import { cloneValue } from "./value.js";
 
 interface ClonedField extends FieldLayout {
   shallow?: boolean;
@@ -28,19 +29,26 @@ export function inheritCloning(
   const inherited = published<Layout<ClonedField>>(Base, "clone");
   const own = describe(description);
   // No caller sets a field of a clone, so what construction reads cannot be stale.
-  return inheritLayout(Base, inherited, { ...own, reads: [], copies: true }, "@Clone");
+  return inheritLayout(
+    Base,
+    inherited,
+    { ...own, reads: [], copies: true, freezes: own.freezes ?? inherited?.freezes },
+    "@Clone",
+  );
 }
 
 export function cloneByLayout(original: Properties, layout: LinkedLayout<ClonedField>, seen: Seen): unknown {
   refuseOpaque(layout, "@Clone");
   const valueOf = (field: ClonedField, within: Seen | undefined): unknown =>
     cloneValue(dataOf(original, readField(original, field)), field.shallow ? undefined : within);
-  const within = enterClone(original, seen);
+  const { freezes } = layout;
+  const within = enterClone(seen, original);
   const made = instantiate(layout, (field) =>
-    field.inPlace ? shallowCopy(valueOf(field, within)) : valueOf(field, within),
+    field.inPlace
+      ? shallowCopy(valueOf(field, freezes ? seen : within))
+      : valueOf(field, freezes ? seen : within),
   );
-  const copy = (seen.get(original) ?? made) as Properties;
-  seen.set(original, copy);
+  const copy = settleClone(seen, original, made);
   if (!within) return copy;
 
   const { keys } = layout;
@@ -52,6 +60,6 @@ export function cloneByLayout(original: Properties, layout: LinkedLayout<ClonedF
   for (const field of layout.fields) {
     if (!isOwnFunction(original, readField(original, field))) writeField(copy, field, valueOf(field, seen));
   }
-  checkLater(copy, seen);
+  checkLater(seen, copy);
   return copy;
 }

@@ -1,2 +1,11 @@
 export { cloneByLayout, inheritCloning } from "./by-layout.js";
-export { checkLater, cloneByMethod, cloneValue, enterClone, finishClone } from "./value.js";
+export {
+  checkLater,
+  enterClone,
+  finishClone,
+  noteClone,
+  replaceClone,
+  settleClone,
+  startClone,
+} from "./seen.js";
+export { cloneByMethod, cloneValue } from "./value.js";

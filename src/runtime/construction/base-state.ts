@@ -34,15 +34,18 @@ export function carryProperties(original: Properties, copy: Properties, except: 
   }
 }
 
-function isKnown({ keys, functions }: LinkedLayout, name: string): boolean {
-  return keys.includes(name) || functions!.includes(name);
+function hasUnknownProperty(instance: object, layout: LinkedLayout): boolean {
+  const names = Object.keys(instance);
+  if (names.some((name) => !layout.keys.includes(name) && !layout.functions!.includes(name))) return true;
+  layout.order = names;
+  return false;
 }
 
 /** Whether compiled steps cannot copy the instance. They know nothing of a property that is no field. */
 export function needsLayout(instance: object, layout: LinkedLayout): boolean {
   if (!layout.isCompiled) return true;
-  const order = (layout.order ??= Object.keys(instance).filter((name) => isKnown(layout, name)));
+  const { order } = layout;
   let index = 0;
-  for (const name in instance) if (name !== order[index++] && !isKnown(layout, name)) return true;
+  for (const name in instance) if (name !== order[index++]) return hasUnknownProperty(instance, layout);
   return false;
 }

@@ -41,13 +41,14 @@ export function inheritCopying(Base: Class, description: Description<CopiedField
 }
 
 /** The field's new value, in a list of one, if the caller gives it one. */
-function changeOf(field: CopiedField, [name, value, changes]: Changes): [unknown] | undefined {
+function changeOf(field: CopiedField, given: Changes): [unknown] | undefined {
   if (field.fixed) return undefined;
-  if (name === field.name) return [value];
+  if (given[0] === field.name) return [given[1]];
+  const changes = given[2];
   if (!changes || !isGiven(changes, field.name)) return undefined;
-  const given = changes[field.name];
-  if (given === undefined) return field.optional ? [given] : undefined;
-  return [field.into ? field.into(given) : given];
+  const value = changes[field.name];
+  if (value === undefined) return field.optional ? [value] : undefined;
+  return [field.into ? field.into(value) : value];
 }
 
 function copyField(
@@ -65,25 +66,27 @@ function copyField(
   if (!isDone) writeField(copy, field, value);
 }
 
-/** What the base's steps leave to its constructor, and this class's constructor has set on its own. */
+/** For a field that the base's steps leave to its constructor, and this class's constructor has set on its own. */
 export function copySupplied(
   original: Properties,
   copy: Properties,
   layout: CopyLayout,
+  field: CopiedField,
   ...changes: Changes
 ): void {
-  for (const field of layout.supplied) copyField(original, copy, layout, field, changeOf(field, changes));
+  copyField(original, copy, layout, field, changeOf(field, changes));
 }
 
 export function copyByLayout(original: Properties, layout: CopyLayout, ...changes: Changes): Properties {
   refuseOpaque(layout, "@With");
-  const changed = new Map(layout.fields.map((field) => [field, changeOf(field, changes)]));
+  const { fields } = layout;
+  const changed = fields.map((field) => changeOf(field, changes));
   const copy = instantiate(layout, (field) => {
     const kept = dataOf(original, readField(original, field));
-    return (changed.get(field) ?? [field.inPlace ? shallowCopy(kept) : kept])[0];
+    return (changed[fields.indexOf(field)] ?? [field.inPlace ? shallowCopy(kept) : kept])[0];
   });
   carryProperties(original, copy, layout.keys);
-  changed.forEach((change, field) => copyField(original, copy, layout, field, change));
+  fields.forEach((field, index) => copyField(original, copy, layout, field, changed[index]));
   (copy as { $check?(): void }).$check?.();
   return copy;
 }

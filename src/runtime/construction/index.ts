@@ -2,7 +2,7 @@ export { needsLayout } from "./base-state.js";
 export { copyByLayout, copySupplied, inheritCopying } from "./copy.js";
 export { resolveForwards } from "./forwards.js";
 export { refreeze, restore } from "./frozen.js";
-export { Arguments, undecoratedSubclass, withoutUndefined } from "./instance.js";
+export { Arguments, requireClass, withoutUndefined } from "./instance.js";
 export { describe } from "./layout.js";
 export { dataOf, isOwnFunction, markOwnFunctions } from "./own-functions.js";
 export * from "../clone/index.js";

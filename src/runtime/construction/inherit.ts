@@ -87,7 +87,7 @@ export function inheritLayout<Field extends FieldLayout, Own extends Layout<Fiel
   layout.opaque = opaqueBase(between) ?? inherited?.opaque;
   layout.reads = reads.concat(inherited?.reads ?? []);
   layout.functions = functions.concat(inherited?.functions ?? []);
-  layout.keys = namesOf(fields.filter(({ get }) => !get));
+  layout.order = layout.keys = namesOf(fields.filter(({ get }) => !get));
 
   // The base's steps trust that its constructor has the last word on what it takes, and that each field is its own.
   const isDisturbed = ({ name }: Field): boolean =>

@@ -1,8 +1,8 @@
 // Making an instance, and reaching its fields, by a layout.
-import { typeName, type Properties } from "../objects.js";
+import { hasOwn, typeName, type Properties } from "../objects.js";
 import { argumentsFor, isPassed } from "./feeds.js";
 import { restore } from "./frozen.js";
-import type { FieldLayout, LinkedLayout } from "./layout.js";
+import type { Class, FieldLayout, LinkedLayout } from "./layout.js";
 import { rebound } from "./own-functions.js";
 
 export function instantiate<Field extends FieldLayout>(
@@ -22,9 +22,9 @@ export function writeField(instance: Properties, field: FieldLayout, given: unkn
   const value = field.bound && !field.marked ? rebound(current, given) : given;
   if (Object.is(current, value)) return;
   if (field.set) field.set(instance, value);
-  // An accessor can be set on a frozen instance.
-  else if (!Reflect.set(instance, field.name, value))
-    restore(instance, field.name, value, typeName(instance));
+  // An accessor is no property of the instance, and can be set on a frozen one.
+  else if (Object.isExtensible(instance) || !hasOwn(instance, field.name)) instance[field.name] = value;
+  else restore(instance, field.name, value, typeName(instance));
 }
 
 export function checkUnread(layout: LinkedLayout, { name }: FieldLayout, decorator: string): void {
@@ -34,9 +34,10 @@ export function checkUnread(layout: LinkedLayout, { name }: FieldLayout, decorat
   );
 }
 
-export function undecoratedSubclass(instance: object, name: string, decorator: string): TypeError {
+export function requireClass(instance: object, { prototype }: Class, name: string, decorator: string): void {
+  if (Object.getPrototypeOf(instance) === prototype) return;
   const subclass = typeName(instance);
-  return new TypeError(
+  throw new TypeError(
     `Cannot copy a ${subclass} as a ${name}: it would lose its class and its own fields. Add ${decorator} to ${subclass}.`,
   );
 }

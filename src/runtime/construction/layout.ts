@@ -48,6 +48,8 @@ export interface Description<Field extends FieldLayout = FieldLayout> extends Si
   creator?: Signature & { create(...values: unknown[]): Properties };
   /** Its instances are made from others. */
   copies?: boolean;
+  /** Its constructor freezes them. Only `@Clone` says so. */
+  freezes?: boolean;
   /** The properties that construction reads, that it changes in place, and that it assigns; `true` for any. */
   reads?: string[];
   fills?: string[];
@@ -79,9 +81,9 @@ export interface LinkedLayout<Field extends FieldLayout = FieldLayout> extends L
   supplied: Field[];
   /** An undecorated base whose state no copy can reach. */
   opaque?: Class;
-  /** The properties that are fields, and the order in which the first instance had those and its `functions`. */
+  /** The properties that are fields, and those of the last instance that was found to have no others. */
   keys: string[];
-  order?: string[];
+  order: string[];
 }
 
 /** A layout while it is being joined to its base's. */
