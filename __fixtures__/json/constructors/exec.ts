@@ -33,6 +33,15 @@ export class Frozen {
 assert.deepEqual(Frozen.fromJSON({ name: "a" }), new Frozen("a"));
 
 @Json
+export class Note {
+  text;
+  constructor(text?: string) {
+    this.text = text;
+  }
+}
+assert.deepEqual(Note.fromJSON({}).toJSON(), {});
+
+@Json
 export class Price {
   cents: number;
   private constructor(dollars: number) {

@@ -48,6 +48,18 @@ assert.throws(() => Circle.fromJSON({ type: "Dot", radius: 1 }), { issues: [{ pa
 assert.deepEqual(Command.fromJSON({ op: "Go", type: "fast" }).toJSON(), { op: "Go", type: "fast" });
 assert.throws(() => Command.fromJSON({ op: "Stop", type: "" }), { issues: [{ path: ["type"], message: "Unknown key." }] });
 
+@Enum
+@Json({ renameAll: "lower" })
+export class Size {
+  static readonly Small = new Size();
+}
+
+@Json
+export class Shirt {
+  size = Size.Small;
+}
+assert.deepEqual(Shirt.fromJSON({ size: "small" }).toJSON(), { size: "small" });
+
 export function radiusOf(shape: Shape): number {
   const data = shape.toJSON();
   // @ts-expect-error -- only a circle has one

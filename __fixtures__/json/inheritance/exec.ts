@@ -41,6 +41,12 @@ assert.deepEqual(Robot.fromJSON({ id: 5 }).toJSON(), { label: "#5", id: 5, versi
 assert.throws(() => Robot.fromJSON({ id: 5, kind: "cat" }), { issues: [{ path: ["kind"], message: 'Expected "robot".' }] });
 
 @Json
+export class Guest extends Person {
+  @Json({ rename: "knows" }) override friends: Person[] = [];
+}
+assert.deepEqual(Object.keys(Guest.fromJSON(json).toJSON()), ["kind", "label", "version", "id", "name", "knows"]);
+
+@Json
 export class Leaky extends Entity {
   override secret = "t";
 }

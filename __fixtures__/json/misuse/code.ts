@@ -18,3 +18,9 @@ export class Circle extends Shape {
 
 @Json
 export class Tags extends Set<string> {}
+
+class Entity {
+  constructor(readonly id: number) {}
+}
+@Json
+export class Post extends Entity {}

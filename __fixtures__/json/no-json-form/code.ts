@@ -1,5 +1,6 @@
 import { Json } from "babel-plugin-derive/decorators";
 import type { Address } from "./address.js";
+import { z } from "zod";
 
 class Plain {}
 interface Service { start(): void }
@@ -16,5 +17,6 @@ export class Everything<Item> {
   tags = new Set();
   limit = 2 * 1024;
   branded!: string & { brand: "id" };
+  inferred!: z.infer<typeof Item>;
   growing!: Growing<string>;
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Json, Skip } from "babel-plugin-derive/decorators";
-import type { StandardSchema } from "./schema.js";
+import type { StandardSchema, Task } from "./schema.js";
 import { longerThan } from "./schema.js";
 
 let lastId = 0;
@@ -26,6 +26,7 @@ export class Account {
   #pin = 1234;
   #token = "secret";
   onChange: () => void = () => void this.reads++;
+  save: Task = once(() => this.#token);
   log = once(() => this.#token);
 
   get pin(): number {

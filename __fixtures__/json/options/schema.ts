@@ -9,3 +9,5 @@ export function longerThan(length: number): StandardSchema {
     String(value).length > length ? { value } : { issues: [{ message: `"${value}" is too short.` }] };
   return { "~standard": { validate } };
 }
+
+export type Task = () => unknown;

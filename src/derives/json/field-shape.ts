@@ -1,6 +1,7 @@
 // A field's shape under its options, or the error that says why it has none.
 import { ancestry } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
+import { isFunction, keyName, walk } from "../../read/nodes.js";
 import { ownFunctionKeys } from "../../read/own-functions.js";
 import type { JsonFieldOptions, JsonTarget } from "./options.js";
 import { shapeOfField } from "./shapes/of-field.js";
@@ -30,6 +31,18 @@ function annotatedShape(target: JsonTarget, field: Field, named: Map<string, Sha
   }
 }
 
+/** What a call makes of `this` may be data too, so where the type has a name, a function must be seen to go in. */
+function isOwnFunction({ model }: JsonTarget, field: Field): boolean {
+  if (!ownFunctionKeys(model).has(field.key)) return false;
+  let isSeen = (field.stated ?? field).type.kind !== "named";
+  if (field.initializer) {
+    walk({ node: field.initializer, parent: undefined }, ({ node }) => {
+      isSeen ||= isFunction(node) || keyName(node) === "bind";
+    });
+  }
+  return isSeen;
+}
+
 /** A function that belongs to its instance is no data, and has none. */
 export function shapeOf(
   target: JsonTarget,
@@ -40,8 +53,7 @@ export function shapeOf(
   const { codec, schema } = options;
   const annotated = codec ? undefined : annotatedShape(target, field, named);
   if (annotated instanceof Unsupported && !schema) {
-    if (ownFunctionKeys(target.model).has(field.key) && (field.stated?.type ?? field.type).kind !== "named")
-      return undefined;
+    if (isOwnFunction(target, field)) return undefined;
     target.report(
       field.node,
       `@Json cannot convert "${field.key}": ${annotated.message}. Give it a type that JSON can hold, a \`codec: { from, to }\` or a \`schema\`, or leave it out with \`skip\`.`,

@@ -4,7 +4,7 @@ import { defineDerive } from "../derive.js";
 import { Coder } from "./coder.js";
 import { declareFields } from "./declarations.js";
 import { expandEnum } from "./enums.js";
-import { isStrict, jsonFieldsOf } from "./fields.js";
+import { isStrict, jsonFieldsOf, type JsonField } from "./fields.js";
 import { inputsOf, nameOf } from "./inputs.js";
 import { publishLayout } from "./layout.js";
 import { OPTIONS, type JsonTarget } from "./options.js";
@@ -26,6 +26,19 @@ function checkClass(target: JsonTarget): void {
     target.report(tag, "`tag` names the key that tells an enum's variants apart. Move it to the @Enum.");
 }
 
+function checkConstruction(target: JsonTarget, fields: JsonField[]): void {
+  const { model } = target;
+  const uncovered = fields.find(
+    ({ field, slot }) => !target.covers(field) && slot.feed && !slot.hasDefault && !field.type.optional,
+  )?.field;
+  if (!uncovered)
+    return checkInputs(target, inputsOf(fields, nameOf), hasForeignBase(model) && !target.isClosed);
+  target.report(
+    undefined,
+    `The constructor of ${model.name} requires "${uncovered.name}", which is in no JSON. Add @Json to ${uncovered.owner.name}.`,
+  );
+}
+
 function expand(target: JsonTarget): void {
   const { model } = target;
   checkClass(target);
@@ -35,7 +48,7 @@ function expand(target: JsonTarget): void {
   addToJson(target, `return ${write}(this);`);
   // An abstract class has only what its subclasses need.
   if (!model.isAbstract) {
-    checkInputs(target, inputsOf(fields, nameOf), hasForeignBase(model) && !target.isClosed);
+    checkConstruction(target, fields);
     addReadingStatics(target, read);
   }
   publishLayout(target, fields, read, write);

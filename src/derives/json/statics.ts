@@ -1,7 +1,6 @@
 // The public members, and the static through which other classes read this one.
 import { lines, quote, type Code } from "../../expansion/code.js";
 import { braced, docComment, type TypePrinter } from "../../expansion/type-printer.js";
-import { allFields, declarationsOf } from "../../read/lineage.js";
 import { jsonTypeOf } from "./json-types.js";
 import type { JsonTarget } from "./options.js";
 import { FROM_JSON } from "./reading/value.js";
@@ -42,22 +41,23 @@ function addEntry(target: JsonTarget, read: Code): void {
 }
 
 /** tsc wants a subclass's statics to fit its base's, and JSON that has lost a key of the base's does not. */
-function mayDifferFromBase(target: JsonTarget): boolean {
+function mayDifferFromBase(target: JsonTarget, types: TypePrinter): boolean {
   const { model } = target;
-  const reconfigured = target.requestOn(model)?.fields;
-  const isInherited = allFields(model).some(
-    (field) => declarationsOf(field)[0]!.owner !== model && reconfigured?.has(field),
+  const inherited = new Set(
+    types.relativesOf(model).bases.flatMap(({ fields }) => fields.map(({ key }) => key)),
   );
-  const mayBeRedeclared =
-    model.base?.kind === "foreign" && [...(reconfigured?.keys() ?? [])].some(({ isAmbient }) => isAmbient);
-  return !!model.base && (target.isClosed || isInherited || mayBeRedeclared);
+  const withOptions = [...(target.requestOn(model)?.fields.keys() ?? [])];
+  return (
+    !!model.base &&
+    (target.isClosed || withOptions.some(({ key, isAmbient }) => isAmbient || inherited.has(key)))
+  );
 }
 
 /** A namespace can only give a name like this one to an alias. Babel knows the alias by the type of the same name. */
 function standardDeclarations(target: JsonTarget, types: TypePrinter): string[] {
   const { model } = target;
   const output = types.generics() ? `(${types.classValue(model)})["prototype"]` : types.self;
-  const input = mayDifferFromBase(target) ? "any" : jsonTypeOf(types, model);
+  const input = mayDifferFromBase(target, types) ? "any" : jsonTypeOf(types, model);
   const type = braced([
     "readonly version: 1;",
     "readonly vendor: string;",

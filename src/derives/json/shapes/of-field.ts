@@ -1,6 +1,7 @@
 // The shape of a field: from its annotation, else from the parameter that fills it, else from its initializer.
 import type * as t from "@babel/types";
 import { parameterType } from "../../../read/annotations/index.js";
+import { classOf } from "../../../read/classes.js";
 import { literalValue } from "../../../read/literals.js";
 import type { Field } from "../../../read/model.js";
 import { dottedName, isFunction, isWrapper, typeArgumentsOf } from "../../../read/nodes.js";
@@ -33,12 +34,12 @@ function inferred(node: t.Node | null | undefined, isExact: boolean, reading: Re
   if (node.type === "ArrayExpression" && node.elements.length > 0)
     return { kind: "array", item: anyOf(node.elements.map((item) => inferred(item, false, reading))) };
   const [head = "", member] = dottedName(node) ?? [];
-  if (
-    member &&
-    node.type === "MemberExpression" &&
-    lookup(reading.site, head, "type")?.node.type === "TSEnumDeclaration"
-  )
+  const declaration = lookup(reading.site, head, "type");
+  if (node.type !== "MemberExpression" || !member) throw new Unsupported(UNTYPED);
+  if (declaration?.node.type === "TSEnumDeclaration")
     return referenceShape(isExact ? node : node.object, [], reading);
+  const isConstant = classOf(reading.owner.file, declaration)?.variants?.some(({ name }) => name === member);
+  if (isConstant) return referenceShape(node.object, [], reading);
   throw new Unsupported(UNTYPED);
 }
 
@@ -57,5 +58,6 @@ export function shapeOfField(field: Field, named: Map<string, Shape>): Shape {
   );
   if (alternatives(shape).every(({ kind }) => kind === "undefined"))
     throw new Unsupported("its type has no value");
-  return shape;
+  const mayBeOmitted = stated && !field.stated && feed!.parameter.isOptional && !feed!.parameter.initializer;
+  return mayBeOmitted ? anyOf([shape, SIMPLE.undefined]) : shape;
 }

@@ -129,6 +129,9 @@ export function referenceShape(name: t.Node, typeArguments: t.TSType[], reading:
   }
   if (members.length > 0 && classOf(reading.owner.file, declaration))
     throw new Unsupported(`${text} has no JSON form that this file shows`);
+  // Such as `z.infer<typeof schema>`.
+  if (typeArguments.some(({ type }) => type === "TSTypeQuery"))
+    throw new Unsupported(`only tsc can work out what ${text} gives`);
   return classShape(name, head, declaration, reading);
 }
 
