@@ -4,7 +4,8 @@ const { derived, inheriting, ORDER } = require("./json/order.js");
 const byHand = require("./json/hand-written.js");
 const libraries = require("./json/libraries.js");
 
-const CALLS = 2000;
+/** A batch shorter than the scheduler's time slice is seldom interrupted. */
+const CALLS = 200;
 
 /** Each contender gets a loop of its own, so that no call site sees two functions. */
 function contender(work, input, label, calls) {
@@ -18,6 +19,7 @@ function compare(what, [work, input], rivals, calls = CALLS) {
   const all = [["ours", work, input], ...rivals];
   const times = race(
     Object.fromEntries(all.map(([name, each, given]) => [name, contender(each, given, what + name, calls)])),
+    { rounds: 201, warmUps: 100 },
   );
   const micro = (name) => (times[name] * 1e3) / calls;
   return rivals.map(([name, , , atMost]) =>
