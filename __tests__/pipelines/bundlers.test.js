@@ -177,12 +177,28 @@ test("a build says nothing of lines that have only moved, and passes on the comm
 
 test("Babel is not even loaded for files without the decorators", () => {
   const project = create("esbuild", {
-    files: { "src/model.ts": "", "src/main.ts": "export const a: number = 1;" },
+    files: { "src/model.ts": "", "src/main.ts": 'export const vendor: string = "babel-plugin-derive";' },
   });
   const report =
     'process.on("exit", () => console.log(Object.keys(require.cache).filter((path) => path.includes("@babel"))));';
   project.write({ "report.cjs": report });
   expect(project.run("node --require ./report.cjs build.mjs")).toBe("[]");
+});
+
+test("another plugin's virtual module is expanded", () => {
+  const source =
+    'import { ToString } from "babel-plugin-derive/decorators"; @ToString export class A { x = 1; }';
+  const project = create("Rolldown", {
+    files: {
+      "src/main.ts": 'import { A } from "virtual.js"; console.log(String(new A()));',
+      "rolldown.config.mjs": `import derive from "babel-plugin-derive/rolldown";
+        const resolveId = (id) => (id === "virtual.js" ? "\\0virtual.js" : null);
+        const load = (id) => (id === "\\0virtual.js" ? ${JSON.stringify(source)} : null);
+        export default { input: "src/main.ts", output: { dir: "dist" }, plugins: [derive(), { name: "virtual", resolveId, load }] };`,
+    },
+  });
+  expect(project.build().status).toBe(0);
+  expect(project.run("node dist/main.js")).toBe("A { x: 1 }");
 });
 
 test("each entry's types fit its bundler", () => {

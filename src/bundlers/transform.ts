@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { BabelFileResult, PluginObj } from "@babel/core";
 import type { PluginOptions } from "../plugin/options.js";
 import { expansionOptions, findBabel } from "../project/index.js";
@@ -28,7 +28,8 @@ function redirectRuntime(_api: unknown, { runtime }: TransformOptions): PluginOb
 
 export function transform(code: string, id: string, options: TransformOptions): Transformed {
   const { importSources, helpers = "import", runtime } = options;
-  const path = id.replace(/\?.*/, "");
+  // The id of a virtual module is no path.
+  const path = resolve(id.replace("\0", "").replace(/\?.*/, ""));
   const filename = SCRIPT.test(path) ? path : id;
   const babel = findBabel(dirname(path)).loadCore();
   try {
