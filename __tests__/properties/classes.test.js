@@ -1,9 +1,10 @@
 const fc = require("fast-check");
+const { STYLES } = require("./constructors.js");
 const { hierarchies, instantiate } = require("./hierarchies.js");
 const { canonical } = require("./oracle.js");
 
 const seed = Number(process.env.SEED ?? 1);
-const plans = fc.sample(hierarchies, { seed, numRuns: Number(process.env.CLASSES ?? 40) });
+const plans = fc.sample(hierarchies, { seed, numRuns: Number(process.env.CLASSES ?? 60) });
 const compiled = new Map();
 
 /** Checks a property of two random states and one field, on every hierarchy. A failure shows the source. */
@@ -25,9 +26,10 @@ function forEveryClass(check) {
 
 const contentOf = (instance) => canonical(instance.read());
 
-test("the hierarchies cover both languages, one file and three", () => {
+test("the hierarchies cover both languages, one file and three, and every style of constructor", () => {
   const lastFiles = plans.map(({ sources }) => Object.keys(sources).at(-1));
   expect(lastFiles).toEqual(expect.arrayContaining(["file0.ts", "file0.js", "file1.js", "file2.ts"]));
+  expect(new Set(plans.map(({ style }) => style))).toEqual(new Set(Object.keys(STYLES)));
 });
 
 test("equals is the oracle's equivalence, and equal instances hash alike", () => {
@@ -61,12 +63,24 @@ test("a copy differs in exactly the field that was given", () => {
   });
 });
 
-test("toBuilder().build() equals the original", () => {
+test("a copy without changes equals its original, and leaves it as it is", () => {
   forEveryClass(({ create, first }) => {
     const original = create(first);
-    const rebuilt = original.toBuilder().build();
-    expect(contentOf(rebuilt)).toBe(contentOf(original));
-    expect(rebuilt !== original && rebuilt.equals(original)).toBe(true);
+    const content = contentOf(original);
+    for (const copy of [original.toBuilder().build(), original.with({}), original.clone()]) {
+      expect([contentOf(copy), contentOf(original)]).toEqual([content, content]);
+      expect(copy !== original && copy.equals(original)).toBe(true);
+    }
+  });
+});
+
+test("a builder gives each field the value that it was given", () => {
+  forEveryClass(({ Leaf, create, fields, first }) => {
+    const values = create(first).read();
+    // Where a field is not known to be optional, `undefined` asks for its default.
+    if (values.includes(undefined)) return;
+    const presets = Object.fromEntries(fields.map(({ name }, index) => [name, values[index]]));
+    expect(contentOf(Leaf.builder(presets).build())).toBe(canonical(values));
   });
 });
 

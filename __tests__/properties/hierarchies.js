@@ -2,6 +2,7 @@
 // every field without any generated code.
 const fc = require("fast-check");
 const { load } = require("../support/load.js");
+const { STYLES, constructorOf } = require("./constructors.js");
 const { TYPES, oneOf } = require("./values.js");
 
 const NAMES = [
@@ -42,6 +43,7 @@ const hierarchies = fc
     names: fc.shuffledSubarray(NAMES, { minLength: 12 }),
     levels: fc.array(level, { minLength: 1, maxLength: 3 }),
     isTypeScript: fc.constantFrom(true, true, false),
+    style: fc.constantFrom(...Object.keys(STYLES)),
     root: fc.constantFrom(undefined, undefined, "Error", "EventEmitter"),
   })
   .map(({ names, levels, ...rest }) => {
@@ -53,7 +55,12 @@ const hierarchies = fc
     const plan = { ...rest, levels: levels.map((each) => ({ ...each, fields: each.shapes.map(fieldOf) })) };
     const sources = sourcesOf(plan);
     const fields = plan.levels.flatMap((each, depth) => each.fields.map((field) => ({ ...field, depth })));
-    return { sources, fields, [fc.toStringMethod]: () => Object.values(sources).join("\n// next file\n") };
+    return {
+      sources,
+      fields,
+      style: plan.style,
+      [fc.toStringMethod]: () => Object.values(sources).join("\n// next file\n"),
+    };
   })
   .filter(({ fields }) => fields.length > 0);
 
@@ -67,26 +74,28 @@ function declaration(field, isTypeScript, mayDefault = true) {
   return annotation + (isDefaulted && mayDefault ? ` = ${type.initializer}` : "");
 }
 
-function classSource(name, base, { fields, redeclares }, inherited, isTypeScript) {
+function classSource(name, base, { fields, redeclares }, inherited, { isTypeScript, style }) {
   const modifierOf = (field) => (isTypeScript && !isPrivate(field) ? `${field.modifier} ` : "");
+  const isProperty = (field) => style === "named" && field.form === "parameter";
   const again = redeclares ? inherited.filter(({ form }) => form === "property").slice(0, 1) : [];
   const properties = [...fields, ...again]
-    .filter(({ form }) => form !== "parameter")
+    .filter((field) => !isProperty(field))
     .map((field) => {
       const key = isPrivate(field) ? `#${field.name}` : JSON.stringify(field.name);
       return `${modifierOf(field)}${key}${declaration(field, isTypeScript, !isParameter(field))};`;
     });
-  const [passed, own] = [inherited, fields].map((list) => list.filter(isParameter));
-  const parameters = [...passed, ...own].map(
-    (field) => (own.includes(field) ? modifierOf(field) : "") + field.name + declaration(field, isTypeScript),
-  );
-  const stored = own.filter((field) => isPrivate(field) || !isTypeScript);
-  const constructor = `constructor(${parameters.join(", ")}) {
-    ${base ? `super(${passed.map((field) => field.name)});` : ""}
-    ${stored.map((field) => `this.${isPrivate(field) ? "#" : ""}${field.name} = ${field.name};`).join(" ")}
-  }`;
+  const describe = (field) => ({
+    name: field.name,
+    place: placeOf(field),
+    isPrivate: isPrivate(field),
+    declared: declaration(field, isTypeScript),
+    modifier: isProperty(field) ? modifierOf(field) : "",
+    fallback: field.isDefaulted ? field.type.initializer : undefined,
+  });
+  const [passed, own] = [inherited, fields].map((list) => list.filter(isParameter).map(describe));
+  const constructor = constructorOf(style, { passed, own, hasBase: !!base });
   const inherits = inherited.length > 0;
-  return `@Builder @With @EqualsAndHashCode @Fields
+  return `@Builder @With @Clone @EqualsAndHashCode @Fields
 export class ${name} ${base ? `extends ${base}` : ""} {
   ${properties.join("\n  ")}
   ${own.length > 0 ? constructor : ""}
@@ -101,10 +110,10 @@ export class ${name} ${base ? `extends ${base}` : ""} {
 }
 
 const IMPORTS = `import { EventEmitter } from "node:events";
-import { Builder, EqualsAndHashCode, Fields, With } from "babel-plugin-derive/decorators";
+import { Builder, Clone, EqualsAndHashCode, Fields, With } from "babel-plugin-derive/decorators";
 `;
 
-function sourcesOf({ levels, isTypeScript, root }) {
+function sourcesOf({ levels, isTypeScript, style, root }) {
   const files = [IMPORTS];
   let base = root;
   levels.forEach((each, depth) => {
@@ -116,14 +125,14 @@ function sourcesOf({ levels, isTypeScript, root }) {
       files.push(`${IMPORTS}import { ${base} } from "./file${files.length - 1}.js";\n`);
     const name = depth === levels.length - 1 ? "Leaf" : `Level${depth}`;
     const inherited = levels.slice(0, depth).flatMap(({ fields }) => fields);
-    files[files.length - 1] += classSource(name, base, each, inherited, isTypeScript);
+    files[files.length - 1] += classSource(name, base, each, inherited, { isTypeScript, style });
     base = name;
   });
   return Object.fromEntries(files.map((text, index) => [`file${index}.${isTypeScript ? "ts" : "js"}`, text]));
 }
 
 /** Compiles a hierarchy. `states` generates a recipe for each field, and `create` makes an instance of those. */
-function instantiate({ sources, fields }) {
+function instantiate({ sources, fields, style }) {
   const { Leaf } = load(sources);
   const recipesOf = ({ type, isOptional }) =>
     isOptional && Object.keys(sources)[0].endsWith(".ts")
@@ -133,7 +142,8 @@ function instantiate({ sources, fields }) {
     Leaf,
     fields,
     states: fc.tuple(...fields.map(recipesOf)),
-    create: (state, flip = false) => new Leaf().write(state.map((recipe) => recipe(flip))),
+    create: (state, flip = false) =>
+      new Leaf(...STYLES[style].emptyArguments).write(state.map((recipe) => recipe(flip))),
   };
 }
 

@@ -37,6 +37,8 @@ function hasLegalName(model: ClassModel, member: Member): boolean {
   return (
     !isStatic ||
     isIdentifierName(name) ||
+    // It has no declaration, or one that is written out.
+    !member.type ||
     report(model, member, "but a static's name must be an identifier. Choose another.")
   );
 }

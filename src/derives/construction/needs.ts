@@ -34,6 +34,7 @@ export function needsOf(constructor: Constructor, given: Path[], inherited: Need
   return uses.flatMap((use) => {
     const { path } = use.part;
     if (given.some((each) => startsWith(path, each)) || path.length === 0) return [];
+    if (use.kind === "store-all" && !isMade(path)) return [];
     const ofBase = use.kind === "pass" ? inherited.flatMap((need) => passedAs(use, need) ?? []) : [];
     const [unmet] = [
       isMade(path) ? readOfMade(use) : missingFrom(path),

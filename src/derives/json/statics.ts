@@ -75,12 +75,10 @@ function standardDeclarations(target: JsonTarget, types: TypePrinter): string[] 
 }
 
 function addStandardSchema(target: JsonTarget): void {
-  const { model, out, self, expansion } = target;
+  const { model, out, self } = target;
   if (model.staticMembers.has(STANDARD)) return;
   const schema = out.cached("Schema", `$$standardSchema((data, run) => ${self}.${FROM_JSON}(data, run, 0))`);
-  const member = target.describe({ name: STANDARD, kind: "get", isStatic: true, body: `return ${schema};` });
-  // Added after the check of names, which lets a static have only an identifier.
-  expansion.finalChecks.push(() => out.members.push(member));
+  target.add({ name: STANDARD, kind: "get", isStatic: true, body: `return ${schema};` });
   out.nestedTypes.push((types) => standardDeclarations(target, types));
 }
 
