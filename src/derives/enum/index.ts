@@ -4,7 +4,7 @@ import { union } from "../../expansion/type-printer.js";
 import { prefixed } from "../../naming/members.js";
 import { convention } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
-import { addDefaultVariant } from "../builder/variants.js";
+import { addDefaultVariant } from "./default-variant.js";
 import { defineDerive } from "../derive.js";
 import { hasConstants, listedVariants, variantsOf, type DescribedVariant } from "./variants.js";
 import type { Target } from "../target.js";
