@@ -32,7 +32,7 @@ function addMembers(target: EqualityTarget, equals: Code, hashCode: Code): void 
 }
 
 function comparedFields(target: EqualityTarget): Compared[] {
-  return target.coveredFields().map(({ field, options: { by } }) => {
+  return target.chosenFields().map(({ field, options: { by } }) => {
     const valueIn = (object: Code): Code => {
       const value = comparedValue(target, field, by, object);
       if (by || !mayHoldOwnFunction(target.model, field)) return value;

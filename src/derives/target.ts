@@ -7,6 +7,7 @@ import type { Reader } from "../options/readers.js";
 import { requestOf, type Request, type Signature } from "../options/requests.js";
 import { mergeOptions, NO_OPTIONS, pickOptions, type Options, type Table } from "../options/table.js";
 import { allFields, ancestry, declarationsOf, variantClasses } from "../read/lineage.js";
+import { memoized } from "../read/memo.js";
 import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
 
 export type FieldOptions<T> = Options<T> & Options<{ skip: Reader<boolean> }>;
@@ -16,6 +17,9 @@ export interface Selected<T = unknown> {
   field: Field;
   options: FieldOptions<T>;
 }
+
+/** The derive that added each member of a class. */
+const authorsOf = memoized<ClassModel, Map<Member, string>>(() => new Map());
 
 /** One derive at work on one class. The precedence of options is settled here and nowhere else. */
 export class Target<Class = unknown, OfField = unknown, Both = unknown> {
@@ -143,6 +147,17 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
     return this.select(allFields(this.model).filter((field) => this.covers(field)));
   }
 
+  /** Whether it is covered, or is a property of a base without the decorator that `only` asks for. */
+  chooses(field: Field): boolean {
+    const isNamedBy = (model: ClassModel): boolean =>
+      declarationsOf(field).some((each) => this.requestOn(model)?.only?.has(each));
+    return this.covers(field) || (!field.isPrivate && this.#lineage.some(isNamedBy));
+  }
+
+  chosenFields(): Selected<OfField & Both>[] {
+    return this.select(allFields(this.model).filter((field) => this.chooses(field)));
+  }
+
   /** Whether `only` has left out whatever a base in another file would add. */
   get isClosed(): boolean {
     return this.#lineage.some((model) => this.requestOn(model)?.only);
@@ -176,7 +191,15 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
   }
 
   add(description: MemberDescription): void {
-    this.out.members.push(this.describe(description));
+    const member = this.describe(description);
+    this.out.members.push(member);
+    authorsOf(this.home).set(member, this.signature.name);
+  }
+
+  /** The declared members that `add` was given, less those that a written one has replaced by now. */
+  get added(): Member[] {
+    const members = this.expansion.outputs.get(this.home)?.members ?? [];
+    return members.filter((each) => each.type && authorsOf(this.home).get(each) === this.signature.name);
   }
 
   /** Publishes data for subclasses in other files. What a key holds is frozen once it is released. */

@@ -13,6 +13,7 @@ import {
   type Place,
   type Table,
 } from "./table.js";
+import { noteOptions, writtenOptions } from "./written.js";
 
 /** What the options of a decorator look like. */
 export interface Signature {
@@ -103,21 +104,31 @@ function readClassDecorator(model: ClassModel, use: DecoratorUse, signature: Sig
   const options = readOptions(use, model, places.class);
   const { only, fields } = options as { only?: Entry[]; fields?: Entry[] };
   const find = only || fields ? fieldFinder(model) : () => [];
+  const chosen = only?.flatMap((entry) => {
+    const named = find(entry);
+    writtenOptions(model).push({ use, name: "only", value: true, key: entry.key, fields: named });
+    return named;
+  });
+  const byField = (fields ?? []).map((entry) => ({
+    named: find(entry),
+    fieldOptions: readEntries(entries(entry) ?? [], places.field),
+  }));
+  noteOptions(model, use, options);
+  for (const { named, fieldOptions } of byField) noteOptions(model, use, fieldOptions, named);
   for (const request of requestsFor(model, use, signature)) {
     request.use = use;
     request.isOnClass = true;
     request.options = mergeOptions(request.options, options);
     request.debug ||= options.debug === true;
-    if (only) request.only = new Set(only.flatMap(find));
-    for (const entry of fields ?? []) {
-      const fieldOptions = readEntries(entries(entry) ?? [], places.field);
-      for (const field of find(entry)) setFieldOptions(request, field, fieldOptions);
-    }
+    if (chosen) request.only = new Set(chosen);
+    for (const { named, fieldOptions } of byField)
+      for (const field of named) setFieldOptions(request, field, fieldOptions);
   }
 }
 
 function readFieldDecorator(field: Field, use: DecoratorUse, signature: Signature): void {
   const options = readOptions(use, field.owner, placesOf(signature).field);
+  noteOptions(field.owner, use, options, [field]);
   for (const request of requestsFor(field.owner, use, signature)) {
     request.decorated.set(field, use);
     setFieldOptions(request, field, options);

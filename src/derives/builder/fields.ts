@@ -9,6 +9,7 @@ import { fallbackOf, zeroOf } from "../construction/defaults.js";
 import { layoutName } from "../construction/layout.js";
 import type { Slot } from "../construction/slots.js";
 import { isWritten } from "../construction/writes.js";
+import type { Target } from "../target.js";
 import type { ClassDefaults } from "./class-defaults.js";
 import { checkConflicts } from "./conflicts.js";
 import { collectionOf, subformClass, type Collection } from "./nesting.js";
@@ -61,6 +62,11 @@ export function fieldOptions(target: BuilderTarget, field: Field): BuilderFieldO
   return isPassedOver ? { ...options, into: undefined } : options;
 }
 
+/** A base without the decorator adds no fields, but its constructor must still be given what it needs. */
+export function builderCovers(target: Target, { field, feed, hasDefault }: Slot): boolean {
+  return target.covers(field) || (!!feed && !hasDefault && !field.type.optional);
+}
+
 export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassDefaults[]): BuilderField {
   const { model } = target;
   const { field } = slot;
@@ -69,9 +75,7 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
   const classOptions = target.optionsOn(target.isOn(field.owner) ? field.owner : model);
   checkConflicts(target, field, options);
 
-  // A base without the decorator adds no fields, but its constructor must still be given what it needs.
-  const isNeeded = !!slot.feed && !slot.hasDefault && !optional;
-  const isCovered = !field.isHidden && (target.covers(field) || isNeeded);
+  const isCovered = !field.isHidden && builderCovers(target, slot);
   const hasSetter = isCovered && !target.skips(field, options);
 
   const written = fallbackOf(target, field, options);

@@ -8,6 +8,7 @@ import { addDefaultVariant } from "./default-variant.js";
 import { defineDerive } from "../derive.js";
 import { hasConstants, listedVariants, variantsOf, type DescribedVariant } from "./variants.js";
 import type { Target } from "../target.js";
+import { warnOfVariantOptions } from "../warnings/variant-options.js";
 import { addConstantStatics, constantLabel } from "./constants.js";
 import { addMatch, notAVariant } from "./match.js";
 
@@ -22,6 +23,7 @@ function checkVariants(target: Target): void {
         `The variants ${earlier.name} and ${name} are both called "${label}". Give one another name with @Variant({ rename }).`,
       );
     byLabel.set(label, variant);
+    warnOfVariantOptions(target.model, variant);
     const style = (["scalar", "subform"] as const).find((option) => options[option]);
     if (style && !requestOf(target.model, "Builder")?.isOnClass) {
       target.report(

@@ -31,7 +31,7 @@ const WITHHELD = "";
 /** The members of the tuple type, by field key. It mirrors the helper `inheritRows`. */
 function tupleMembers(target: FieldsTarget, types: TypePrinter): Map<string, string> {
   const { model } = target;
-  const own = labelled(target, target.coveredFields());
+  const own = labelled(target, target.chosenFields());
   const members = new Map<string, string>();
   if (inheritsListing(target)) {
     const { bases } = types.relativesOf(ancestry(model)[0]!);
@@ -72,7 +72,7 @@ export const Fields = defineDerive({
   name: "Fields",
   ...OPTIONS,
   expand(target) {
-    const listed = labelled(target, target.coveredFields());
+    const listed = labelled(target, target.chosenFields());
     publishListing(target, "fields", listed);
     const names = inheritsListing(target)
       ? `$$labelsOf(${target.published("fields")})`

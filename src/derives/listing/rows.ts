@@ -29,7 +29,7 @@ export function labelled<T>(target: Target<T>, selected: Selected[], fallback?: 
 
 /** A `#private` value is only printed on request. */
 export function printableFields<F, B>(target: Target<unknown, F, B>): Selected<F & B>[] {
-  return target.coveredFields().filter(({ field, options }) => {
+  return target.chosenFields().filter(({ field, options }) => {
     const { skip, redact } = options as { skip?: boolean; redact?: boolean };
     if (!field.isPrivate || skip === false || redact) return true;
     const request = target.requestOn(field.owner);
