@@ -4,6 +4,7 @@ import { checkCreators } from "./derives/creator.js";
 import { DECORATOR_NAMES, DERIVES } from "./derives/index.js";
 import { checkFieldDecorators, checkSteps, signatureFor } from "./derives/misplaced.js";
 import { Target } from "./derives/target.js";
+import { warnOfIdleCode } from "./derives/warnings/index.js";
 import { checkFunctionNames, settleCollisions } from "./expansion/collisions.js";
 import { Expansion } from "./expansion/expansion.js";
 import { readRequests, requestOf } from "./options/requests.js";
@@ -15,6 +16,10 @@ export interface FileOptions {
   /** The specifiers that export our decorators. */
   sources: ReadonlySet<string>;
   isTypeScript: boolean;
+}
+
+function asksForDerive(model: ClassModel): boolean {
+  return DERIVES.some(({ name }) => requestOf(model, name));
 }
 
 function deriveClass(model: ClassModel, expansion: Expansion): void {
@@ -44,6 +49,7 @@ export function expandFile(program: t.Program, options: FileOptions): Expansion 
   for (const model of classes) deriveClass(model, expansion);
   for (const output of expansion.outputs.values()) settleCollisions(output);
   for (const check of expansion.finalChecks) check();
+  for (const model of classes.filter(asksForDerive)) warnOfIdleCode(model, expansion);
   checkFunctionNames(expansion.outputs.values());
   expansion.deferred = deferredInitializers([...expansion.outputs.keys()]);
   return expansion;

@@ -6,7 +6,6 @@ import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
 import type { Derive } from "./derive.js";
 import { DERIVES, SIGNATURES } from "./index.js";
 import type { Target } from "./target.js";
-import { scheduleWarnings } from "./warnings/index.js";
 
 function misplaced(model: ClassModel, use: DecoratorUse, message: string): undefined {
   return model.file.problems.report(use.node, `@${use.name} ${message}`);
@@ -49,7 +48,6 @@ export function signatureFor(
 /** A field's options need a class that uses them: it is an error to have none, and a warning if they go unused. */
 export function checkFieldDecorators(target: Target, derive: Derive): void {
   const { model } = target;
-  scheduleWarnings(model, target.expansion);
   if (derive.worksOnFieldAlone || target.isOn(model)) return;
   if (derive.coversAnyBase && descendants(model).some((subclass) => target.isOn(subclass))) return;
   for (const use of target.requestOn(model)!.decorated.values()) {

@@ -64,9 +64,11 @@ export class ClassEmitter {
   /** The parser insists that private names are declared, and that a class which calls `super` has a base. */
   #parseMembers(sources: Code[]): t.ClassMethod[] {
     if (sources.length === 0) return [];
-    const privateNames = this.output.model.fields
-      .filter(({ isPrivate }) => isPrivate)
-      .map(({ key }) => `${key};`);
+    const { instanceMembers, fields } = this.output.model;
+    const keys = new Set([...instanceMembers.keys(), ...fields.map(({ key }) => key)]);
+    const privateNames = [...keys]
+      .filter((key) => /^#[\p{ID_Continue}$]+$/u.test(key))
+      .map((key) => `${key};`);
     const [wrapper] = this.host.parse(
       `class _ extends Object {\n${[...privateNames, ...sources].join("\n")}\n}`,
     );

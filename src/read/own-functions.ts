@@ -15,6 +15,12 @@ import { isCollection, isPrimitive } from "./types.js";
 /** Stands for whichever property the base stores such a function in, having been given it by `super(…)`. */
 export const ANY_KEY = "*";
 
+/** The class that makes such a function, and the expression. */
+export interface Maker {
+  owner: ClassModel;
+  value: Site;
+}
+
 /** What a variable of the class's own code was initialised with. */
 function localValue(site: Site, owner: ClassModel): Site | undefined {
   const { node } = site;
@@ -32,7 +38,7 @@ function localValue(site: Site, owner: ClassModel): Site | undefined {
 }
 
 class Finder {
-  readonly keys = new Map<string, ClassModel>();
+  readonly keys = new Map<string, Maker>();
   readonly #followed = new Set<t.Node>();
 
   constructor(private readonly lineage: ClassModel[]) {}
@@ -102,12 +108,13 @@ class Finder {
   }
 }
 
-/** By property, the last class of the ancestry that may put such a function there. */
-export const ownFunctionKeys = memoized((model: ClassModel): Map<string, ClassModel> => {
+/** By property, where such a function may last be put there. */
+export const ownFunctionKeys = memoized((model: ClassModel): Map<string, Maker> => {
   const lineage = ancestry(model);
   const finder = new Finder(lineage);
   const note = (key: string | undefined, value: Site | undefined, owner: ClassModel): void => {
-    if (key !== undefined && value && finder.holdsClosure(value, owner)) finder.keys.set(key, owner);
+    if (key !== undefined && value && finder.holdsClosure(value, owner))
+      finder.keys.set(key, { owner, value });
   };
   for (const owner of lineage) {
     for (const member of owner.site.node.body.body) {

@@ -43,3 +43,28 @@ export class Pair {
 const shared = [1];
 const pair = new Pair({ left: shared, right: shared }).clone();
 assert.deepEqual([pair.left, shared, pair.left === pair.right, pair.left === shared, Object.isFrozen(pair)], [[1, 0], [1, 0], true, false, true]);
+
+// Constructors that link what they are given to the new instance.
+@Clone
+export class Folder {
+  parent?: Folder;
+  constructor(readonly children: Folder[] = []) {
+    for (const child of children) child.parent = this;
+  }
+}
+const inner = new Folder();
+const outer = new Folder([inner]);
+for (const top of [outer.clone(), inner.clone().parent!]) {
+  assert.deepEqual([top !== outer, top.children.length, top.children[0]!.parent === top, inner.parent === outer], [true, 1, true, true]);
+}
+
+@Clone
+export class Member {
+  members: Member[] = [];
+  constructor(readonly group?: Member) {
+    group?.members.push(this);
+  }
+}
+const group = new Member();
+const member = new Member(group).clone();
+assert.deepEqual([group.members.length, member.group!.members.length, member.group!.members[0] === member], [1, 1, true]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Builder, With } from "babel-plugin-derive/decorators";
 import { Circle, type CircleProps } from "./circle.js";
-import { Paint, Shape, type ShapeProps } from "./shapes.js";
+import { Doubled, Paint, Shape, Size, type ShapeProps } from "./shapes.js";
 
 @Builder @With
 export class Sky extends Paint {
@@ -67,3 +67,29 @@ export class Shade extends Paint {
   }
 }
 assert.throws(() => new Shade(1).with({}), /its parameter "grey" matches no field.*@Creator/);
+
+@With
+export class Shielded extends Doubled {
+  constructor(amount: number) {
+    super(amount);
+  }
+}
+assert.throws(() => new Shielded(1).withWidth(5), /its parameter "amount" matches no field/);
+
+@Builder @With
+export class Turned extends Size {
+  constructor(width: number, height: number) {
+    super(height, width);
+  }
+}
+assert.deepEqual({ ...new Turned(1, 2).withWidth(9) }, { width: 9, height: 1 });
+
+@With
+export class Remembering extends Shape {
+  firstId: number;
+  constructor(init: ShapeProps) {
+    super(init);
+    this.firstId = init.id;
+  }
+}
+assert.deepEqual({ ...new Remembering({ id: 1, kind: "a" }).withId(2) }, { id: 2, kind: "a", firstId: 1 });

@@ -26,3 +26,14 @@ export class Shape {
     return this.#layer;
   }
 }
+
+@Builder @With
+export class Size {
+  constructor(readonly width: number, readonly height: number) {}
+}
+
+export class Doubled extends Size {
+  constructor(side: number) {
+    super(side * 2, side * 2);
+  }
+}

@@ -84,3 +84,28 @@ class Material {
 }
 assertSurvives(new Material({ opacity: 0.5 }));
 assert.equal(Material.builder().opacity(0).build().opacity, 0);
+
+@Builder @With
+class Overloaded {
+  x;
+  y;
+  constructor(x, y) {
+    if (typeof x === "object") {
+      this.x = x.x;
+      this.y = x.y;
+    } else {
+      this.x = x;
+      this.y = y;
+    }
+  }
+}
+assertSurvives(new Overloaded({ x: 1, y: 2 }));
+assert.equal(new Overloaded(1, 2).withY(3).y, 3);
+
+@Builder @With
+class Turned extends Overloaded {
+  constructor(x, y) {
+    super(y, x);
+  }
+}
+assertSurvives(new Turned(1, 2));

@@ -29,3 +29,15 @@ assert.deepEqual({ ...pattern.withName("c") }, { name: "c", regex: /b/g });
 @With
 export class Fee extends Money {}
 assert.throws(() => new Fee(1, "USD").with({}), /@With cannot construct Fee.*dollars.*@Creator/);
+
+@With
+export class Bag {
+  static readonly EMPTY = new Bag(0);
+  label = "";
+  private constructor(readonly size: number) {}
+  @Creator static of(size: number): Bag {
+    return size === 0 ? Bag.EMPTY : new Bag(size);
+  }
+}
+assert.throws(() => Bag.EMPTY.withLabel("a"), /must make a new one/);
+assert.equal(Bag.EMPTY.label, "");

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Builder, New, Value, With } from "babel-plugin-derive/decorators";
+import { Builder, New, NoArgsConstructor, Value, With } from "babel-plugin-derive/decorators";
 
 interface Props {
   x: number;
@@ -95,3 +95,64 @@ export class Quiet {
   }
 }
 assert.equal(new Quiet({ name: "a" }).withName("b").name, "b");
+
+function toCents(init: { amount: number }): void {
+  init.amount *= 100;
+}
+
+// Other code is shown the object, and may change it.
+@Builder @With
+export class Exposed {
+  cents: number;
+  constructor(init: { amount: number }) {
+    toCents(init);
+    this.cents = init.amount;
+  }
+}
+assert.deepEqual([new Exposed({ amount: 1 }).with({}).cents, Exposed.builder().cents(4).build().cents], [100, 4]);
+
+@Builder @With
+export class Strict {
+  x!: number;
+  y!: number;
+  constructor(init: { x: number; y?: number }) {
+    this.verify(init);
+    for (const key of Object.keys(init)) if (key !== "x" && key !== "y") throw new Error(key);
+    ({ x: this.x, y: this.y = 3 } = init);
+  }
+  private verify({ x }: { x: number }): void {
+    if (x < 0) throw new RangeError("x is negative");
+  }
+}
+assert.deepEqual({ ...Strict.builder().x(1).build().withX(2) }, { x: 2, y: 3 });
+assert.throws(() => new Strict({ x: 1 }).withX(-1), /x is negative/);
+
+@With
+export class Labelled extends Keyed {
+  constructor(readonly label: string, ...rest: [Props]) {
+    super(...rest);
+  }
+}
+assert.deepEqual({ ...new Labelled("a", { x: 1, y: 2 }).withY(3) }, { x: 1, y: 3, label: "a" });
+
+@New
+export class Offset {
+  y: number;
+  x: number;
+  constructor({ y = 5, x }: { y?: number; x: number }) {
+    this.y = y;
+    this.x = x;
+  }
+}
+assert.deepEqual([{ ...Offset.new(1) }, { ...Offset.new(1, 2) }], [{ x: 1, y: 5 }, { x: 1, y: 2 }]);
+
+// The fallback of a parameter that has its field's name is the last resort.
+@New @NoArgsConstructor @Builder
+export class Scale {
+  factor: number;
+  constructor(factor?: number) {
+    this.factor = factor ?? 1;
+  }
+}
+assert.deepEqual([Scale.new(3), Scale.new(), Scale.builder().build()].map(({ factor }) => factor), [3, 1, 1]);
+assert.equal(Scale.withNoArgs().factor, 0);

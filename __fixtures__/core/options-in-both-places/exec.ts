@@ -3,7 +3,7 @@ import { Getter } from "babel-plugin-derive/decorators";
 
 @Getter({
   template: "fetch{Name}",
-  fields: { password: { skip: true }, token: { rename: "reveal" }, role: { rename: "loser" }, id: { template: "the{Name}" } },
+  fields: { password: { skip: true }, token: { rename: "reveal" }, id: { template: "the{Name}" } },
 })
 export class User {
   name = "Ann";

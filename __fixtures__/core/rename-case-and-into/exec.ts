@@ -7,7 +7,7 @@ import { Fields, New, Setter } from "babel-plugin-derive/decorators";
 export class Limits {
   maxFileSize = 0;
   @Fields({ case: "scream" }) maxDepth = 0;
-  @Fields({ rename: "ttl", case: "upper" }) timeToLive = 0;
+  @Fields({ rename: "ttl" }) timeToLive = 0;
   @New({ into: (text: string) => new Date(text) })
   @Setter({ into: (time: number) => new Date(time) })
   until!: Date;

@@ -64,3 +64,15 @@ for (const ticker of [new Assigning(), new Passing()]) {
   assert.equal(ticker.withOnTick(other).withN(1).onTick, other);
   assert.deepEqual([ticker.with({}).equals(ticker), ticker.withOnTick(other).equals(ticker)], [true, false]);
 }
+
+// The copy's own function wraps the same callback.
+@Builder @With
+export class Watched {
+  n = 1;
+  report: (n?: number) => number;
+  constructor(report: (n?: number) => number) {
+    this.report = () => report(this.n);
+  }
+}
+const watched = new Watched((n) => n! * 10);
+assert.deepEqual([watched.withN(2).report(), watched.toBuilder().n(3).build().report()], [20, 30]);

@@ -7,7 +7,7 @@ import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { fallbackOf, zeroOf } from "../construction/defaults.js";
 import { layoutName } from "../construction/layout.js";
-import type { Slot } from "../construction/slots.js";
+import { hasFirmDefault, type Slot } from "../construction/slots.js";
 import { isWritten } from "../construction/writes.js";
 import type { Target } from "../target.js";
 import type { ClassDefaults } from "./class-defaults.js";
@@ -83,14 +83,15 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
   const fallback = collection
     ? (collection.initial ?? (options.each && collection.empty))
     : (written ?? (slot.passedDefault && evaluate(slot.passedDefault, target.out)));
-  const hasOwnDefault = !!fallback || slot.hasDefault || !!options.compute;
+  const hasOwnDefault = !!fallback || hasFirmDefault(slot) || !!options.compute;
   const supplies = ({ names }: ClassDefaults): boolean => names?.has(field.name) ?? true;
   const defaults = isCovered && !hasOwnDefault ? allDefaults.filter(supplies) : [];
   const lacksValue = isCovered && !hasOwnDefault && !optional;
   const takesZero =
     lacksValue && !!classOptions.zero && options.zero !== false && !defaults.some(({ names }) => names);
   const hasFilledDefault = !!fallback || takesZero || defaults.length > 0;
-  if (lacksValue && !hasSetter && !takesZero && defaults.length === 0) {
+  const isRequired = lacksValue && !takesZero && !slot.hasDefault;
+  if (isRequired && !hasSetter && defaults.length === 0) {
     target.report(
       options.at.skip ?? field.node,
       `"${field.name}" has no setter, so nothing gives it a value. Give it a default, or make it optional.`,
@@ -110,8 +111,8 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     fallback,
     defaults,
     zero: takesZero ? zeroOf(target, field) : undefined,
-    isRequired: lacksValue && !takesZero,
-    isChecked: lacksValue && !takesZero && hasSetter && classOptions.checked !== false,
+    isRequired,
+    isChecked: isRequired && hasSetter && classOptions.checked !== false,
     collection,
     subform: hasSetter ? subformClass(target, field, options, collection) : undefined,
     tracksSet: optional && (hasOwnDefault || defaults.length > 0 || hasForeignBase(model)),

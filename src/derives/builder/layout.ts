@@ -2,6 +2,7 @@ import { list, quote, record, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
 import { classLayout, fieldLayout, listed } from "../construction/layout.js";
+import { hasFirmDefault } from "../construction/slots.js";
 import { isLinked, linkedBase } from "../construction/steps.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import type { BuilderField } from "./fields.js";
@@ -19,7 +20,7 @@ function describeField({ target }: Blueprint, each: BuilderField): Code {
     {
       required: each.isRequired,
       fixed: each.setter === undefined,
-      defaulted: slot.hasDefault || !each.isCovered,
+      defaulted: hasFirmDefault(slot) || !each.isCovered,
       fallback: thunk(each.fallback),
       zero: thunk(each.zero),
       compute: options.compute && reference(options.compute, target.out, "compute"),

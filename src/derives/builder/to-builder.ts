@@ -2,6 +2,7 @@ import { lines, when, type Code } from "../../expansion/code.js";
 import type { MemberDescription } from "../../expansion/member.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { globalName, isPrimitive } from "../../read/types.js";
+import { wrappedParameter } from "../construction/own-functions.js";
 import { hasSteps, isLinked } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
 import { trustedType } from "../field-values/trusted-type.js";
@@ -17,15 +18,16 @@ function finishedValue({ target }: Blueprint, { field, setter }: BuilderField): 
 
 function readField(blueprint: Blueprint, each: BuilderField): Code {
   const { model, out } = blueprint.target;
-  const isData = `!$$isOwnFunction(instance, ${out.access(each.field, "instance")})`;
-  return when(
-    mayHoldOwnFunction(model, each.field) ? isData : undefined,
-    lines(
-      `${store(each, "this")} = ${finishedValue(blueprint, each)};`,
-      each.tracksSet && `${store(each, "this", "$set")} = true;`,
-      each.tracksKept && `${store(each, "this", "$kept")} = true;`,
-    ),
+  const held = out.access(each.field, "instance");
+  const reading = lines(
+    `${store(each, "this")} = ${finishedValue(blueprint, each)};`,
+    each.tracksSet && `${store(each, "this", "$set")} = true;`,
+    each.tracksKept && `${store(each, "this", "$kept")} = true;`,
   );
+  if (!mayHoldOwnFunction(model, each.field)) return reading;
+  const unwrapping =
+    wrappedParameter(model, each.field.key) && `else ${store(each, "this")} = $$dataOf(instance, ${held});`;
+  return lines(when(`!$$isOwnFunction(instance, ${held})`, reading), unwrapping);
 }
 
 /** The step that fills a builder from an instance, unless the layout does that. */

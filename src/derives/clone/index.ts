@@ -1,7 +1,6 @@
 import { lines, list, type Code } from "../../expansion/code.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
-import { freezesItself } from "../construction/assign.js";
 import { checkCopyable } from "../construction/checks.js";
 import { classLayout, fieldLayout, layoutName } from "../construction/layout.js";
 import { markOwnFunctions } from "../construction/own-functions.js";
@@ -11,7 +10,7 @@ import { sameClassGuard } from "../construction/subclass-guard.js";
 import { defineDerive } from "../derive.js";
 import { hasConstants } from "../enum/variants.js";
 import { isShallow, OPTIONS, type CloneTarget } from "./options.js";
-import { cloneBody } from "./steps.js";
+import { cloneBody, meddles } from "./steps.js";
 
 function layoutOf(target: CloneTarget): Code {
   const nameOf = (field: Field): string =>
@@ -21,7 +20,7 @@ function layoutOf(target: CloneTarget): Code {
   );
   const layout = classLayout(target, nameOf, {
     fields: list(fields),
-    freezes: !!freezesItself(target.model),
+    meddles: meddles(target.model),
   });
   return isLinked(target.model)
     ? `$$inheritCloning(${linkedBase(target)}, ${layout})`
@@ -44,7 +43,7 @@ function expand(target: CloneTarget): void {
     "return $$finishClone(seen, this.$clone(seen));",
   );
   addClone(target, "Returns a deep copy.", body);
-  target.add({ name: "$clone", parameters: ["seen"], body: cloneBody(target) });
+  target.add({ name: "$clone", parameters: ["seen", "again"], body: cloneBody(target) });
   target.publishOnce("clone", layoutOf(target));
 }
 

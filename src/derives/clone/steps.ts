@@ -1,7 +1,9 @@
 // The method that clones one instance as part of a graph, and the steps that it shares with subclasses.
 import { lines, when, type Code } from "../../expansion/code.js";
-import { allFields, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
-import type { Field } from "../../read/model.js";
+import { argumentUses, type ArgumentUses } from "../../read/arguments/uses.js";
+import { eagerUses } from "../../read/eager-reads.js";
+import { allFields, ancestry, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import type { ClassModel, Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
 import { argumentsOf, callMaker, type Given } from "../construction/arguments.js";
@@ -24,10 +26,27 @@ function clonedValue(target: CloneTarget, field: Field, seen: Code): Code {
   return isDeep(target, field) ? `$$cloneValue(${held}, ${seen})` : held;
 }
 
+/** Whether the constructor may do more with the objects that it is given than to look at them and store them. */
+export function meddles(model: ClassModel): boolean {
+  const makers = [model.creator, ...ancestry(model).map(({ ownConstructor }) => ownConstructor)];
+  const touches = ({ uses, changed }: ArgumentUses): boolean =>
+    changed.length > 0 || uses.some(({ kind }) => kind === "other");
+  // A frozen copy could not be given the clones afterwards.
+  const isUnusual = eagerUses(model).some(
+    ({ kind }) => kind === "escape" || kind === "fill" || kind === "freeze",
+  );
+  return isUnusual || makers.some((maker) => maker && touches(argumentUses(maker)));
+}
+
+/** What the constructor's arguments are cloned with. */
+function withinOf({ model }: CloneTarget): Code {
+  return meddles(model) ? "$$meddled(seen)" : "within";
+}
+
 function cloneArguments(target: CloneTarget): Given[] {
+  const within = withinOf(target);
   return argumentsOf(fedSlots(target.model), ({ field, feed }) => {
-    // A frozen copy could not be given the clones afterwards.
-    const value = clonedValue(target, field, freezesItself(target.model) ? "seen" : "within");
+    const value = clonedValue(target, field, within);
     const data = mayHoldOwnFunction(target.model, field) ? `$$dataOf(this, ${value})` : value;
     return feed!.isChangedInPlace ? `$$shallowCopy(${data})` : data;
   });
@@ -54,12 +73,13 @@ function addSteps(target: CloneTarget): [made: Code, filling: Code] {
   const constructing = constructingStep(
     target,
     cloneArguments(target),
-    baseStep(target, CONSTRUCT, "$$Arguments, within"),
+    baseStep(target, CONSTRUCT, `$$Arguments, ${withinOf(target)}, seen`),
   );
-  if (constructing) target.add({ name: CONSTRUCT, parameters: ["Class", "within"], body: constructing });
+  if (constructing)
+    target.add({ name: CONSTRUCT, parameters: ["Class", "within", "seen"], body: constructing });
   const body = lines(isOpen && `${baseStep(target, FILL, "copy, seen")};`, cloneFields(target));
   target.add({ name: FILL, parameters: ["copy", "seen"], body });
-  const constructed = `this.${CONSTRUCT}(${self}, within)`;
+  const constructed = `this.${CONSTRUCT}(${self}, within, seen)`;
   const isInherited = isOpen && !effectiveConstructor(model);
   const made = constructing
     ? constructed
@@ -76,6 +96,7 @@ function compiled(target: CloneTarget): Code {
     : [callMaker(target, cloneArguments(target)), cloneFields(target)];
   const mayLeadBack = hasForeignBase(model) || fedSlots(model).some(({ field }) => isDeep(target, field));
   return lines(
+    `if (again) { let copy = again; ${filling} return copy; }`,
     mayLeadBack
       ? "const within = $$enterClone(seen, this);"
       : made.includes("within") && "const within = seen;",
@@ -89,12 +110,12 @@ function compiled(target: CloneTarget): Code {
   );
 }
 
-/** The body of `$clone(seen)`. A subclass without the decorator has written a `clone` of its own, or is refused there. */
+/** The body of `$clone(seen, again)`. A subclass without the decorator has written a `clone` of its own, or is refused there. */
 export function cloneBody(target: CloneTarget): Code {
   const { model, self } = target;
-  const guard = `if (this.constructor !== ${self} && Object.getPrototypeOf(this) !== ${self}.prototype) return $$cloneByMethod(this, seen);`;
+  const guard = `if (this.constructor !== ${self} && Object.getPrototypeOf(this) !== ${self}.prototype) return again || $$cloneByMethod(this, seen);`;
   if (!isLinked(model)) return lines(guard, compiled(target));
-  const byLayout = "return $$cloneByLayout(this, layout, seen);";
+  const byLayout = "return $$cloneByLayout(this, layout, seen, again);";
   const layout = `const layout = ${target.published("clone")};`;
   if (!hasSteps(model)) return lines(guard, layout, byLayout);
   return lines(guard, layout, `if ($$needsLayout(this, layout)) ${byLayout}`, compiled(target));

@@ -1,17 +1,22 @@
 // Statements that act on an instance once its constructor has returned.
 import { quote, type Code } from "../../expansion/code.js";
-import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
+import { eagerUses } from "../../read/eager-reads.js";
 import { allFields, ancestry, hasForeignBase, outerBase } from "../../read/lineage.js";
+import { memoized } from "../../read/memo.js";
 import type { ClassModel, Field } from "../../read/model.js";
+import { dottedName, walk } from "../../read/nodes.js";
 import { ownFunctionKeys } from "../../read/own-functions.js";
 import type { Target } from "../target.js";
 
 /** The method that runs every `@Check` of an instance. Subclasses in other files call it, so its name is frozen. */
 export const CHECK = "$check";
 
-export function freezesItself(model: ClassModel): EagerUse | undefined {
-  return eagerUses(model).find(({ kind }) => kind === "freeze");
-}
+export const freezesItself = memoized((model: ClassModel): boolean => {
+  let found = eagerUses(model).some(({ kind }) => kind === "freeze");
+  if (model.creator)
+    walk(model.creator.site, ({ node }) => void (found ||= dottedName(node)?.join(".") === "Object.freeze"));
+  return found;
+});
 
 /** Whether an object with the same prototype and properties would be as good as the instance. */
 function isOnlyProperties(model: ClassModel): boolean {

@@ -34,12 +34,12 @@ function reportUnfed(target: Target, parameter: Parameter, path: Path, node = pa
 
 /**
  * Every required part of the arguments needs a value. `isAvailable` tells whether the derive has one for a field.
- * With `seesBase`, it learns at run time what a base in another file takes.
+ * `isPlacedByBase` tells whether it learns at run time what to give for a part that goes to the base.
  */
 export function checkParameters(
   target: Target,
   isAvailable: (field: Field) => boolean,
-  seesBase: boolean,
+  isPlacedByBase: (forward: Forward) => boolean,
 ): void {
   const { model, label } = target;
   const { maker, all, forwards, needs } = slotsOf(model);
@@ -53,9 +53,9 @@ export function checkParameters(
       )
     )
       continue;
-    const isPlaced = ({ name }: Forward): boolean =>
-      (seesBase && hasForeignBase(model)) ||
-      handedOn.some(({ field }) => field.name === name && isAvailable(field));
+    const isPlaced = (forward: Forward): boolean =>
+      isPlacedByBase(forward) ||
+      handedOn.some(({ field }) => field.name === forward.name && isAvailable(field));
     const own = forwards.filter((forward) => forward.parameter === parameter);
     const unplaced = own.find((forward) => !forward.part.fallback && !isPlaced(forward));
     const need = needs.find((each) => each.parameter === parameter);
@@ -85,9 +85,10 @@ export function checkCopyable(target: Target): void {
       `${target.label} cannot copy the contents of a ${base.name}. Keep the ${base.name} in a field instead of extending it.`,
     );
   }
-  const isMessage = (field: Field): boolean =>
-    slotsOf(target.model).forwards.some(
-      (forward) => forward.name === field.name && isErrorMessage(target.model, forward),
-    );
-  checkParameters(target, (field) => field.origin !== "forwarded" || isMessage(field), true);
+  const { model } = target;
+  checkParameters(
+    target,
+    ({ origin }) => origin !== "forwarded",
+    (forward) => hasForeignBase(model) || isErrorMessage(model, forward),
+  );
 }

@@ -1,6 +1,7 @@
 import { lines, negated, when, type Code } from "../../expansion/code.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
+import { hasForeignBase } from "../../read/lineage.js";
 import type { Field, Parameter } from "../../read/model.js";
 import type { Target } from "../target.js";
 import { argumentsOf, callMaker, type Given } from "./arguments.js";
@@ -70,7 +71,11 @@ function computation(target: Target, { field, value, isGiven, compute }: Input):
 export function checkInputs(target: Target, inputs: Input[], seesBase = false): void {
   const { byField } = slotsOf(target.model);
   const given = new Set(inputs.filter(({ isCarried }) => !isCarried).map(({ field }) => field));
-  checkParameters(target, (field) => given.has(field), seesBase);
+  checkParameters(
+    target,
+    (field) => given.has(field),
+    () => seesBase && hasForeignBase(target.model),
+  );
   checkLateFields(target, [...given]);
   for (const { field, compute } of inputs) {
     if (!compute || !byField.get(field)?.feed) continue;

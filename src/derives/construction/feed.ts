@@ -12,6 +12,10 @@ export interface Feed {
   place?: t.Node;
   /** The parameter has the field's name. */
   isNamed?: boolean;
+  /** It has the field's name, but the field is stored from another parameter. */
+  isStoredFromOther?: boolean;
+  /** The object that holds it is shown to other code, which may change it. */
+  isExposed?: boolean;
   /** `Object.assign` stores it, so an absent key is not the same as `undefined`. */
   isCopiedIn?: boolean;
   /** The same goes for a key of an object that is spread, or asked for its keys. */

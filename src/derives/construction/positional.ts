@@ -65,8 +65,9 @@ export function isConstructible(target: Target): boolean {
 }
 
 /** Whether nothing but its type's zero can give the field a value if the caller does not. */
-export function needsZero({ field, isSkipped, isDefaulted }: Position): boolean {
-  return !isSkipped && !isDefaulted && !field.type.optional;
+export function needsZero({ field, slot, options, isSkipped, isDefaulted }: Position): boolean {
+  const hasOther = slot.isLastResort ? hasDefaultOption(options) : isDefaulted;
+  return !isSkipped && !hasOther && !field.type.optional;
 }
 
 /** A field that the caller does not set takes its default option, its initializer, or with `zeros` its zero. */

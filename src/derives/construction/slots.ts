@@ -25,8 +25,8 @@ export interface Slot {
   passedDefault?: UserCode;
   /** A constructor sets it, and needs no argument for that. */
   isSupplied?: boolean;
-  /** Its default is no reason for `@New` to leave it out. */
-  staysArgument?: boolean;
+  /** Its default is the last resort: `@New` takes the field all the same, and zeros and `defaults` come first. */
+  isLastResort?: boolean;
   /** It is seen to end up with exactly what the constructor is given, so a copy need not put its value back. */
   isVerbatim?: boolean;
   /** Giving it to the constructor may not be enough to set it. */
@@ -39,6 +39,10 @@ export interface Slots extends Trace {
   /** Base first. Includes, for positional constructors, the parameters that go on to a base in another file. */
   all: Slot[];
   byField: Map<Field, Slot>;
+}
+
+export function hasFirmDefault({ hasDefault, isLastResort }: Slot): boolean {
+  return hasDefault && !isLastResort;
 }
 
 /** A field's initializer, if it means the same outside the constructor. */
@@ -75,7 +79,7 @@ function namedSlot(feed: Feed, maker: Constructor): Slot {
   if (!isCreator(maker) && initializer && isInside(initializer, owner.ownConstructor?.site.node))
     return { field, hasDefault: owner === maker.owner || parameter.isOptional };
   if (initializer && initialValue(field).hasDefault) return { field, ...initialValue(field) };
-  return { field, hasDefault: !field.type.optional && takesFallback(feed, maker), staysArgument: true };
+  return { field, hasDefault: !field.type.optional && takesFallback(feed, maker), isLastResort: true };
 }
 
 /** What a parameter that may be left out stores is set without it too, so it has a default. */
@@ -92,12 +96,12 @@ function fedSlot(feed: Feed, unfed: Slot, maker: Constructor, isSplit: boolean):
 function withFeed(model: ClassModel, slot: Slot, feed: Feed, maker: Constructor): Slot {
   const { field, place, part, parameter, isNamed, isCopiedIn, isChangedInPlace } = feed;
   const isCleared = !!place && isClearedAfter(model, field, place);
-  const isCertain = !!place && !isCleared && !argumentUses(maker).returnsEarly;
+  const isCertain = !!place && !isCleared && !feed.isExposed && !argumentUses(maker).returnsEarly;
   const keepsUndefined = isCopiedIn ? !slot.hasDefault : !part.fallback || !field.type.optional;
   const isVerbatim =
     isCertain && keepsUndefined && part.fallback !== "other" && part.from === undefined && !isChangedInPlace;
   const isLost = isNamed
-    ? isCleared || (!isCreator(maker) && !mayStoreArgument(model, field))
+    ? isCleared || !!feed.isStoredFromOther || (!isCreator(maker) && !mayStoreArgument(model, field))
     : !!place && !isCertain;
   return {
     ...slot,

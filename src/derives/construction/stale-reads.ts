@@ -3,7 +3,9 @@ import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
 import { ancestry } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Field } from "../../read/model.js";
-import { isInside } from "../../read/nodes.js";
+import { dottedName, isInside, unwrap } from "../../read/nodes.js";
+import { ownFunctionKeys } from "../../read/own-functions.js";
+import { isPrimitive } from "../../read/types.js";
 import type { Target } from "../target.js";
 import { slotsOf } from "./slots.js";
 
@@ -24,6 +26,13 @@ function keyReadBy({ kind, key }: EagerUse, { model, expansion }: Target): strin
 /** One fix serves all the decorators of a class, so the first speaks for them. */
 const reportedUses = memoized<ClassModel, Set<EagerUse>>(() => new Set());
 
+/** Whether each instance starts with a value there that is its own, and no variable's. */
+function hasOwnValue(model: ClassModel, field: Field): boolean {
+  const isShared =
+    !!field.initializer && !isPrimitive(field.type) && dottedName(unwrap(field.initializer)) !== undefined;
+  return slotsOf(model).byField.get(field)!.hasDefault && !isShared;
+}
+
 function reportEarlyUses(target: Target, late: Field[]): void {
   const { model, label } = target;
   const reported = reportedUses(model);
@@ -31,9 +40,11 @@ function reportEarlyUses(target: Target, late: Field[]): void {
     const key = keyReadBy(use, target);
     const isMeant = (each: Field): boolean =>
       each.key === key && (!each.isPrivate || key !== use.key || isInside(use.node, each.owner.site.node));
-    const field = typeof key === "string" ? late.find(isMeant) : key && late[0];
-    const fillsOwnValue = field && use.kind === "fill" && slotsOf(model).byField.get(field)!.hasDefault;
-    if (!field || fillsOwnValue || reported.has(use)) continue;
+    const field =
+      typeof key === "string"
+        ? late.find(isMeant)
+        : key && late.find((each) => use.kind !== "freeze" || !ownFunctionKeys(model).has(each.key));
+    if (!field || (use.kind === "fill" && hasOwnValue(model, field)) || reported.has(use)) continue;
     reported.add(use);
     const freezes = use.kind === "freeze";
     const what = freezes ? "freezes the instance" : key === true ? "may read any field" : `reads "${key}"`;

@@ -28,24 +28,23 @@ interface Factory {
   type: (types: TypePrinter) => string;
 }
 
+type NewPosition = Position<{ arg?: boolean }>;
+
+function isAskedFor({ options, isSkipped, isDefaulted, field, slot }: NewPosition): boolean {
+  if (isSkipped) return false;
+  const isByName = field.origin === "forwarded" || (!!slot.isLastResort && !hasDefaultOption(options));
+  return !!options.arg || !isDefaulted || isByName;
+}
+
+/** The constructor's callers may give it, like `y` of `{ x, y = 0 }`, so those of `new` may too. */
+function isOffered({ options, isSkipped, slot: { feed } }: NewPosition): boolean {
+  return !!feed && !feed.isNamed && !feed.parameter.isOptional && !isSkipped && !hasDefaultOption(options);
+}
+
 function factory(target: NewTarget): Factory {
   const all = positionsOf(target);
-  const isParameter = ({
-    options,
-    isSkipped,
-    isDefaulted,
-    field,
-    slot,
-  }: Position<{ arg?: boolean }>): boolean =>
-    !isSkipped &&
-    (options.arg ||
-      !isDefaulted ||
-      field.origin === "forwarded" ||
-      (!!slot.staysArgument && !hasDefaultOption(options)));
-  const taken = all.filter(isParameter);
-  for (const { field, options } of all.filter(
-    (position) => position.options.into && !isParameter(position),
-  )) {
+  const taken = [...new Set([...all.filter(isAskedFor), ...all.filter(isOffered)])];
+  for (const { field, options } of all.filter((each) => each.options.into && !taken.includes(each))) {
     target.report(
       options.at.into,
       `"${field.name}" is not a parameter of ${target.label}, so \`into\` has nothing to convert. Add \`arg: true\`.`,

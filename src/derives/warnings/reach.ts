@@ -51,6 +51,7 @@ export const REACHES: Partial<Record<string, Reach>> = {
   Fields: LISTING,
   ToString: { ...LISTING, prints: true },
   Variables: { ...LISTING, prints: true },
+  Json: { inherits: (target, field) => target.covers(field), isPublished: true, despiteSkip: DEFAULTS },
   Builder: {
     inherits: (target, field) => builderCovers(target, slotsOf(target.model).byField.get(field)!),
     isPublished: true,

@@ -1,5 +1,5 @@
 // The method that makes a copy, and the steps that it shares with subclasses in other files.
-import { lines, type Code } from "../../expansion/code.js";
+import { lines, quote, type Code } from "../../expansion/code.js";
 import { effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
 import { callMaker } from "../construction/arguments.js";
 import { checkCall, freezesItself } from "../construction/assign.js";
@@ -11,6 +11,7 @@ import {
   isLinked,
   maySupply,
 } from "../construction/steps.js";
+import { slotsOf } from "../construction/slots.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
 import { CHANGES, copyArguments, copyFields, type Changeable } from "./copy.js";
 import type { WithTarget } from "./options.js";
@@ -59,10 +60,17 @@ function addSteps(target: WithTarget, changeable: Changeable): Code {
 }
 
 function withoutSteps(target: WithTarget, changeable: Changeable): Code {
+  const { model } = target;
   const copy = callMaker(target, copyArguments(target, changeable));
+  const filling = copyFields(target, changeable);
+  const mayChangeOriginal = !!model.creator && slotsOf(model).all.some(({ feed }) => !feed);
+  const refusal = quote(
+    `The @Creator of ${model.name} has returned the instance that is being copied. It must make a new one.`,
+  );
   return lines(
-    `${freezesItself(target.model) ? "let" : "const"} copy = ${copy};`,
-    copyFields(target, changeable),
+    `${freezesItself(model) ? "let" : "const"} copy = ${copy};`,
+    mayChangeOriginal && `if (copy === this) throw new TypeError(${refusal});`,
+    filling,
   );
 }
 

@@ -2,9 +2,10 @@
 import type * as t from "@babel/types";
 import { inspectExpression } from "../expressions.js";
 import type { Constructor } from "../model.js";
-import { isWrapper, keyName, type Site } from "../nodes.js";
+import { dottedName, thisProperty, type Site } from "../nodes.js";
 import { instanceKey, isHandOver, isInstance, isObjectAssign } from "./instance.js";
-import { staticKey, type Bindings, type Part, type Path } from "./parts.js";
+import { childOf, staticKey, withFallback, type Bindings, type Part, type Path } from "./parts.js";
+import { positionInCall } from "./position.js";
 import { decidedBy, mayThrow, testedParts, underTest } from "./presence.js";
 import { mergedOver, type Occurrence } from "./widen.js";
 
@@ -49,34 +50,6 @@ export function whenReached(site: Site, part: Part, scene: Scene): Part | undefi
   return reached;
 }
 
-/** Where an expression stands in the arguments of a call, and that call. */
-function positionInCall(site: Site): { call: Site; path: Path; overridden: string[] } | undefined {
-  const parent = site.parent!;
-  const { node } = parent;
-  if (isWrapper(node)) return positionInCall(parent);
-  const siblings: (t.Node | null)[] =
-    "arguments" in node ? node.arguments : node.type === "ArrayExpression" ? node.elements : [];
-  const index = siblings.indexOf(site.node);
-  if (index !== -1) {
-    if (siblings.slice(0, index + 1).some((each) => each?.type === "SpreadElement")) return undefined;
-    if ("arguments" in node) return { call: parent, path: [index], overridden: [] };
-    const outer = positionInCall(parent);
-    return outer && { ...outer, path: [...outer.path, index] };
-  }
-  const object = parent.parent?.node;
-  const outer = object?.type === "ObjectExpression" ? positionInCall(parent.parent!) : undefined;
-  if (!outer || object?.type !== "ObjectExpression") return undefined;
-  const later = object.properties.slice(object.properties.indexOf(node as t.ObjectProperty) + 1);
-  if (later.some((each) => each.type === "SpreadElement" || each.computed)) return undefined;
-  if (node.type === "SpreadElement")
-    return { ...outer, overridden: later.map((each) => keyName((each as t.ObjectProperty).key)!) };
-  const key =
-    node.type === "ObjectProperty" && node.value === site.node
-      ? staticKey(node.key, node.computed)
-      : undefined;
-  return key === undefined ? undefined : { ...outer, path: [...outer.path, key] };
-}
-
 function asArgument({ site, part }: Occurrence, scene: Scene): ArgumentUse | undefined {
   const { call, path, overridden = [] } = positionInCall(site) ?? {};
   const reached = call && whenReached(call, part, scene);
@@ -105,6 +78,37 @@ function asStored({ site, part }: Occurrence, scene: Scene): ArgumentUse[] {
   return [...asStored({ site: parent, part }, scene), store];
 }
 
+/** `({ x: this.x, y: this.y = 0 } = part)` */
+function asDestructured({ site, part }: Occurrence, scene: Scene): ArgumentUse[] | undefined {
+  const parent = site.parent!;
+  const { node } = parent;
+  if (
+    node.type !== "AssignmentExpression" ||
+    node.left.type !== "ObjectPattern" ||
+    !whenReached(parent, part, scene)
+  )
+    return undefined;
+  return node.left.properties.map((entry): ArgumentUse => {
+    const step = entry.type === "ObjectProperty" ? staticKey(entry.key, entry.computed) : undefined;
+    const child = step === undefined ? undefined : childOf(part, step);
+    if (!child || entry.type !== "ObjectProperty") return { kind: "other", part, node: entry };
+    const place = entry.value.type === "AssignmentPattern" ? entry.value.left : entry.value;
+    const key = instanceKey(place, parent, scene.constructor);
+    const stored = place === entry.value ? child : withFallback(child, "default");
+    return key === undefined
+      ? { kind: "other", part: stored, node: entry }
+      : { kind: "store", key, place, part: stored, node: entry };
+  });
+}
+
+/** Whether a call cannot keep anything in the instance. A method of the class can, unless it has no `this`. */
+function isBlindCall(call: t.CallExpression, { constructor }: Scene): boolean {
+  const key = thisProperty(call.callee);
+  const code =
+    key === undefined ? call.callee : constructor.owner.instanceMembers.get(key)?.at(-1)?.code?.body;
+  return !!code && ![code, ...call.arguments].some((each) => inspectExpression(each).usesThis);
+}
+
 function otherRole(site: Site, scene: Scene): "test" | "check" | "other" {
   const outers = enclosing(site, scene).map(({ node }) => node);
   if (outers.some((node) => "params" in node)) return "other";
@@ -113,13 +117,14 @@ function otherRole(site: Site, scene: Scene): "test" | "check" | "other" {
   if (decision && !isRefusal) return testedParts(decision.test, site, scene.bindings) ? "test" : "other";
   if (isRefusal || outers.some(({ type }) => type === "ThrowStatement")) return "check";
   const [call, statement] = outers;
-  const isBareCall = call?.type === "CallExpression" && statement?.type === "ExpressionStatement";
-  return isBareCall && !inspectExpression(call).usesThis ? "check" : "other";
+  if (call?.type !== "CallExpression") return "other";
+  if (dottedName(call.callee)?.join(".") === "Object.keys") return "test";
+  return statement?.type === "ExpressionStatement" && isBlindCall(call, scene) ? "check" : "other";
 }
 
 export function usesOf(occurrence: Occurrence, scene: Scene): ArgumentUse[] {
   const { site, part } = occurrence;
-  const stores = asStored(occurrence, scene);
+  const stores = asDestructured(occurrence, scene) ?? asStored(occurrence, scene);
   if (stores.length > 0) return stores;
   return [asArgument(occurrence, scene) ?? { kind: otherRole(site, scene), part, node: site.node }];
 }

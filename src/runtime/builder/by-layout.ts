@@ -3,7 +3,7 @@ import { carryProperties } from "../construction/base-state.js";
 import { refuseOpaque } from "../construction/bases.js";
 import { isPassed } from "../construction/feeds.js";
 import { checkUnread, instantiate, readField, writeField } from "../construction/instance.js";
-import { isOwnFunction } from "../construction/own-functions.js";
+import { dataOf, isOwnFunction } from "../construction/own-functions.js";
 import { hasOwn, isGiven, type Properties } from "../objects.js";
 import { shallowCopy } from "../shallow-copy.js";
 import type { Builder, BuilderField, LinkedBuilderLayout } from "./layout.js";
@@ -19,7 +19,9 @@ export function toBuilderByLayout(instance: Properties, layout: LinkedBuilderLay
   for (const field of layout.fields) {
     const { value, was, kept } = storesOf(field);
     const held = readField(instance, field);
-    if (field.compute || isOwnFunction(instance, held)) continue;
+    const isOwn = isOwnFunction(instance, held);
+    if (isOwn && isPassed(layout.passed, field.name)) builder[value] = dataOf(instance, held);
+    if (field.compute || isOwn) continue;
     builder[value] = builder[was] = unshared(held, field);
     builder[kept] = true;
   }

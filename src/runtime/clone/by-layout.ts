@@ -15,7 +15,7 @@ import { dataOf, isOwnFunction } from "../construction/own-functions.js";
 import type { Properties } from "../objects.js";
 import { published } from "../published.js";
 import { shallowCopy } from "../shallow-copy.js";
-import { checkLater, enterClone, settleClone, type Seen } from "./seen.js";
+import { checkLater, enterClone, meddled, settleClone, type Seen } from "./seen.js";
 import { cloneValue } from "./value.js";
 
 interface ClonedField extends FieldLayout {
@@ -32,22 +32,38 @@ export function inheritCloning(
   return inheritLayout(
     Base,
     inherited,
-    { ...own, reads: [], copies: true, freezes: own.freezes ?? inherited?.freezes },
+    { ...own, reads: [], copies: true, meddles: own.meddles ?? inherited?.meddles },
     "@Clone",
   );
 }
 
-export function cloneByLayout(original: Properties, layout: LinkedLayout<ClonedField>, seen: Seen): unknown {
+type CloneLayout = LinkedLayout<ClonedField>;
+
+function clonedField(original: Properties, field: ClonedField, seen: Seen | undefined): unknown {
+  return cloneValue(dataOf(original, readField(original, field)), field.shallow ? undefined : seen);
+}
+
+function fillFields(original: Properties, copy: Properties, { fields }: CloneLayout, seen: Seen): Properties {
+  for (const field of fields) {
+    if (!isOwnFunction(original, readField(original, field)))
+      writeField(copy, field, clonedField(original, field, seen));
+  }
+  return copy;
+}
+
+export function cloneByLayout(
+  original: Properties,
+  layout: CloneLayout,
+  seen: Seen,
+  again?: Properties,
+): unknown {
+  if (again) return fillFields(original, again, layout, seen);
   refuseOpaque(layout, "@Clone");
-  const valueOf = (field: ClonedField, within: Seen | undefined): unknown =>
-    cloneValue(dataOf(original, readField(original, field)), field.shallow ? undefined : within);
-  const { freezes } = layout;
   const within = enterClone(seen, original);
-  const made = instantiate(layout, (field) =>
-    field.inPlace
-      ? shallowCopy(valueOf(field, freezes ? seen : within))
-      : valueOf(field, freezes ? seen : within),
-  );
+  const made = instantiate(layout, (field) => {
+    const value = clonedField(original, field, layout.meddles ? meddled(seen) : within);
+    return field.inPlace ? shallowCopy(value) : value;
+  });
   const copy = settleClone(seen, original, made);
   if (!within) return copy;
 
@@ -57,9 +73,6 @@ export function cloneByLayout(original: Properties, layout: LinkedLayout<ClonedF
     if (!keys.includes(name) && "value" in Object.getOwnPropertyDescriptor(original, name)!)
       Reflect.set(copy, name, cloneValue(copy[name], seen));
   }
-  for (const field of layout.fields) {
-    if (!isOwnFunction(original, readField(original, field))) writeField(copy, field, valueOf(field, seen));
-  }
   checkLater(seen, copy);
-  return copy;
+  return fillFields(original, copy, layout, seen);
 }

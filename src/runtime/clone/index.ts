@@ -1,11 +1,3 @@
 export { cloneByLayout, inheritCloning } from "./by-layout.js";
-export {
-  checkLater,
-  enterClone,
-  finishClone,
-  noteClone,
-  replaceClone,
-  settleClone,
-  startClone,
-} from "./seen.js";
-export { cloneByMethod, cloneValue } from "./value.js";
+export { checkLater, enterClone, meddled, noteClone, replaceClone, settleClone, startClone } from "./seen.js";
+export { cloneByMethod, cloneValue, finishClone } from "./value.js";

@@ -13,12 +13,13 @@ export interface Seen {
   /** Searching a short list is several times faster than a `Map`, so this is only made for a long one. */
   positions: Map<object, number> | undefined;
   checked: Checked[] | undefined;
+  isMeddled: boolean;
 }
 
 const SHORT_LIST = 48;
 
 export function startClone(): Seen {
-  return { originals: [], copies: [], positions: undefined, checked: undefined };
+  return { originals: [], copies: [], positions: undefined, checked: undefined, isMeddled: false };
 }
 
 export function positionIn({ originals, positions }: Seen, original: object): number {
@@ -68,7 +69,8 @@ export function checkLater(seen: Seen, copy: Checked): void {
   if (copy.$check) (seen.checked ??= []).push(copy);
 }
 
-export function finishClone(seen: Seen, copy: unknown): unknown {
-  seen.checked?.forEach((each) => each.$check!());
-  return copy;
+/** For the arguments of a constructor that may change them, and so must never be given the original's. */
+export function meddled(seen: Seen): Seen {
+  seen.isMeddled = true;
+  return seen;
 }

@@ -4,33 +4,44 @@ import { shallowCopy } from "../shallow-copy.js";
 import { noteClone, positionIn, type Seen } from "./seen.js";
 
 interface Cloneable {
-  $clone?(seen: Seen): unknown;
+  /** Given `again`, it only fills that copy once more. */
+  $clone?(seen: Seen, again?: unknown): unknown;
   clone?: unknown;
 }
 
-function fillCollection(
-  copy: Map<unknown, unknown> | Set<unknown>,
-  original: Map<unknown, unknown>,
-  seen: Seen,
-): void {
+// Each of these starts from an empty copy, so that a constructor in a cycle finds no original in it.
+function fillItems(items: unknown[], copy: unknown[], seen: Seen): unknown[] {
+  for (let index = 0; index < items.length; index++) copy[index] = cloneValue(items[index], seen);
+  return copy;
+}
+
+function fillProperties(original: Properties, copy: Properties, seen: Seen): Properties {
+  for (const name of Object.keys(original)) put(copy, name, cloneValue(original[name], seen));
+  return copy;
+}
+
+function fillEntries(original: object, copy: Map<unknown, unknown> | Set<unknown>, seen: Seen): unknown {
   copy.clear();
-  original.forEach((item, name) => {
+  (original as Map<unknown, unknown>).forEach((item, name) => {
     if ("add" in copy) copy.add(cloneValue(item, seen));
     else copy.set(cloneValue(name, seen), cloneValue(item, seen));
   });
+  return copy;
+}
+
+function hasEntries(value: unknown): value is Set<unknown> {
+  return /^(Map|Set)$/.test(tagOf(value));
 }
 
 function cloneContents(value: Properties, seen: Seen): unknown {
-  const copy = shallowCopy(value) as Properties;
+  if (isPlain(value)) {
+    const empty = Object.create(Object.getPrototypeOf(value) as object | null) as Properties;
+    return fillProperties(value, noteClone(seen, value, empty), seen);
+  }
+  const copy = shallowCopy(value);
   if (copy === value) return value;
   noteClone(seen, value, copy);
-  if (isPlain(value)) {
-    for (const name of Object.keys(copy))
-      if (isObject(copy[name])) put(copy, name, cloneValue(copy[name], seen));
-  } else if (/^(Map|Set)$/.test(tagOf(value))) {
-    fillCollection(copy as unknown as Set<unknown>, value as unknown as Map<unknown, unknown>, seen);
-  }
-  return copy;
+  return hasEntries(copy) ? fillEntries(value, copy, seen) : copy;
 }
 
 /** Without `seen`, the value itself. */
@@ -38,13 +49,7 @@ export function cloneValue(value: unknown, seen: Seen | undefined): unknown {
   if (!isObject(value) || !seen) return value;
   const position = positionIn(seen, value);
   if (position !== -1 && seen.copies[position] !== null) return seen.copies[position];
-  if (Array.isArray(value)) {
-    const items: unknown[] = noteClone(seen, value, value.slice());
-    for (let index = 0; index < items.length; index++) {
-      if (isObject(items[index])) items[index] = cloneValue(items[index], seen);
-    }
-    return items;
-  }
+  if (Array.isArray(value)) return fillItems(value, noteClone(seen, value, value.slice(0, 0)), seen);
   const cloneable = value as Cloneable;
   if (cloneable.$clone) return cloneable.$clone(seen);
   if (typeof cloneable.clone === "function") return cloneByMethod(value, seen);
@@ -56,4 +61,24 @@ export function cloneValue(value: unknown, seen: Seen | undefined): unknown {
 /** For an object whose `clone` is not generated, and so knows nothing of the other copies. */
 export function cloneByMethod(value: object, seen: Seen): unknown {
   return noteClone(seen, value, (value as { clone(): unknown }).clone());
+}
+
+/** Undoes what a constructor has done to a copy that it was given, such as adding itself to its parent. */
+function fillAgain(original: Properties & Cloneable, copy: Properties, seen: Seen): void {
+  if (Object.isFrozen(copy)) return;
+  if (Array.isArray(original) && Array.isArray(copy))
+    fillItems(original, copy, seen).length = original.length;
+  else if (original.$clone) original.$clone(seen, copy);
+  else if (typeof original.clone === "function") return;
+  else if (hasEntries(copy)) fillEntries(original, copy, seen);
+  else if (isPlain(original)) fillProperties(original, copy, seen);
+}
+
+export function finishClone(seen: Seen, copy: unknown): unknown {
+  if (seen.isMeddled)
+    seen.originals.forEach((original, index) =>
+      fillAgain(original as Properties, seen.copies[index] as Properties, seen),
+    );
+  seen.checked?.forEach((each) => each.$check!());
+  return copy;
 }

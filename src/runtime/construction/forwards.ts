@@ -2,7 +2,7 @@
 // `resolveForwards` in its layout, so that other files need not hold this code.
 import { isBuiltIn } from "./bases.js";
 import { feedOf, writtenFeeds } from "./feeds.js";
-import type { Feed, Forward, Joining, Path, Signature } from "./layout.js";
+import type { Feed, FieldLayout, Forward, Joining, Path, Signature } from "./layout.js";
 
 function isUnder(path: Path, start: Path): boolean {
   return start.every((step, index) => path[index] === step);
@@ -40,14 +40,28 @@ function chosen(candidates: Feed[]): Feed[] {
 
 /** Gives the feeds, and rewrites the signature's `parameters` to say what came of each. */
 export function resolveForwards(signature: Signature, joining: Joining): Feed[] {
-  const { layout, ofBase, inherited, ownNames } = joining;
+  const { layout, ownNames, shield } = joining;
   const forwards = signature.forwards!;
   adoptMessage(forwards, joining);
   const names = layout.fields.map(({ name }) => name);
   const own = writtenFeeds(signature, ownNames);
   const named = forwards.map(([path, , name]) => feedOf(name, path, names)).filter(({ name }) => name);
-  const through = forwards.map((forward) => feedsThrough(forward, ofBase));
-  const feeds = chosen(writtenFeeds(signature, names).concat(named, ...through));
+  const through = forwards.map((forward) => feedsThrough(forward, shield ? [] : joining.ofBase));
+  const whole = writtenFeeds({ parameters: signature.parameters }, names);
+  const feeds = chosen(whole.concat(named, ...through, own));
+
+  // A parameter may have the name of one field, and go to where the base takes another.
+  const isMisled = ({ name }: FieldLayout): boolean =>
+    through
+      .flat()
+      .some(
+        (feed) =>
+          feed.name === name &&
+          feeds.some((each) => each.name === name && String(each.path) !== String(feed.path)),
+      );
+  layout.fields.forEach((field, index) => {
+    if (isMisled(field)) layout.fields[index] = { ...field, again: true };
+  });
 
   // The base's steps give its arguments by position.
   const expected = own.concat(...through).map(({ name, path }) => String([name, path]));
@@ -60,7 +74,8 @@ export function resolveForwards(signature: Signature, joining: Joining): Feed[] 
     const feed = feeds.find(
       (each) => isUnder(path, each.path) || (isUnder(each.path, path) && !ownNames.includes(each.name)),
     );
-    const isSpare = name[0] === "?" || (to?.length === 1 && inherited?.parameters?.[+to[0]!] === null);
+    const isSpare =
+      name[0] === "?" || (to?.length === 1 && !shield && joining.inherited?.parameters?.[+to[0]!] === null);
     if (!feed && !isSpare) joining.unfed ??= name;
     const position = +path[0]!;
     if (feed?.path.length === 1) signature.parameters![position] = (feed.isOptional ? "?" : "") + feed.name;

@@ -32,14 +32,12 @@ function feedsOf(signature: Signature, joining: Joining): Feed[] {
 }
 
 /** Sets what the constructor takes, and what it or the creator is given. */
-function joinConstructor(joining: Joining, between: Class[], decorator: string, refuse: Refuse): void {
+function joinConstructor(joining: Joining, decorator: string, refuse: Refuse): void {
   const { layout, inherited, ofBase } = joining;
   const hasOwn = !!layout.parameters;
   layout.parameters ??= inherited?.parameters ?? [];
   layout.passed = layout.feeds = hasOwn ? feedsOf(layout, joining) : ofBase;
-  const hasConstructor = (Class: Class): boolean =>
-    Class.length > 0 || /\bconstructor\s*\((?!\.\.\.)/.test(String(Class));
-  const hidden = !hasOwn && layout.parameters.length > 0 && between.find(hasConstructor);
+  const hidden = !hasOwn && layout.parameters.length > 0 && joining.shield;
   if (hidden) refuse(`its base class ${hidden.name} has a constructor and no ${decorator}. Add one to it.`);
   if (layout.creator) {
     joining.unfed = undefined;
@@ -50,7 +48,7 @@ function joinConstructor(joining: Joining, between: Class[], decorator: string, 
   const unfed = joining.unfed ?? (layout.creator ?? layout).parameters!.find(isUnfed);
   if (unfed)
     refuse(
-      `its parameter "${unfed}" matches no field. Add ${decorator} to the base that stores it, or use @Creator.`,
+      `its parameter "${unfed}" matches no field. A class with ${decorator} must store it in one as it is, or ${layout.name} needs a @Creator.`,
     );
 }
 
@@ -69,9 +67,11 @@ export function inheritLayout<Field extends FieldLayout, Own extends Layout<Fiel
   const layout = Object.assign({}, own, { fields }) as Own & LinkedLayout<Field>;
   const between = undecoratedBases(Base, inherited);
   const ofBase = inherited?.feeds ?? writtenFeeds(inherited ?? {}, namesOf(baseFields));
+  const shield = between.find(
+    (Class) => Class.length > 0 || /\bconstructor\s*\((?!\.\.\.)/.test(String(Class)),
+  );
   joinConstructor(
-    { Base, layout, inherited, ofBase, ownNames: namesOf(own.fields) },
-    between,
+    { Base, layout, inherited, ofBase, ownNames: namesOf(own.fields), shield },
     decorator,
     refuse,
   );

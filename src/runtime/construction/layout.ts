@@ -48,8 +48,8 @@ export interface Description<Field extends FieldLayout = FieldLayout> extends Si
   creator?: Signature & { create(...values: unknown[]): Properties };
   /** Its instances are made from others. */
   copies?: boolean;
-  /** Its constructor freezes them. Only `@Clone` says so. */
-  freezes?: boolean;
+  /** Its constructor does more with objects that it is given than to store them. Only `@Clone` says so. */
+  meddles?: boolean;
   /** The properties that construction reads, that it changes in place, and that it assigns; `true` for any. */
   reads?: string[];
   fills?: string[];
@@ -93,6 +93,8 @@ export interface Joining {
   inherited: Layout | undefined;
   ofBase: Feed[];
   ownNames: string[];
+  /** An undecorated class in between whose constructor may make anything of what it is given. */
+  shield?: Class;
   /** A required part of the arguments for which no field was found. */
   unfed?: string;
 }

@@ -3,30 +3,41 @@
 import { isObject, type Properties } from "../objects.js";
 import { key } from "../published.js";
 
-function ownFunctions(instance: object): unknown[] {
-  return ((instance as Properties)[key("functions")] as unknown[] | undefined) ?? [];
+/** The function, and the argument that it wraps, if any. */
+type Mark = [made: unknown, wrapped: unknown];
+
+function marksOf(instance: object): Mark[] {
+  return ((instance as Properties)[key("functions")] as Mark[] | undefined) ?? [];
+}
+
+function markOf(instance: object, value: unknown): Mark | undefined {
+  return typeof value === "function" ? marksOf(instance).find((mark) => mark[0] === value) : undefined;
 }
 
 /** `given` are the constructor's arguments: a function among those, or in one of them, is the caller's. */
-export function markOwnFunctions(instance: object, values: unknown[], given: ArrayLike<unknown>): void {
+export function markOwnFunctions(
+  instance: object,
+  values: unknown[],
+  given: ArrayLike<unknown>,
+  wrapped = -1,
+): void {
   const isCallers = (value: unknown): boolean =>
     Array.from(given).some(
       (each) => each === value || (isObject(each) && Object.values(each).includes(value)),
     );
   const made = values.filter((value) => typeof value === "function" && !isCallers(value));
-  Reflect.defineProperty(instance, key("functions"), {
-    value: ownFunctions(instance).concat(made),
-    configurable: true,
-  });
+  const value = marksOf(instance).concat(made.map((each): Mark => [each, given[wrapped]]));
+  Reflect.defineProperty(instance, key("functions"), { value, configurable: true });
 }
 
 export function isOwnFunction(instance: object, value: unknown): boolean {
-  return typeof value === "function" && ownFunctions(instance).includes(value);
+  return !!markOf(instance, value);
 }
 
-/** The value of a field as a copy takes it over: nothing, if the copy is to make its own. */
+/** What the constructor of a copy is given for a field. To make a function of its own, that is what this one wraps. */
 export function dataOf(instance: object, value: unknown): unknown {
-  return isOwnFunction(instance, value) ? undefined : value;
+  const mark = markOf(instance, value);
+  return mark ? mark[1] : value;
 }
 
 /** Where nothing is marked, a function with the same source as the copy's own is taken for its counterpart. */

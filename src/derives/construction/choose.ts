@@ -1,0 +1,96 @@
+// Which of the candidates become feeds.
+import { isSamePath, overlaps, startsWith, type Part } from "../../read/arguments/parts.js";
+import { argumentUses } from "../../read/arguments/uses.js";
+import { allFields } from "../../read/lineage.js";
+import type { Constructor, Field, Parameter } from "../../read/model.js";
+import { copiedKeys, fieldFinders, namedKeys, type Subject } from "./candidates.js";
+import type { Feed } from "./feed.js";
+
+export function wholeOf({ parameters }: Constructor, parameter: Parameter): Part {
+  const position = parameters.indexOf(parameter);
+  return parameter.isRest ? { path: [], from: position } : { path: [position] };
+}
+
+function isSamePart(a: Part, b: Part): boolean {
+  return isSamePath(a.path, b.path) && a.from === b.from;
+}
+
+function clashes(a: Part, b: Part): boolean {
+  const inTail = (tail: Part, { path }: Part): boolean =>
+    startsWith(tail.path, path) ||
+    (startsWith(path, tail.path) && Number(path[tail.path.length]) >= tail.from!);
+  if (a.from !== undefined) return inTail(a, b);
+  return b.from !== undefined ? inTail(b, a) : overlaps(a.path, b.path);
+}
+
+/** Whether the parameter is taken apart: its namesake gets one piece of it, and another field another. */
+function isSplit(parameter: Parameter, field: Field, whole: Part, stored: Feed[]): boolean {
+  const pieces = stored.filter((feed) => feed.parameter === parameter);
+  const own = pieces.find((feed) => feed.field === field);
+  if (!own || isSamePart(own.part, whole)) return false;
+  const isNamesake = own.part.from !== undefined || own.part.path.at(-1) === parameter.name;
+  return isNamesake && pieces.some((feed) => feed.field !== field);
+}
+
+/** Such a parameter may be a value or an object of values, as in an overloaded constructor. */
+function isUsedWhole(constructor: Constructor, whole: Part): boolean {
+  return argumentUses(constructor).uses.some(({ kind, part }) => kind !== "check" && isSamePart(part, whole));
+}
+
+function namedParameters({ model, constructor }: Subject, stored: Feed[], maySplit: boolean): Feed[] {
+  const feeds = new Map<Parameter, Feed>();
+  const taken = new Set<Field | undefined>([undefined]);
+  const storedIn = new Map<Field, Feed[]>();
+  for (const feed of stored) storedIn.set(feed.field, [...(storedIn.get(feed.field) ?? []), feed]);
+  for (const find of fieldFinders(allFields(model))) {
+    for (const parameter of constructor.parameters) {
+      const field = parameter.name === undefined || feeds.has(parameter) ? undefined : find(parameter.name);
+      const part = wholeOf(constructor, parameter);
+      if (!field || taken.has(field)) continue;
+      const store = storedIn.get(field)?.find((feed) => isSamePart(feed.part, part));
+      if (!store && maySplit && isSplit(parameter, field, part, stored) && !isUsedWhole(constructor, part))
+        continue;
+      const isStoredFromOther =
+        !store &&
+        storedIn
+          .get(field)
+          ?.some((feed) => feed.place && !feed.part.fallback && feed.parameter !== parameter);
+      taken.add(field);
+      feeds.set(parameter, { part, ...store, field, parameter, isNamed: true, isStoredFromOther });
+    }
+  }
+  return [...feeds.values()];
+}
+
+/** A tail such as `list.slice(1)` can be put together again only from all that comes before it. */
+function isWholeList(
+  { part: { path, from }, parameter }: Feed,
+  all: Feed[],
+  constructor: Constructor,
+): boolean {
+  if (from === undefined) return true;
+  const isArray =
+    parameter.isRest || parameter.name === undefined || parameter.annotation?.type === "TSArrayType";
+  const first = path.length === 0 ? constructor.parameters.length - 1 : 0;
+  const heads = Array.from({ length: from - first }, (_, index) => [...path, first + index]);
+  return isArray && heads.every((head) => all.some(({ part }) => isSamePath(part.path, head)));
+}
+
+/** A name wins over a store, unless the field is stored from elsewhere. What holds a part wins over that part. */
+export function chooseFeeds(subject: Subject, stored: Feed[], maySplit: boolean): Feed[] {
+  const feeds = namedParameters(subject, stored, maySplit);
+  const named = new Set(feeds.map(({ parameter }) => parameter));
+  const isOwnKey = ({ field, part }: Feed): boolean =>
+    [field.name, field.stem].includes(String(part.path.at(-1)));
+  const keys = namedKeys(subject).filter(
+    ({ field, parameter }) => !parameter.isOptional && !stored.some((feed) => feed.field === field),
+  );
+  const candidates = [...stored.filter(isOwnKey), ...keys, ...stored, ...copiedKeys(subject)]
+    .filter((feed) => !named.has(feed.parameter) && (feed.place || !feed.parameter.isOptional))
+    .filter((feed) => isWholeList(feed, stored, subject.constructor))
+    .sort((a, b) => a.part.path.length - b.part.path.length);
+  for (const feed of candidates) {
+    if (!feeds.some(({ field, part }) => field === feed.field || clashes(part, feed.part))) feeds.push(feed);
+  }
+  return feeds;
+}
