@@ -4,6 +4,10 @@ const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
 const { ROOT } = require("./load.js");
 
+/** Some fixtures show what becomes of a base's fields that a decorator does not cover. */
+const LEFT_OUT_FIELDS =
+  /\nwarning: \S+ (equals\(\) of \w+ leaves out|The positional constructor of \S+ leaves) .*/g;
+
 const COMPILERS = { 5.9: "typescript", 6: "typescript-6", 7: "typescript-7" };
 
 const STRICT = {
@@ -62,7 +66,10 @@ function describeTypeCheck(
     afterAll(() => (process.env.KEEP ? console.log(project.root) : project.remove()));
 
     test("babel-derive reaches every class and type", () => {
-      expect(declared).toEqual({ status: 0, output: expect.stringMatching(/^\d+ source files?: [^\n]*$/) });
+      expect({ ...declared, output: declared.output.replace(LEFT_OUT_FIELDS, "") }).toEqual({
+        status: 0,
+        output: expect.stringMatching(/^\d+ source files?: [^\n]*$/),
+      });
     });
     test.each(versions.filter((version) => !process.env.TSC || version === process.env.TSC))(
       "tsc %s accepts them",

@@ -8,8 +8,6 @@ export type Hides = (name: string, space: Space) => boolean;
 
 export const HIDES_NOTHING: Hides = () => false;
 
-const BUILDER_TYPES = new Set(["Builder", "FullBuilder"]);
-
 /** The bodies of the user's own `namespace Name { … }`, which merge with the class. */
 function mergedBlocks({ model: { binding, statement } }: ClassOutput): t.Node[] {
   const { body } = statement!.parent!.node as t.Program | t.TSModuleBlock;
@@ -24,9 +22,8 @@ function mergedBlocks({ model: { binding, statement } }: ClassOutput): t.Node[] 
 /** Inside a class's namespace, its members hide the file's names. */
 export function hiddenInNamespace(output: ClassOutput): Hides {
   const statics = new Set(output.members.filter(({ isStatic }) => isStatic).map(({ name }) => name));
-  const hasBuilder = output.nestedTypes.length > 0;
   const blocks = mergedBlocks(output).map((node) => ({ node, parent: undefined }));
   return (name, space) =>
-    (space === "value" ? statics.has(name) : hasBuilder && BUILDER_TYPES.has(name)) ||
+    (space === "value" ? statics : output.nestedTypeNames).has(name) ||
     blocks.some((block) => declaredIn(block, name, space)?.statement?.type === "ExportNamedDeclaration");
 }

@@ -41,6 +41,8 @@ export class ClassOutput {
   readonly functions: Member[] = [];
   /** Declarations for the class's namespace. */
   readonly nestedTypes: ((types: TypePrinter) => string[])[] = [];
+  /** The names among them that a user may have too. */
+  readonly nestedTypeNames = new Set<string>();
   /** The user's variables that the code mentions, which its locals must not hide. */
   readonly mentioned = new Set<string>();
   /** Accessors through which subclasses reach the `#private` fields, by key variable. */

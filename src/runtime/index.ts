@@ -1,5 +1,6 @@
 // What generated code calls. Compiled files import these names, so none is removed or changes its meaning.
 export * from "./builder/index.js";
+export * from "./clone/index.js";
 export { convertTo, readParts } from "./components.js";
 export * from "./construction/index.js";
 export { parseAbsoluteUrl, parseBigInt, parseIsoDate } from "./conversions.js";

@@ -28,6 +28,8 @@ declare module "./gateway.js" {
       build: Tls.$Finish<Exclude<"certificate" | "key", keyof this["~set"]>, Tls>;
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Tls } | { ok: false; error: Error & { missing?: string[] } };
+      /** The values set so far, as `builder(presets)` takes them. */
+      toJSON(): Tls.$Presets;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Tls.Builder;
@@ -73,6 +75,8 @@ declare module "./gateway.js" {
       build: Gateway.$Finish<Exclude<"host", keyof this["~set"]>, Gateway>;
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Gateway } | { ok: false; error: Error & { missing?: string[] } };
+      /** The values set so far, as `builder(presets)` takes them. */
+      toJSON(): Gateway.$Presets;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Gateway.Builder;
@@ -130,3 +134,4 @@ declare module "./gateway.js" {
   /** Starts building an instance of `Gateway`. */
   function gateway(host: string): Gateway.Builder & { "~set": { host: true } };
 }
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiZ2F0ZXdheS5kZXJpdmUuZC50cyIsInNvdXJjZXMiOlsiZ2F0ZXdheS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiOzs7Ozs7WUFJYSxHQUFHOztJQURoQixTQUFROztZQUNLLEdBQUc7O29CQURoQixPQUFROztvQkFBUixPQUFROztxQkFBUixPQUFRO01BQVIsTUFBUTtNQUFSLFVBQVE7UUFBUixPQUFRO1FBQVIsS0FBUTtRQUFSLFNBQVE7UUFBUixPQUFRO1FBQVIsUUFBUTtRQUFSLFVBQVE7OztNQUFSLEtBQVE7O01BQVIsUUFBUTs7TUFBUixNQUFROzs7Z0JBQVIsV0FBUTtxQkFBUixNQUFROztNQUVOLFdBQVc7O01BQ1gsR0FBRzs7TUFHYSxVQUFVOztnQkFONUIsUUFBUTtNQUVOLFdBQVc7TUFDWCxHQUFHOztnQkFITCxPQUFRO2dCQUFSLE9BQVE7Z0JBQVIsS0FBUTtnQkFBUixPQUFRO2dCQUFSLE1BQVE7O1lBWUssT0FBTzs7SUFEcEIsU0FBb0Q7O1lBQ3ZDLE9BQU87O29CQURwQixPQUFvRDs7b0JBQXBELE9BQW9EOztxQkFBcEQsT0FBb0Q7TUFBcEQsTUFBb0Q7TUFBcEQsVUFBb0Q7UUFBcEQsT0FBb0Q7UUFBcEQsS0FBb0Q7UUFBcEQsU0FBb0Q7UUFBcEQsT0FBb0Q7UUFBcEQsUUFBb0Q7UUFBcEQsVUFBb0Q7OztNQUFwRCxLQUFvRDs7TUFBcEQsUUFBb0Q7O01BQXBELE1BQW9EOzs7Z0JBQXBELFdBQW9EO3FCQUFwRCxNQUFvRDs7TUFFMUIsSUFBSTs7TUFDQSxHQUFHOztNQUFILEdBQUc7O01BQUgsR0FBRzs7TUFDaUMsSUFBSTs7TUFFekIsTUFBTTs7TUFBTixNQUFNOztNQUFOLE1BQU07O01BQU4sS0FBTTs7TUFBTixLQUFNOztNQUFOLEtBQU07O2dCQU5uRCxRQUFvRDtNQUUxQixJQUFJO01BQ0EsR0FBRztNQUNpQyxJQUFJO01BRXpCLE1BQU07O2dCQU5uRCxPQUFvRDtnQkFBcEQsT0FBb0Q7cUJBQXBELElBQW9EO01BQXBELE1BQW9EOztNQUFwRCxHQUFvRDs7Z0JBQXBELEtBQW9EO2dCQUFwRCxRQUFvRDtnQkFBcEQsS0FBb0Q7cUJBQXBELFNBQW9EOztNQUFwRCxHQUFvRDs7TUFBcEQsR0FBb0Q7O01BQXBELEdBQW9EOztNQUFwRCxHQUFvRDs7OztXQUFwRCxPQUFvRDsifQ==

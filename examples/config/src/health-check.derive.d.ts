@@ -73,6 +73,8 @@ declare module "./health-check.js" {
       build: Http.$Finish<Exclude<"path", keyof this["~set"]>, Http>;
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Http } | { ok: false; error: Error & { missing?: string[] } };
+      /** The values set so far, as `builder(presets)` takes them. */
+      toJSON(): Http.$Presets;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Http.Builder;
@@ -95,3 +97,4 @@ declare module "./health-check.js" {
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
   }
 }
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaGVhbHRoLWNoZWNrLmRlcml2ZS5kLnRzIiwic291cmNlcyI6WyJoZWFsdGgtY2hlY2sudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6Ijs7Ozs7O1lBS3NCLFdBQVc7O0lBRmpDLFdBQUs7O0lBYVEsVUFBUTs7SUFFUixLQUFHOztJQU1ILE1BQUk7O0lBckJqQixLQUFLO01BQUwsUUFBSztNQUFMLEdBQUs7TUFBTCxJQUFLOztNQUFMLFFBQUs7TUFBTCxHQUFLO01BQUwsSUFBSztNQUFMLENBQUs7OztZQUVpQixXQUFXOztpQkFGakMsUUFBSzs7b0JBYVEsUUFBUTs7b0JBRVIsR0FBRzs7b0JBTUgsSUFBSTs7b0JBQUosSUFBSTtnQkFwQmpCLEtBQVE7Z0JBQVIsS0FBUTs7WUFZSyxRQUFROztJQWJyQixXQUFLOztZQWVRLEdBQUc7O0lBZmhCLFdBQUs7O1lBcUJRLElBQUk7O0lBckJqQixXQUFLOztJQUNMLFNBQVE7O1lBb0JLLElBQUk7O29CQXBCakIsT0FBUTs7b0JBQVIsT0FBUTs7cUJBb0JLLE9BQUk7TUFBSixNQUFJO01BQUosVUFBSTtRQUFKLE9BQUk7UUFBSixLQUFJO1FBQUosU0FBSTtRQUFKLE9BQUk7UUFBSixRQUFJO1FBQUosVUFBSTs7O01BcEJqQixLQUFROztNQW9CSyxRQUFJOztNQUFKLE1BQUk7OztnQkFBSixXQUFJO3FCQUFKLE1BQUk7O01BQ2YsSUFBSTs7TUFDSixZQUFZOztNQUNxQixRQUFROztNQUFSLFVBQVE7O2dCQUg5QixRQUFJO01BQ2YsSUFBSTtNQUNKLFlBQVk7TUFDcUIsUUFBUTs7Z0JBSDlCLE9BQUk7Z0JBQUosT0FBSTs7In0=

@@ -28,6 +28,8 @@ declare module "./route.js" {
       build: Route.$Finish<Exclude<"upstream", keyof this["~set"]>, Route>;
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Route } | { ok: false; error: Error & { missing?: string[] } };
+      /** The values set so far, as `builder(presets)` takes them. */
+      toJSON(): Route.$Presets;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Route.Builder;
@@ -62,3 +64,4 @@ declare module "./route.js" {
     export type $Fill<Class> = (builder: Route.$Fact<Class, "builder", unknown>) => [Route.$Fact<Class, "required", never>] extends [never] ? unknown : { "~set": Record<Route.$Fact<Class, "required", never> & string, true> };
   }
 }
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicm91dGUuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInJvdXRlLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLEtBQUs7O0lBRGxCLFNBQVE7O1lBQ0ssS0FBSzs7b0JBRGxCLE9BQVE7O29CQUFSLE9BQVE7O3FCQUFSLE9BQVE7TUFBUixNQUFRO01BQVIsVUFBUTtRQUFSLE9BQVE7UUFBUixLQUFRO1FBQVIsU0FBUTtRQUFSLE9BQVE7UUFBUixRQUFRO1FBQVIsVUFBUTs7O01BQVIsS0FBUTs7TUFBUixRQUFROztNQUFSLE1BQVE7OztnQkFBUixXQUFRO3FCQUFSLE1BQVE7O01BRXNCLFFBQVE7O01BQVIsUUFBUTs7TUFBUixRQUFROztNQUVQLE9BQU87O01BQVAsTUFBTzs7TUFDcEMsU0FBUzs7Z0JBTFgsUUFBUTtNQUVzQixRQUFRO01BRVAsT0FBTztNQUNwQyxTQUFTOztnQkFMWCxPQUFRO2dCQUFSLE9BQVE7cUJBQVIsSUFBUTtNQUFSLE1BQVE7O01BQVIsR0FBUTs7Z0JBQVIsS0FBUTtnQkFBUixRQUFRO2dCQUFSLEtBQVE7OyJ9

@@ -28,6 +28,8 @@ declare module "./upstream.js" {
       build: Backend.$Finish<Exclude<"url", keyof this["~set"]>, Backend>;
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Backend } | { ok: false; error: Error & { missing?: string[] } };
+      /** The values set so far, as `builder(presets)` takes them. */
+      toJSON(): Backend.$Presets;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Backend.Builder;
@@ -68,6 +70,8 @@ declare module "./upstream.js" {
       build(): Upstream;
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Upstream } | { ok: false; error: Error & { missing?: string[] } };
+      /** The values set so far, as `builder(presets)` takes them. */
+      toJSON(): Upstream.$Presets;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Upstream.Builder;
@@ -112,3 +116,4 @@ declare module "./upstream.js" {
     }
   }
 }
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXBzdHJlYW0uZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInVwc3RyZWFtLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLE9BQU87O0lBRHBCLFNBQVE7O1lBQ0ssT0FBTzs7b0JBRHBCLE9BQVE7O29CQUFSLE9BQVE7O3FCQUFSLE9BQVE7TUFBUixNQUFRO01BQVIsVUFBUTtRQUFSLE9BQVE7UUFBUixLQUFRO1FBQVIsU0FBUTtRQUFSLE9BQVE7UUFBUixRQUFRO1FBQVIsVUFBUTs7O01BQVIsS0FBUTs7TUFBUixRQUFROztNQUFSLE1BQVE7OztnQkFBUixXQUFRO3FCQUFSLE1BQVE7O01BRThDLEdBQUc7O01BRXZELE1BQU07O2dCQUpSLFFBQVE7TUFFOEMsR0FBRztNQUV2RCxNQUFNOztnQkFKUixPQUFRO2dCQUFSLE9BQVE7O1lBYUssUUFBUTs7SUFMckIsU0FBQzs7WUFLWSxRQUFROztvQkFMckIsT0FBQzs7b0JBQUQsT0FBQzs7cUJBQUQsT0FBQztNQUFELE1BQUM7TUFBRCxVQUFDO1FBQUQsT0FBQztRQUFELEtBQUM7UUFBRCxTQUFDO1FBQUQsT0FBQztRQUFELFFBQUM7UUFBRCxVQUFDOzs7TUFBRCxLQUFDOztNQUFELFFBQUM7O01BQUQsTUFBQzs7O2dCQUFELFdBQUM7cUJBQUQsTUFBQzs7TUFNOEMsUUFBUTs7TUFBUixRQUFROztNQUFSLFFBQVE7O01BQVIsT0FBUTs7TUFBUixPQUFROztNQUFSLE9BQVE7O01BQ3JELFdBQVc7O2dCQVBiLFFBQUM7TUFNOEMsUUFBUTtNQUNyRCxXQUFXOztnQkFQYixPQUFDO3FCQUFELElBQUM7TUFBRCxNQUFDOztNQUFELEdBQUM7O2dCQUFELEtBQUM7Z0JBQUQsUUFBQztnQkFBRCxLQUFDO3FCQUFELFNBQUM7O01BQUQsR0FBQzs7TUFBRCxHQUFDOztNQUFELEdBQUM7O01BQUQsR0FBQzs7OyJ9

@@ -50,6 +50,7 @@ export function expandBuilder(target: BuilderTarget): void {
     target.expansion.placeholder(builderClass(blueprint, steps)),
   );
   target.publishOnce("builder", layout);
+  out.nestedTypeNames.add("Builder").add("FullBuilder");
   out.nestedTypes.push((types) => builderTypes(types, blueprint, steps));
 
   // On an enum, `standalone` asks for other functions.

@@ -31,6 +31,7 @@ function withInherited(target: JsonTarget, types: TypePrinter, fields: JsonField
 
 /** The type has no parameters. A field whose type mentions one has a codec, and that says what its JSON is. */
 export function declareJson({ out, model }: JsonTarget, spell: (types: TypePrinter) => string[]): void {
+  out.nestedTypeNames.add("Json");
   out.nestedTypes.push((types) => {
     const [type, ...aliases] = spell(types);
     return [`${docComment(`\`${model.name}\` as JSON data.`)}\ntype Json = ${type};`, ...aliases];

@@ -7,7 +7,7 @@ import { FORMATS, type BodyKind } from "./formats.js";
 import { DEFAULT_BODY_LIMIT } from "./limits.js";
 import { pathParameter } from "./path.js";
 import { queryEntries } from "./url-encoded.js";
-import { pathOf, queryOf } from "./url.js";
+import { pathOf } from "./url.js";
 
 export interface RequestOptions {
   /** The route's parameters, already decoded: by name, or an array by position. May be a promise. */
@@ -48,7 +48,7 @@ export function httpSource(request: HttpRequest, options: RequestOptions): Sourc
         if (!isThenable(params)) return fromPath(params ?? {}, key ?? "");
         return params.then((settled) => fromPath(settled as object, key ?? ""));
       case "query":
-        return (query ??= queryEntries(queryOf(request.url)))(name);
+        return (query ??= queryEntries(request.url))(name);
       case "header":
         return request.header(String(name).toLowerCase());
       case "cookie":

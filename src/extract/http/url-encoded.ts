@@ -4,6 +4,7 @@ import { decoderFor } from "./charset.js";
 import { addTo, atKey, groupedEntries, type Entries } from "./entries.js";
 import { checkCount } from "./limits.js";
 import { decodePercent, decodePercentWith } from "./percent.js";
+import { queryOf } from "./url.js";
 
 /** Gives `undefined` for bad text. */
 type Decode = (text: string) => string | undefined;
@@ -55,8 +56,9 @@ function decodeIn(charset: string | undefined): Decode {
 }
 
 /** The server's limit on the size of a URL bounds a query. */
-export function queryEntries(text: string): Entries {
-  return entriesOf(text, "the query", decodePercent, Infinity);
+export function queryEntries(url: string): Entries {
+  // Callers do not call `queryOf`: the minifier of webpack 5.114 drops it from `queryEntries(queryOf(url))`.
+  return entriesOf(queryOf(url), "the query", decodePercent, Infinity);
 }
 
 /** A browser declares no charset, but fills in a field called `_charset_`. */

@@ -5,4 +5,3 @@ export { refreeze, restore } from "./frozen.js";
 export { Arguments, requireClass, withoutUndefined } from "./instance.js";
 export { describe } from "./layout.js";
 export { dataOf, isOwnFunction, markOwnFunctions } from "./own-functions.js";
-export * from "../clone/index.js";
