@@ -40,15 +40,15 @@ test.each([
 });
 
 test("keeps the file's mode and the link to it, and leaves no temporary file", () => {
-  const project = createProject({ "tsconfig.json": { include: ["src"] }, "shared/user.ts": model() });
-  fs.chmodSync(project.path("shared/user.ts"), 0o764);
-  project.link("src/user.ts", "../shared/user.ts");
-  project.link("src/again.ts", "../shared/user.ts");
+  const project = createProject({ "tsconfig.json": { include: ["src"] }, "common/user.ts": model() });
+  fs.chmodSync(project.path("common/user.ts"), 0o764);
+  project.link("src/user.ts", "../common/user.ts");
+  project.link("src/again.ts", "../common/user.ts");
   expect(project.run("types", "--inline").status).toBe(0);
-  expect(fs.readlinkSync(project.path("src/user.ts"))).toBe("../shared/user.ts");
-  expect(project.read("shared/user.ts")).toContain("getName()");
-  expect(fs.statSync(project.path("shared/user.ts")).mode & 0o777).toBe(0o764);
-  expect(fs.readdirSync(project.path("shared"))).toEqual(["user.ts"]);
+  expect(fs.readlinkSync(project.path("src/user.ts"))).toBe("../common/user.ts");
+  expect(project.read("common/user.ts")).toContain("getName()");
+  expect(fs.statSync(project.path("common/user.ts")).mode & 0o777).toBe(0o764);
+  expect(fs.readdirSync(project.path("common"))).toEqual(["user.ts"]);
 });
 
 test.each([

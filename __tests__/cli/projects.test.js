@@ -23,9 +23,9 @@ test("follows references to any depth, and round a circle", () => {
 
 test("takes -p more than once, and serves a shared file once", () => {
   const project = createProject({
-    ...Object.fromEntries(["c", "d", "shared"].map((folder) => [`${folder}/user.ts`, model()])),
-    "c/tsconfig.json": { include: [".", "../shared"] },
-    "d/tsconfig.json": { include: [".", "../shared"] },
+    ...Object.fromEntries(["c", "d", "common"].map((folder) => [`${folder}/user.ts`, model()])),
+    "c/tsconfig.json": { include: [".", "../common"] },
+    "d/tsconfig.json": { include: [".", "../common"] },
   });
   expect(project.run("types", "-p", "c", "-p", "d").stdout).toContain("3 source files: 3 written");
   expect(project.run("types", "-p", "c", "-p", "d", "--check", "d/user.ts").stdout).toContain(

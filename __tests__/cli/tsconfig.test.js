@@ -67,8 +67,8 @@ test("leaves alone the sidecars of another project, and copies in the output fol
 });
 
 test("follows linked folders, and gets out of a loop", () => {
-  const project = createProject({ "tsconfig.json": { include: ["src"] }, "shared/user.ts": model() });
-  project.link("src/shared", "../shared");
+  const project = createProject({ "tsconfig.json": { include: ["src"] }, "common/user.ts": model() });
+  project.link("src/common", "../common");
   project.link("src/loop", ".");
   project.link("src/dangling.ts", "nowhere.ts");
   expect(project.run("types")).toMatchObject({

@@ -1,5 +1,6 @@
 const { allFixtures } = require("../../support/fixtures.js");
 
+const IMPORTING = ["derive", { helpers: "import" }];
 const NEW_ENGINES = { targets: { node: "20" } };
 const LOWERED_FIELDS = {
   ...NEW_ENGINES,
@@ -8,9 +9,10 @@ const LOWERED_FIELDS = {
 
 function beside(version, order) {
   const decorators = ["@babel/plugin-proposal-decorators", { version }];
+  // Each version meets both values of `helpers`, and imported ones compile several times as fast.
   return {
     env: LOWERED_FIELDS,
-    plugins: order === "before" ? [decorators, "derive"] : ["derive", decorators],
+    plugins: order === "before" ? [decorators, "derive"] : [IMPORTING, decorators],
   };
 }
 
@@ -20,7 +22,7 @@ const SETUPS = {
   "define semantics": { env: LOWERED_FIELDS },
   "set semantics": { env: LOWERED_FIELDS, assumptions: { setPublicClassFields: true } },
   "preset-env for Internet Explorer 11": { env: { targets: { ie: "11" } } },
-  "imported helpers": { env: NEW_ENGINES, plugins: [["derive", { helpers: "import" }]] },
+  "imported helpers": { env: NEW_ENGINES, plugins: [IMPORTING] },
   "legacy decorators listed before": beside("legacy", "before"),
   "legacy decorators listed after": beside("legacy", "after"),
   "2023-11 decorators listed before": beside("2023-11", "before"),
