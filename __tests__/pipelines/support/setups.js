@@ -4,7 +4,7 @@ const IMPORTING = ["derive", { helpers: "import" }];
 const NEW_ENGINES = { targets: { node: "20" } };
 const LOWERED_FIELDS = {
   ...NEW_ENGINES,
-  include: ["transform-class-properties", "transform-class-static-block"],
+  include: ["transform-class-properties", "transform-class-static-block", "transform-private-methods"],
 };
 
 function beside(version, order) {
