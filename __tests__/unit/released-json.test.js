@@ -1,0 +1,78 @@
+// `released/<name>.<commit>-<helpers>.txt` is what that release made of `released/<name>.ts`. Never write one again.
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { defaultToolchain, load } = require("../support/load.js");
+
+const FILES = ["place", "asset", "vehicle", "truck"];
+const read = (name) => readFileSync(join(__dirname, "released", name), "utf8");
+
+function loadMix(compilers, helpers) {
+  const files = FILES.map((name, index) =>
+    compilers[index] === "current"
+      ? [`${name}.ts`, read(`${name}.ts`)]
+      : [`${name}.js`, read(`${name}.${compilers[index]}-${helpers}.txt`)],
+  );
+  const main = FILES.map((name) => `export * from "./${name}.js";`).join("\n");
+  return load({ ...Object.fromEntries(files), "main.ts": main }, defaultToolchain({ helpers }));
+}
+
+const DATA = {
+  created_at: "2024-01-02T00:00:00.000Z",
+  tags: ["a"],
+  revision: 2,
+  id: 7,
+  parked: { kind: "place", city: "Oslo", near: { kind: "place", city: "Moss" } },
+  engine: { type: "Petrol", litres: 9 },
+  wheels: 6,
+  stops: [{ kind: "place", city: "Bergen" }, { note: "rest" }],
+  load: { sand: "12" },
+};
+
+const mixes = Array.from({ length: 16 }, (_, bits) => [
+  ...FILES.map((name, index) => ((bits >> index) & 1 ? "d4abb7e" : "current")),
+  [3, 5, 6, 9, 10, 12, 15].includes(bits) ? "import" : "inline",
+]);
+mixes.push([...Array(4).fill("d4abb7e"), "inline"]);
+
+describe.each(mixes)("a field from %s, a chain from %s, %s and %s, with %s helpers", (...mix) => {
+  test("reads, writes, clones, builds, copies and checks as one", () => {
+    const { Truck, Place, Petrol, Electric } = loadMix(mix, mix.at(-1));
+    const truck = Truck.fromJSON(DATA);
+    expect(truck.toJSON()).toEqual(DATA);
+    expect([truck.parked.near, truck.stops[0], truck.engine].map((each) => each.constructor)).toEqual([
+      Place,
+      Place,
+      Petrol,
+    ]);
+    expect(Truck.fromJSON({ ...DATA, tags: undefined, labels: ["b"] }).tags).toEqual(["b"]);
+    const bad = { ...DATA, id: "7", parked: { near: {}, city: "Oslo" }, engine: { type: "Steam" }, x: 1 };
+    expect(Truck["~standard"].validate(bad).issues.map(({ path }) => path.join("."))).toEqual([
+      "id",
+      "parked.near.city",
+      "engine.type",
+      "x",
+    ]);
+
+    const twin = truck.clone();
+    expect([twin.toJSON(), twin.parked.near === truck.parked.near, twin.load === truck.load]).toEqual([
+      DATA,
+      false,
+      false,
+    ]);
+    expect(truck.withId(8).withRevision(3).with({ wheels: 8 }).toJSON()).toEqual({
+      ...DATA,
+      id: 8,
+      revision: 3,
+      wheels: 8,
+    });
+    expect(truck.toBuilder().tags([]).build().toJSON()).toEqual({ ...DATA, tags: [] });
+    const start = () => Truck.builder().engine(new Electric());
+    expect(start().id(1).wheels(4).build().toJSON()).toMatchObject({ id: 1, engine: { type: "Electric" } });
+    expect(() => start().build()).toThrow("Cannot build Truck: missing id, wheels.");
+
+    expect(() => truck.withId(-1)).toThrow("The id is negative.");
+    expect(() => start().id(1).wheels(0).build()).toThrow("It needs a wheel.");
+    expect(() => Truck.fromJSON({ ...DATA, wheels: 3 })).toThrow("A truck has more wheels.");
+    expect(() => Object.assign(twin, { wheels: 3 }).clone()).toThrow("A truck has more wheels.");
+  });
+});
