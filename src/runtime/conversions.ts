@@ -1,7 +1,8 @@
 // Strict readings of text, shared by `@Json` and `@Extract`. Each gives `undefined` for bad text.
 
+/** The brackets are RFC 9557's, in which Java and Temporal name a zone and a calendar. The offset gives the instant. */
 const ISO_DATE =
-  /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+  /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(?:(?:Z|([+-])([01]\d|2[0-3])(?:(:?)([0-5]\d)(?:\7([0-5]\d))?)?)(?:\[!?[\w.+:/-]+\])?(?:\[u-ca=[a-z\d-]+\])?)?)?$/i;
 
 /** `BigInt` takes more than linear time. This leaves room for a key of 16,384 bits. */
 export const MAX_BIGINT_DIGITS = 5000;
@@ -19,8 +20,13 @@ export function isRealDay(day: string): boolean {
 /** What `toISOString` writes, which most dates are. */
 const CANONICAL_DATE = /^\d{4}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 
-function twoDigits(text: string, at: number): number {
+export function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+}
+
+export function daysInMonth(year: number, month: number): number {
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return month === 2 ? (isLeap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
 }
 
 /** Several times quicker than `Date`'s own parser. It counts years from March, so that a leap day comes last. */
@@ -28,9 +34,7 @@ function canonicalDate(text: string): Date | undefined {
   const written = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
-  const isLeap = written % 4 === 0 && (written % 100 !== 0 || written % 400 === 0);
-  const length = month === 2 ? (isLeap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
-  if (day < 1 || day > length) return undefined;
+  if (day < 1 || day > daysInMonth(written, month)) return undefined;
   const year = month > 2 ? written : written - 1;
   const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
   const days = year * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - DAYS_TO_1970;
@@ -43,7 +47,11 @@ export function parseIsoDate(text: string): Date | undefined {
   if (CANONICAL_DATE.test(text)) return canonicalDate(text);
   const parts = ISO_DATE.exec(text);
   if (!parts || !isRealDay(parts[1]!)) return undefined;
-  const date = new Date(`${parts[1]}T${parts[2] || "00:00"}${parts[3] || "+00"}:${parts[4] || "00"}`);
+  // `Date` misreads a long fraction that starts with 0, and knows no seconds in an offset.
+  const milliseconds = `${parts[4] ?? ""}000`.slice(0, 3);
+  const minutes = `${parts[5] ?? "+"}${parts[6] ?? "00"}:${parts[8] ?? "00"}`;
+  const time = Date.parse(`${parts[1]}T${parts[2] ?? "00:00"}${parts[3] ?? ":00"}.${milliseconds}${minutes}`);
+  const date = new Date(time - Number(`${parts[5] ?? ""}${parts[9] ?? 0}`) * 1000);
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
