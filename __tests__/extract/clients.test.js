@@ -36,6 +36,7 @@ describe("multipart", () => {
     ["a folded header", `${part('\r\n name="t";', "hi")}--x--`, "hi"],
     ["a line that starts like the boundary", `${part("name=t", "a\r\n--xy")}--x--`, "a\r\n--xy"],
     ["base64", `${part("name=t", "aG\r\nk=", "Content-Transfer-Encoding: BASE64\r\n")}--x--`, "hi"],
+    ["a value that starts with U+FEFF", `${part("name=t", "\xef\xbb\xbfhi")}--x--`, "\uFEFFhi"],
     ["an empty value", `${part("name=t", "")}--x--`, ""],
   ])("with %s", async (_, body, t) => expect(await form(body)).toEqual({ t }));
 
@@ -43,6 +44,10 @@ describe("multipart", () => {
     ['filename="a;b=c.txt"', "a;b=c.txt"],
     ['filename="a\\"b%22.txt"', 'a"b".txt'],
     ['filename="C:\\dir\\"', "C:\\dir\\"],
+    ['filename="a\\\\c.txt"', "a\\c.txt"],
+    ['filename="a\\";b.txt"', 'a";b.txt'],
+    ['filename="a\\\\"; size="1"', "a\\"],
+    ['filename="a\\"; size="1"', "a\\"],
     ["filename=my file.txt", "my file.txt"],
     ["filename*=iso-8859-1'es'Jos%E9", "José"],
     ['filename="=?utf-8?B?Sm9zw6k=?="', "José"],

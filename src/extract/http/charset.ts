@@ -55,5 +55,7 @@ export function decodeLeniently(bytes: Uint8Array): string {
 export function decodePart(bytes: Uint8Array, charset: string | undefined, subject: string): string {
   const text = decodeLeniently(bytes);
   const looksLikeAscii = charset !== undefined && /utf-?16|ucs-?2|2022/i.test(charset);
-  return looksLikeAscii || text.includes("\uFFFD") ? decodeText(bytes, charset, subject) : text;
+  const decoded = looksLikeAscii || text.includes("\uFFFD") ? decodeText(bytes, charset, subject) : text;
+  // UTF-8 needs no mark, and no client adds one to a field, so this is the value's first character.
+  return markedCharset(bytes) === "utf-8" ? `\uFEFF${decoded}` : decoded;
 }
