@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { quote, withVisibleBreaks } from "../expansion/code.js";
 import type { Space } from "../read/scope.js";
 import { forEachChild, typeParameterName, typeParametersOf } from "../read/nodes.js";
 import type { Spelled } from "./reach.js";
@@ -35,8 +36,8 @@ function variablesFor(node: t.Node, key: string): string[] {
   return ["key" in node ? (node.key as t.Identifier).name : typeParameterName(node.typeParameter)];
 }
 
-/** The mentions, and the pieces of template literals, in source order. */
-function partsToRewrite(root: t.Node): (Mention | { node: t.TemplateElement })[] {
+/** The mentions, and the strings and pieces of template literals, in source order. */
+function partsToRewrite(root: t.Node): (Mention | { node: t.TemplateElement | t.StringLiteral })[] {
   const parts: ReturnType<typeof partsToRewrite> = [];
   const visit = (node: t.Node, bound: readonly string[]): void => {
     const add = (reference: t.Node, space: Space): void => {
@@ -47,7 +48,7 @@ function partsToRewrite(root: t.Node): (Mention | { node: t.TemplateElement })[]
     if (node.type === "TSTypeReference") add(node.typeName, "type");
     else if (node.type === "TSTypeQuery") add(node.exprName, "value");
     else if (node.type === "TSThisType") parts.push({ node, name: "this", space: "type", bound });
-    else if (node.type === "TemplateElement") parts.push({ node });
+    else if (node.type === "TemplateElement" || node.type === "StringLiteral") parts.push({ node });
     else if ("computed" in node && node.computed && "key" in node) add(node.key, "value");
     forEachChild(node, (child, key) => visit(child, bound.concat(variablesFor(node, key))));
   };
@@ -70,6 +71,15 @@ function respell({ node, name, space, bound }: Mention, type: t.Node, spell: Spe
   return !isWhole && BINDS_LOOSELY.test(spelled) ? `(${spelled})` : spelled;
 }
 
+/** Indenting the declarations must not reach into a literal. */
+function onOneLine(node: t.TemplateElement | t.StringLiteral, written: string): string {
+  if (withVisibleBreaks(written) === written && !/[\r\n]/.test(written)) return written;
+  if (node.type === "StringLiteral") return quote(node.value);
+  return quote(node.value.cooked ?? "")
+    .slice(1, -1)
+    .replace(/`|\$(?=\{)/g, "\\$&");
+}
+
 /** The source text of a type, with each outside name replaced by what `spell` makes of it. */
 export function sliceOf(source: string, type: t.Node, spell: Spell): Spelled {
   if (type.type.endsWith("Keyword")) return source.slice(type.start!, type.end!);
@@ -77,9 +87,8 @@ export function sliceOf(source: string, type: t.Node, spell: Spell): Spelled {
   let position = type.start!;
   for (const part of partsToRewrite(type)) {
     const { start, end } = part.node;
-    // Indenting the declarations must not reach into a template.
     const spelled =
-      "name" in part ? respell(part, type, spell) : source.slice(start!, end!).replace(/\r\n?|\n/g, "\\n");
+      "name" in part ? respell(part, type, spell) : onOneLine(part.node, source.slice(start!, end!));
     if (typeof spelled !== "string") return spelled;
     text += source.slice(position, start!) + spelled;
     position = end!;

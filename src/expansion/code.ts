@@ -13,8 +13,16 @@ export const GLOBALS: ReadonlySet<string> = new Set(
   atob btoa`.split(/\s+/),
 );
 
+/** Escapes what tools take for the end of a line or of a text, though JavaScript allows it in a string. */
+export function withVisibleBreaks(text: string): string {
+  return text.replace(
+    /[\0\x85\u2028\u2029]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
 export function quote(text: string): Code {
-  return JSON.stringify(text);
+  return withVisibleBreaks(JSON.stringify(text));
 }
 
 export function list(items: readonly Code[]): Code {
@@ -82,7 +90,7 @@ export function localNamer(...reserved: string[]): (name: string) => string {
   const taken = new Set([...FIXED_LOCALS, ...reserved]);
   return (name) => {
     const local = firstFree(
-      bindingName(name.replace(/^(_|\$(?=[$_]))+/, "") || "value"),
+      bindingName(bindingName(name).replace(/^(_|\$(?=[$_]))+/, "") || "value"),
       (each) => taken.has(each) || GLOBALS.has(each),
     );
     taken.add(local);

@@ -1,5 +1,6 @@
 import type { UserCode } from "../options/readers.js";
 import type { ClassModel, Field } from "../read/model.js";
+import { withVisibleBreaks } from "./code.js";
 
 /**
  * Spells types for the declarations of one class. Whatever it cannot reach, it reports, and spells `unknown`.
@@ -54,7 +55,7 @@ export function union(types: readonly string[]): string {
 }
 
 export function docComment(doc: string): string {
-  const text = doc.replaceAll("*/", "*\\/");
+  const text = withVisibleBreaks(doc).replaceAll("*/", "*\\/");
   if (!text.includes("\n")) return `/** ${text} */`;
   return `/**\n${text
     .split("\n")
@@ -63,5 +64,5 @@ export function docComment(doc: string): string {
 }
 
 export function braced(entries: readonly string[]): string {
-  return entries.length === 0 ? "{}" : `{\n${entries.join("\n").replace(/^(?=.)/gm, "  ")}\n}`;
+  return entries.length === 0 ? "{}" : `{\n${entries.join("\n").replace(/(?<=^|\n)(?=.)/g, "  ")}\n}`;
 }
