@@ -20,7 +20,13 @@ module.exports = {
   Accessors: derive({ both: "predicates copy mut property into" }),
   EqualsAndHashCode: derive({ onField: "by" }),
   Clone: derive({ onField: "shallow" }),
-  Check: {},
+  Check: {
+    onClass: ["fields"],
+    onField: words(
+      "integer minimum exclusiveMinimum maximum exclusiveMaximum multipleOf minLength maxLength pattern format " +
+        "minItems maxItems uniqueItems items message",
+    ),
+  },
   Creator: {},
   Json: derive({
     onClass: "renameAll unknownKeys tag",
@@ -38,7 +44,7 @@ module.exports = {
   }),
   Enum: { onClass: words("debug renameAll") },
   EnumCount: { onClass: words("debug constName") },
-  Variant: { onClass: words("scalar subform default rename case skip") },
+  Variant: { onClass: words("scalar subform default fallback rename case skip") },
   Skip: { onField: [] },
   Assign: derive({ onField: "type" }),
   ComponentFrom: derive({ onField: "type" }),

@@ -45,7 +45,8 @@ function everyOptionInEveryPlace() {
     for (const call of right) lines.push(`{ ${use(call)} }`);
     for (const call of wrong) lines.push("// @ts-expect-error", `{ ${use(call)} }`);
   }
-  for (const [name, { onClass, onField }] of Object.entries(table)) {
+  // `@Check` has no bare form on data, and its options mean other things. uses.ts has its cases.
+  for (const [name, { onClass, onField }] of Object.entries(table).filter(([name]) => name !== "Check")) {
     add(calls(onClass, onField), (call) => `@d.${name}${call} class A {}`);
     add(calls(onField, onClass), (call) => `class A { @d.${name}${call} a = 1; }`);
   }

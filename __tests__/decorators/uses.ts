@@ -1,5 +1,6 @@
 // Compiled, never run. A line that starts with a mode in brackets is uncommented in that mode.
 import * as d from "babel-plugin-derive/decorators";
+import { Check, type Rules } from "babel-plugin-derive/decorators";
 import {
   Assign,
   Builder,
@@ -181,3 +182,41 @@ export class WrongPlaces {
   // [experimental] // @ts-expect-error not a constructor's parameter
   // [experimental] h(@Getter value: number) {}
 }
+
+export const slug: Rules = { pattern: /^[a-z]+$/u, minLength: 1, maxLength: 9, message: "No slug." };
+
+@Check({ fields: { code: { format: "uuid" } } })
+export class Ruled {
+  code = "";
+  @Check({ integer: true, minimum: 0, maximum: Math.PI, multipleOf: 0.5 }) count = 0;
+  @Check({ exclusiveMinimum: 0n, exclusiveMaximum: 9n }) private id = 1n;
+  @Check({ minItems: 1, maxItems: 2, uniqueItems: true, items: { items: { format: "date-time" } } }) days = [
+    [""],
+  ];
+  @Check verify(): void {}
+  @Check() verifyAgain(): void {}
+  // @ts-expect-error a field needs rules
+  @Check a = 1;
+  // @ts-expect-error a field needs rules
+  @Check() b = 1;
+  // @ts-expect-error misspelt
+  @Check({ minimun: 1 }) c = 1;
+  // @ts-expect-error no such format
+  @Check({ format: "url" }) d = "";
+  // @ts-expect-error a bound is a number
+  @Check({ items: { minimum: "1" } }) e = [1];
+  // @ts-expect-error a pattern is a regular expression
+  @Check({ pattern: "^a" }) f = "";
+  // @ts-expect-error an option of the class
+  @Check({ fields: {} }) g = "";
+  // @ts-expect-error a method takes no rules
+  @Check({ minimum: 1 }) h(): void {}
+}
+
+// @ts-expect-error a class needs `fields`
+@Check
+export class Bare {}
+
+// @ts-expect-error an option of a field
+@Check({ minimum: 1 })
+export class Misruled {}

@@ -47,6 +47,8 @@ export interface VariantOptions {
   subform?: boolean;
   /** Generates `static default()` on the enum, which returns this variant. Only one variant may have it. */
   default?: boolean;
+  /** `parse` gives this variant for an unknown name, and `fromJSON` for an unknown tag. Only one variant may have it. */
+  fallback?: boolean;
   /** What `VARIANTS` and `variantName()` call this variant. */
   rename?: string;
   /** The convention for this variant's name. It overrides the enum's `renameAll`. */

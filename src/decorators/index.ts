@@ -13,6 +13,8 @@ export type {
 } from "./accessors.js";
 export type { BuilderOptions, BuilderStepOptions, BuilderFieldOptions } from "./builder-options.js";
 export { Builder } from "./builder.js";
+export { Check } from "./check.js";
+export type { CheckOptions, Rules } from "./check.js";
 export { Assign, ComponentFrom, ComponentsAssign, FromComponents, ComponentModel } from "./components.js";
 export type { ComponentOptions, ComponentFieldOptions } from "./components.js";
 export { New, AllArgsConstructor, NoArgsConstructor, Make, Newtype } from "./constructors.js";
@@ -30,7 +32,7 @@ export { Enum, EnumCount, Variant } from "./enums.js";
 export type { EnumOptions, EnumCountOptions, VariantOptions } from "./enums.js";
 export { Extract } from "./extract.js";
 export type { ExtractOptions, ExtractFieldOptions } from "./extract.js";
-export { Check, Clone, Creator } from "./instances.js";
+export { Clone, Creator } from "./instances.js";
 export type { CloneOptions, CloneFieldOptions } from "./instances.js";
 export { Json } from "./json.js";
 export type { JsonOptions, JsonFieldOptions, JsonCodec } from "./json.js";

@@ -1,6 +1,6 @@
 import type { CommonClassOptions, CommonFieldOptions } from "./options.js";
 import { pluginMissing } from "./plugin-missing.js";
-import type { AnyClass, Derive, OnStaticMethod } from "./signatures.js";
+import type { Derive, OnStaticMethod } from "./signatures.js";
 
 export interface CloneFieldOptions extends CommonFieldOptions {
   /** The clone shares this field's value with its original. */
@@ -20,29 +20,6 @@ export type CloneOptions = CommonClassOptions<CloneFieldOptions>;
  * ```
  */
 export const Clone: Derive<CloneOptions, CloneFieldOptions> = () => pluginMissing("Clone");
-
-type Rule = () => void;
-
-interface OnRule {
-  <Method extends Rule>(
-    prototype: object & { [Key in keyof AnyClass]?: never },
-    key: string,
-    descriptor: TypedPropertyDescriptor<Method>,
-  ): void;
-  (method: Rule, context: { kind: "method"; static: false }): void;
-}
-
-/**
- * Has generated code call this method, last, on every instance that it makes or copies. Throw to refuse the
- * instance. A base's checks run first. A plain `new` and setters do not call it.
- *
- * @example
- * `@With class Stock { count = 0; @Check verify() { if (this.count < 0) throw new RangeError("count"); } }`
- * ```ts
- * new Stock().withCount(-1); // throws
- * ```
- */
-export const Check: OnRule & (() => OnRule) = () => pluginMissing("Check");
 
 /**
  * Has generated code call this static method in place of the constructor. Its parameters take the fields of their

@@ -1,12 +1,15 @@
-// `@Check` marks the methods that every instance from generated code must pass.
+// `@Check` marks the methods, and states the rules, that every instance from generated code must pass.
 import type * as t from "@babel/types";
 import { dot, lines, list, quote, type Code } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
 import { readOptions } from "../options/table.js";
 import { readParameter } from "../read/constructor.js";
+import { ancestry, hasForeignBase } from "../read/lineage.js";
 import type { ClassModel, DecoratorUse } from "../read/model.js";
 import { annotationOf, keyName, walk } from "../read/nodes.js";
 import { CHECK } from "./construction/assign.js";
+import { addRuleSteps, hasRules, METHODS_ONLY } from "./rules/index.js";
+import { RULE_OPTIONS } from "./rules/options.js";
 import { Target } from "./target.js";
 
 function returnsVerdict(method: t.ClassMethod): boolean {
@@ -34,7 +37,11 @@ function obstacle(method: t.ClassMethod): string | undefined {
 
 function methodName(model: ClassModel, use: DecoratorUse): string | undefined {
   const method = use.target.node as t.ClassMethod;
-  readOptions(use, model, { table: {}, label: "@Check" });
+  readOptions(use, model, {
+    table: {},
+    label: "@Check on a method",
+    elsewhere: { table: RULE_OPTIONS, label: "a field" },
+  });
   const problem = obstacle(method);
   return problem ? model.file.problems.report(use.node, `@Check ${problem}`) : keyName(method.key);
 }
@@ -46,17 +53,31 @@ function callOf({ out }: Target, name: string): Code {
   return `if (marked && marked.includes(${quote(name)})) ${own}.call(this); else ${dot("this", name)}();`;
 }
 
+function methodChecks({ checks }: ClassModel): DecoratorUse[] {
+  return checks.filter(({ target }) => target.node.type.endsWith("Method"));
+}
+
+/** Runs the check methods alone, for code that has tested every rule itself. A base in another file may have more. */
+export function checkMethodsCall(model: ClassModel, object: Code): Code | undefined {
+  if (hasForeignBase(model)) return `${object}.${CHECK}?.();`;
+  if (ancestry(model).every((each) => methodChecks(each).length === 0)) return undefined;
+  return `${object}.${CHECK}(${hasRules(model) ? METHODS_ONLY : ""});`;
+}
+
 export function expandChecks(model: ClassModel, expansion: Expansion): void {
-  const [use] = model.checks;
+  const use = model.checks[0] ?? (hasRules(model) ? model.variantOf?.checks[0] : undefined);
   if (!use) return;
   const target = new Target(model, { name: "Check" }, use, expansion);
-  const names = [...new Set(model.checks.flatMap((each) => methodName(model, each) ?? []))];
-  const ofBase = model.base && `super.${CHECK}?.(${list(names.map(quote))}.concat(marked || []));`;
+  const names = [...new Set(methodChecks(model).flatMap((each) => methodName(model, each) ?? []))];
+  const rules = addRuleSteps(target);
+  if (!rules && names.length === 0 && model.base?.kind === "local" && hasRules(model.base.model)) return;
+  const marked = names.length > 0 ? `${list(names.map(quote))}.concat(marked || [])` : "marked";
   target.add({
     name: CHECK,
     parameters: ["marked"],
     body: lines(
-      ofBase,
+      rules,
+      model.base && `super.${CHECK}?.(${marked});`,
       names.map((name) => callOf(target, name)),
     ),
   });

@@ -24,7 +24,8 @@ export function signatureFor(
       "goes on a variant: a direct subclass of an @Enum in the same scope, or one of its static constants.",
     );
   }
-  if (use.name === "Check") return misplaced(model, use, "goes on an instance method. Move it to one.");
+  // Its options are rules, which `rules/fields.ts` reads.
+  if (use.name === "Check") return undefined;
   if (use.name === "Creator") return misplaced(model, use, "goes on a static method. Move it to one.");
   if (use.name === "Skip") {
     if (field) readOptions(use, model, { table: {}, label: "@Skip" });

@@ -1,5 +1,6 @@
 import { extractFields } from "./engine/fields.js";
 import { toExtractError } from "./engine/report.js";
+import { createChecked } from "./engine/rules.js";
 import { openScope } from "./engine/scope.js";
 import { runAsync, runSync, type Task } from "./engine/task.js";
 import type { Plan } from "./plan.js";
@@ -20,8 +21,7 @@ function* extractClass<T>(plan: Plan<T>, sources: readonly Source[]): Task<T> {
   checkSources(plan.name, sources);
   const scope = openScope(plan, sources);
   yield* extractFields(scope);
-  if (scope.failed) throw toExtractError(plan.name, scope.problems);
-  return plan.create(scope.values);
+  return createChecked(scope, (problems) => toExtractError(plan.name, problems)) as T;
 }
 
 /** What a generated `extract()` calls. */

@@ -52,5 +52,5 @@ export function extractInheriting(Base: Class, own: Plan<object>): Plan<object> 
     return isSupplied(field) ? { ...field, required: undefined } : field;
   });
   const fields = [...kept, ...ownFields.filter((field) => !kept.includes(field))];
-  return { name: own.name, fields, create: (values) => create(layout, fields, values), layout: () => layout };
+  return { ...own, fields, create: (values) => create(layout, fields, values), layout: () => layout };
 }

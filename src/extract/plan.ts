@@ -1,6 +1,7 @@
 // The compiler emits plans into published libraries, so this format is frozen.
 // It may gain optional entries; any other change needs a new version in `PLAN`.
 import type { Description, FieldLayout } from "../runtime/construction/layout.js";
+import type { Issue } from "../runtime/rules/issues.js";
 import type { Source } from "./source.js";
 import type { StandardSchema } from "./standard-schema.js";
 
@@ -17,6 +18,8 @@ export interface Plan<T> {
   create(values: unknown[]): T;
   /** How a subclass in another file constructs it. The first release left this out. */
   layout?(): Description<ConstructedField>;
+  /** The class, if it may have rules or check methods. */
+  checked?: { prototype: { $rules?(broken: undefined, key: string, value: unknown): Issue[] | undefined } };
 }
 
 export interface ConstructedField extends FieldLayout {
@@ -37,6 +40,8 @@ export interface FieldPlan {
   transform?: (raw: unknown) => unknown;
   schema?: StandardSchema;
   params?: (soFar: SoFar) => unknown[];
+  /** What `$rules` calls the field, if that is not its name. */
+  ruleKey?: string;
 }
 
 /** A missing `key` stands for the whole query or body. A database's `key` is its SQL. */

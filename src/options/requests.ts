@@ -67,7 +67,7 @@ function placesOf({ name, onClass, onField, onBoth }: Signature): Record<"class"
 }
 
 /** Finds the fields that `only` and `fields` name. On an enum, several variants may have one name. */
-function fieldFinder(model: ClassModel): (entry: Entry) => Field[] {
+export function fieldFinder(model: ClassModel): (entry: Entry) => Field[] {
   const byName = new Map<string, Field[]>();
   const all = [...allFields(model), ...variantClasses(model).flatMap(({ fields }) => fields)];
   for (const field of all) byName.set(field.key, [...(byName.get(field.key) ?? []), field]);

@@ -103,6 +103,8 @@ export function readMembers(model: ClassModel, take: TakeDecorators): void {
   const creator = model.steps.find(({ name }) => name === "Creator");
   if (creator) model.creator = readCreator(model, creator.target.node as t.ClassMethod);
   model.fields = readFields(model, take);
+  const onData = [model, ...model.fields].flatMap(({ decorators }) => decorators);
+  model.checks.push(...onData.filter(({ name }) => name === "Check"));
 }
 
 function wellKnownSymbol(key: t.Node): string | undefined {

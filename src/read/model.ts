@@ -128,7 +128,7 @@ export interface ClassModel extends Memoizing {
   decorators: DecoratorUse[];
   /** Decorators on static methods. */
   steps: DecoratorUse[];
-  /** `@Check`, on instance methods. */
+  /** `@Check`, on methods, on the class and on its fields. */
   checks: DecoratorUse[];
   /** Set on an `@Enum`. */
   variants?: Variant[];

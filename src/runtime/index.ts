@@ -8,5 +8,6 @@ export { arm, constantName, notAVariant } from "./enums.js";
 export * from "./json/index.js";
 export { hasOwn, isPlain, own, typeName } from "./objects.js";
 export { key, published } from "./published.js";
+export * from "./rules/index.js";
 export { copyCollection, shallowCopy } from "./shallow-copy.js";
 export * from "./values/index.js";

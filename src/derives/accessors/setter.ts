@@ -1,6 +1,7 @@
 import { lines, localNamer, when } from "../../expansion/code.js";
 import { callback, flag, template, text } from "../../options/readers.js";
 import { defineDerive, type TargetOf } from "../derive.js";
+import { obeyCall } from "../rules/index.js";
 import { accessorName, propertyName } from "./names.js";
 import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
 
@@ -24,9 +25,12 @@ function expand(target: TargetOf<typeof OPTIONS>): void {
     const { into, property } = options;
     const value = localNamer()(field.stem);
     const place = target.out.access(field);
-    const assignment = field.type.optional
-      ? `${place} = ${convertIfDefined(target, into, value)};`
-      : when(`${value} !== undefined`, `${place} = ${convert(target, into, value)};`);
+    const converted = (field.type.optional ? convertIfDefined : convert)(target, into, value);
+    const obeying = obeyCall(target.model, field, value);
+    const storing = obeying
+      ? lines(into && `${value} = ${converted};`, obeying, `${place} = ${value};`)
+      : `${place} = ${converted};`;
+    const assignment = when(field.type.optional ? undefined : `${value} !== undefined`, storing);
     target.add({
       name: property ? propertyName(field, options) : accessorName("set", field, options),
       kind: property ? "set" : "method",

@@ -1,5 +1,5 @@
 import { dot, lines, list, quote, type Code } from "../../expansion/code.js";
-import { constantName, listedVariants, variantsOf } from "./variants.js";
+import { constantName, fallbackVariant, listedVariants, variantsOf } from "./variants.js";
 import type { Target } from "../target.js";
 
 /** The body of `variantName()`. Only a Proxy gets past the cases. */
@@ -16,6 +16,7 @@ export function constantLabel(target: Target): Code {
 export function addConstantStatics(target: Target): void {
   const { model, self } = target;
   const variants = listedVariants(model);
+  const fallback = fallbackVariant(model);
   const expected = quote(`. Expected one of: ${variants.map(({ label }) => label).join(", ")}.`);
   target.add({
     name: "values",
@@ -27,13 +28,15 @@ export function addConstantStatics(target: Target): void {
   target.add({
     name: "parse",
     isStatic: true,
-    doc: "The constant with this name in `VARIANTS`. Throws if there is none.",
+    doc: `The constant with this name in \`VARIANTS\`. ${fallback ? `Gives \`${fallback.name}\`` : "Throws"} if there is none.`,
     parameters: ["name"],
     body: lines(
       "switch (name) {",
       variants.map(({ name, label }) => `case ${quote(label)}: return ${dot(self, name)};`),
       "}",
-      `throw new Error(${quote(`Unknown ${model.name} `)} + JSON.stringify(name) + ${expected});`,
+      fallback
+        ? `return ${dot(self, fallback.name)};`
+        : `throw new Error(${quote(`Unknown ${model.name} `)} + JSON.stringify(name) + ${expected});`,
     ),
     type: (types) => `${types.generics()}(name: string): ${types.self}`,
   });

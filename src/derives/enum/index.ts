@@ -6,7 +6,13 @@ import { convention } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
 import { addDefaultVariant } from "./default-variant.js";
 import { defineDerive } from "../derive.js";
-import { hasConstants, listedVariants, variantsOf, type DescribedVariant } from "./variants.js";
+import {
+  fallbackVariant,
+  hasConstants,
+  listedVariants,
+  variantsOf,
+  type DescribedVariant,
+} from "./variants.js";
 import type { Target } from "../target.js";
 import { warnOfVariantOptions } from "../warnings/variant-options.js";
 import { addConstantStatics, constantLabel } from "./constants.js";
@@ -14,6 +20,13 @@ import { addMatch, notAVariant } from "./match.js";
 
 function checkVariants(target: Target): void {
   const byLabel = new Map<string, DescribedVariant>();
+  const fallback = fallbackVariant(target.model);
+  if (fallback?.model && !requestOf(target.model, "Json")?.isOnClass) {
+    target.report(
+      fallback.options.at.fallback,
+      `\`fallback\` is what \`fromJSON\` gives for an unknown tag, and ${target.model.name} has none. Add @Json to the enum.`,
+    );
+  }
   for (const variant of variantsOf(target.model)) {
     const { name, label, node, options } = variant;
     const earlier = byLabel.get(label);

@@ -12,6 +12,7 @@ const VARIANT_OPTIONS = {
   scalar: flag,
   subform: flag,
   default: flag,
+  fallback: flag,
   rename: text,
   case: convention,
   skip: flag,
@@ -47,6 +48,24 @@ export const variantsOf = memoized((model: ClassModel): DescribedVariant[] =>
 export function listedVariants(model: ClassModel): DescribedVariant[] {
   return variantsOf(model).filter(({ options }) => !options.skip);
 }
+
+/** The variant that stands for every unknown name or tag. */
+export const fallbackVariant = memoized((model: ClassModel): DescribedVariant | undefined => {
+  const { problems } = model.file;
+  const [variant, ...others] = variantsOf(model).filter(({ options }) => options.fallback);
+  for (const { options } of others)
+    problems.report(
+      options.at.fallback!,
+      `${variant!.name} is already the fallback variant. Keep \`fallback\` on one.`,
+    );
+  if (variant?.options.skip) {
+    problems.report(
+      variant.options.at.fallback!,
+      `\`skip\` keeps ${variant.name} from being read, and \`fallback\` has it read for every unknown name. Keep one.`,
+    );
+  }
+  return variant;
+});
 
 export function hasConstants(model: ClassModel): boolean {
   return model.variants?.some((variant) => !variant.model) ?? false;

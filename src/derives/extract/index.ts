@@ -2,7 +2,7 @@ import { list, quote, record, type Code } from "../../expansion/code.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
 import { classExportedAs } from "../../read/exports.js";
-import { hasForeignBase } from "../../read/lineage.js";
+import { ancestry, hasForeignBase } from "../../read/lineage.js";
 import { defineDerive } from "../derive.js";
 import { classLayout, fieldLayout } from "../construction/layout.js";
 import { construct, type Input } from "../construction/construct.js";
@@ -10,6 +10,7 @@ import { fallbackOf } from "../construction/defaults.js";
 import { checkDistinctNames } from "../distinct-names.js";
 import { isConstructible, positionsOf, unsetInput } from "../construction/positional.js";
 import { portableInitializer } from "../construction/slots.js";
+import { ruleKey } from "../rules/index.js";
 import { checkField } from "./checks.js";
 import { placeCode, placeKinds } from "./places.js";
 import { OPTIONS, type ExtractField, type ExtractTarget } from "./options.js";
@@ -25,6 +26,10 @@ function fallbackFor(
 ): Code | undefined {
   const initializer = isWatched && !options.compute ? portableInitializer(field) : undefined;
   return fallbackOf(target, field, options) ?? (initializer && evaluate(initializer, target.out));
+}
+
+function mayBeChecked({ model }: ExtractTarget): boolean {
+  return hasForeignBase(model) || ancestry(model).some(({ checks }) => checks.length > 0);
 }
 
 function fieldPlan(target: ExtractTarget, position: ExtractField, isWatched: boolean): Code {
@@ -43,6 +48,7 @@ function fieldPlan(target: ExtractTarget, position: ExtractField, isWatched: boo
     transform: hook("transform"),
     schema: hook("schema"),
     params: hook("params"),
+    ruleKey: field.isPrivate && mayBeChecked(target) && quote(ruleKey(field)),
   });
 }
 
@@ -87,6 +93,7 @@ function planOf(target: ExtractTarget): Code {
     fields: list(extracted.map((position, index) => fieldPlan(target, position, index < lastWatcher))),
     create: `(values) => { ${target.model.isAbstract ? refusal : construct(target, [...inputs, ...unset])} }`,
     layout: `() => (${layoutOf(target, all, unset)})`,
+    checked: mayBeChecked(target) && target.self,
   });
 }
 

@@ -18,7 +18,11 @@ export class FieldFailure {
   constructor(readonly problems: Problem[]) {}
 }
 
-export function problemAt(origin: Origin, message: string, details?: Partial<Problem>): Problem {
+export function problemAt(
+  origin: Pick<Origin, "field" | "source" | "status">,
+  message: string,
+  details?: Partial<Problem>,
+): Problem {
   return { field: origin.field, source: origin.source, status: origin.status, message, ...details };
 }
 

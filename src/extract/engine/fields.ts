@@ -5,6 +5,7 @@ import { finishNested, isEmpty, nestedScope } from "./nested.js";
 import type { Origin } from "./origin.js";
 import { prepare, type Field } from "./prepare.js";
 import { refine, type Found } from "./refine.js";
+import { obeyRules } from "./rules.js";
 import { recordFailure, soFarOf, type Scope } from "./scope.js";
 import type { Task } from "./task.js";
 
@@ -71,6 +72,8 @@ export function* extractFields(scope: Scope): Task<void> {
       else if (found) value = field.convert(found.raw, found.origin);
       if (value === undefined && plan.required)
         throw wanted ? missing(field, served, scope) : ruledOut(field);
+      if (found) obeyRules(scope.plan, plan, value, found.origin);
+      scope.origins[scope.values.length] = found?.origin;
       scope.values.push(value === undefined ? plan.fallback?.() : value);
     } catch (error) {
       if (!(error instanceof FieldFailure)) throw error;

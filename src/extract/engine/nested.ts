@@ -5,6 +5,7 @@ import { isRecord } from "../values.js";
 import { FieldFailure } from "./failure.js";
 import type { Lookup } from "./prepare.js";
 import type { Found } from "./refine.js";
+import { createChecked } from "./rules.js";
 import { openScope, type Scope } from "./scope.js";
 
 type Nested = Lookup & { kind: "nested" };
@@ -64,13 +65,12 @@ export function isEmpty({ given, failed, problems, sources }: Scope, outer: Scop
 }
 
 /** Creates the instance, or fails with the issues of its fields. */
-export function finishNested({ target, origin }: Nested, { plan, values, problems, failed }: Scope): Found {
-  if (failed) {
-    throw new FieldFailure(
-      problems.map((problem) => ({ ...problem, field: `${origin.field}.${problem.field}` })),
-    );
-  }
-  const raw = plan.create(values);
+export function finishNested({ target, origin }: Nested, scope: Scope): Found {
+  const { plan } = scope;
+  const raw = createChecked(scope, (problems) => {
+    const inside = (field: string): string => (field ? `${origin.field}.${field}` : origin.field);
+    return new FieldFailure(problems.map((problem) => ({ ...problem, field: inside(problem.field) })));
+  });
   const Class = target as new () => unknown;
   if (raw instanceof Class) return { raw, origin };
   throw new TypeError(

@@ -30,7 +30,7 @@ function explainThrow(origin: Origin, step: string): (cause: unknown) => Problem
   };
 }
 
-function explainIssue(origin: Origin, { message, path = [] }: SchemaIssue): Problem {
+export function explainIssue(origin: Origin, { message, path = [] }: SchemaIssue): Problem {
   const keys = Array.from(path, (segment) =>
     clip(String(typeof segment === "object" ? segment.key : segment)),
   );

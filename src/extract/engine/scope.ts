@@ -1,6 +1,7 @@
 import type { Plan, SoFar } from "../plan.js";
 import type { Source } from "../source.js";
 import { FieldFailure, type Problem } from "./failure.js";
+import type { Origin } from "./origin.js";
 
 export const FAILED = Symbol("failed");
 
@@ -12,6 +13,8 @@ export interface Scope {
   outer: Scope | undefined;
   /** For each field so far, its value or `FAILED`. */
   values: unknown[];
+  /** At the same positions, where each value that was given came from. */
+  origins: (Origin | undefined)[];
   problems: Problem[];
   /** Whether any field had input, as opposed to a default. */
   given: boolean;
@@ -22,7 +25,17 @@ export interface Scope {
 
 export function openScope(plan: Plan<unknown>, sources: readonly Source[], outer?: Scope): Scope {
   const refused = outer?.refused ?? false;
-  return { plan, sources, outer, values: [], problems: [], given: false, failed: false, refused };
+  return {
+    plan,
+    sources,
+    outer,
+    values: [],
+    origins: [],
+    problems: [],
+    given: false,
+    failed: false,
+    refused,
+  };
 }
 
 export function recordFailure(scope: Scope, { problems }: FieldFailure): void {

@@ -1,5 +1,7 @@
 // From what went wrong to the issues and the error that callers see.
+import { withoutValues } from "../hidden-values.js";
 import { isObject } from "../objects.js";
+import { isWithoutValues, thrownIssues } from "../rules/issues.js";
 import { addFinding, type Finding, type JsonPath, type Run } from "./run.js";
 
 export interface JsonIssue {
@@ -9,55 +11,47 @@ export interface JsonIssue {
 
 export type JsonError = Error & { issues: JsonIssue[] };
 
-const MAX_FOREIGN_MESSAGE = 1000;
+type Refusal = Finding & { author?: unknown };
+
 const MAX_SHOWN_PATH = 200;
 
-/** Records what other code threw at `about`. A `SyntaxError` is a parser's, and those quote pieces of their input. */
+/**
+ * Records what other code threw at `about`. A `SyntaxError` is a parser's, and those quote pieces of their input.
+ * `keyOf` gives the JSON key of a field that the error's own issues name. `author` is the class or function that
+ * threw: what its source spells out repeats no value.
+ */
 export function refusedBy(
   run: Run,
   cause: unknown,
   about: unknown,
   subject: string,
   path: JsonPath = [],
+  keyOf?: (name: string) => string | undefined,
+  author?: unknown,
 ): undefined {
-  const { name, message, issues } = isObject(cause) ? cause : { name: "", message: cause, issues: undefined };
-  if (name !== "JsonError" || !Array.isArray(issues) || issues.length === 0) {
+  const error = isObject(cause) ? cause : { name: "", message: cause };
+  const issues = thrownIssues(error);
+  const found = (at: JsonPath, message: string): Refusal => ({ path: at, message, about, cause, author });
+  if (!issues) {
+    const { name, message } = error;
     const isUsable = typeof message === "string" && message !== "" && name !== "SyntaxError";
-    return addFinding(run, { path, message: isUsable ? message : `Refused by ${subject}.`, about, cause });
+    return addFinding(run, found(path, isUsable ? message : `Refused by ${subject}.`));
   }
-  for (const issue of issues as JsonIssue[])
-    addFinding(run, { path: path.concat(issue.path), message: issue.message });
+  const isJson = error.name === "JsonError";
+  for (const issue of issues) {
+    const [first] = issue.path;
+    if (keyOf && !isJson && typeof first === "string") issue.path[0] = keyOf(first) ?? first;
+    const finding = found(path.concat(issue.path), issue.message);
+    if (isWithoutValues(error)) finding.about = undefined;
+    if (isJson) finding.cause = undefined;
+    addFinding(run, finding);
+  }
   return undefined;
 }
 
-/** Blanks `value` where it stands as a whole word. A single character cannot be told from prose. */
-function blanked(message: string, value: string): string {
-  if (value.length < 2 || value.length > message.length) return message;
-  if (!message.toLowerCase().includes(value.toLowerCase())) return message;
-  const literal = value.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-  const [before, after] = [/^\w/.test(value) ? "\\b" : "", /\w$/.test(value) ? "\\b" : ""];
-  return message.replace(new RegExp(before + literal + after, "gi"), "…");
-}
-
-function withoutValues(message: string, about: unknown): string {
-  if (message.length > MAX_FOREIGN_MESSAGE) return "Refused.";
-  const texts: string[] = [];
-  // A set visits what is added while it is walked, once each, so neither depth nor a cycle matters.
-  const values = new Set([about]);
-  values.forEach((value) => {
-    if (isObject(value)) for (const part of Object.values(value)) values.add(part);
-    else if (typeof value === "number") texts.push(String(value));
-    else if (typeof value === "string") texts.push(value.trim(), JSON.stringify(value).slice(1, -1));
-  });
-  return texts
-    .filter((text) => text.length <= message.length)
-    .sort((a, b) => b.length - a.length)
-    .reduce(blanked, message);
-}
-
-function issueOf({ path, message, about }: Finding): JsonIssue {
+function issueOf({ path, message, about, author }: Refusal): JsonIssue {
   try {
-    return { path, message: about === undefined ? message : withoutValues(message, about) };
+    return { path, message: about === undefined ? message : withoutValues(message, about, author) };
   } catch {
     // A getter of the input has thrown.
     return { path, message: "Refused." };
