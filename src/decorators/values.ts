@@ -27,6 +27,8 @@ export interface OrdFieldOptions extends CommonFieldOptions {
   desc?: boolean;
   /** Gives the key that is compared in the value's place. */
   by?: (value: Untyped) => unknown;
+  /** Orders two values, or their keys, as for `sort`. It is never given `undefined` or `null`. */
+  compare?: (a: Untyped, b: Untyped) => number;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { inChunks, lines, quote, type Code } from "../../expansion/code.js";
+import { reference } from "../../expansion/user-code.js";
 import { callback, flag } from "../../options/readers.js";
 import { hasForeignBase } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
@@ -7,10 +8,11 @@ import { defineDerive, type TargetOf } from "../derive.js";
 import { comparedValue } from "../field-values/by.js";
 import { addInternalStatic, internalName } from "../field-values/internal-static.js";
 import { mayBeClass } from "../field-values/trusted-type.js";
+import { checkIsKey } from "./key-option.js";
 import { checkOrdered } from "./ordered-types.js";
 import { addRank } from "./rank.js";
 
-const OPTIONS = { onField: { desc: flag, by: callback } };
+const OPTIONS = { onField: { desc: flag, by: callback, compare: callback } };
 
 type OrdTarget = TargetOf<typeof OPTIONS>;
 
@@ -31,11 +33,13 @@ function comparison(a: Code, b: Code, type: Type): Code {
 }
 
 function fieldComparisons(target: OrdTarget): Code[] {
-  return target.coveredFields().map(({ field, options: { by, desc } }) => {
-    if (!by) checkOrdered(target, field);
-    const [a, b] = ["a", "b"].map((object) => comparedValue(target, field, by, object)) as [Code, Code];
-    const type = by ? ANY : (field.stated ?? field).type;
-    return desc ? comparison(b, a, type) : comparison(a, b, type);
+  return target.coveredFields().map(({ field, options: { by, desc, compare } }) => {
+    if (by) checkIsKey(target, by);
+    else if (!compare) checkOrdered(target, field);
+    const objects = desc ? ["b", "a"] : ["a", "b"];
+    const [a, b] = objects.map((object) => comparedValue(target, field, by, object)) as [Code, Code];
+    if (compare) return `$$compareWith(${a}, ${b}, ${reference(compare, target.out, `${field.stem}Order`)})`;
+    return comparison(a, b, by ? ANY : (field.stated ?? field).type);
   });
 }
 

@@ -79,3 +79,11 @@ export function compareTimes(a: Date | undefined, b: Date | undefined): Sign {
   const gap = a?.constructor === Date && b?.constructor === Date ? a.getTime() - b.getTime() : NaN;
   return gap < 0 ? -1 : gap > 0 ? 1 : gap === 0 ? 0 : compareValues(a, b);
 }
+
+/** For the option `compare`, which is never given an unset value. */
+export function compareWith(a: unknown, b: unknown, compare: (a: unknown, b: unknown) => number): Sign {
+  const rankOf = (value: unknown): number =>
+    value === undefined ? UNDEFINED : value === null ? NULL : COMPARABLE;
+  const isSet = rankOf(a) === COMPARABLE && rankOf(b) === COMPARABLE;
+  return signOf(isSet ? compare(a, b) : rankOf(a) - rankOf(b));
+}

@@ -1,6 +1,13 @@
 export { baseEquality } from "./base-equality.js";
 export { baseOrder, compareAcross } from "./class-order.js";
-export { compareNumbers, compareTimes, compareUnlikeStrings, compareValues, signOf } from "./compare.js";
+export {
+  compareNumbers,
+  compareTimes,
+  compareUnlikeStrings,
+  compareValues,
+  compareWith,
+  signOf,
+} from "./compare.js";
 export { isConstant } from "./constants.js";
 export { equal, same, sameTime } from "./equal.js";
 export { hashItems, hashNumber, hashPrimitive, hashString, hashStrings } from "./hash-primitives.js";
