@@ -9,6 +9,7 @@ import { HIDES_NOTHING } from "./hidden-names.js";
 import { mergingOf } from "./merging.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { Reach, type Mode } from "./reach.js";
+import { warnOfSharedInstances } from "./shared-by-clone.js";
 import { warnOfSurprises } from "./surprises.js";
 
 export { analyze, type Analysis, type Diagnostic } from "./analysis.js";
@@ -66,6 +67,7 @@ export function declareFile(
     };
     checkInheritedConstructor(home);
     warnOfSurprises(home);
+    warnOfSharedInstances(home);
     return declareClass(output, merging, { source, reach, hierarchy, hides: HIDES_NOTHING }, home);
   });
 

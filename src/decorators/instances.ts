@@ -10,8 +10,9 @@ export interface CloneFieldOptions extends CommonFieldOptions {
 export type CloneOptions = CommonClassOptions<CloneFieldOptions>;
 
 /**
- * Generates `clone()`, a deep copy. It copies collections, dates, typed arrays, plain objects and objects with a
- * `clone` method, and shares any other object. Cycles and shared references keep their shape.
+ * Generates `clone()`, a deep copy. It copies collections, plain objects, dates, binary data, URLs, regular
+ * expressions and objects with a `clone` method, and shares any other object.
+ * Cycles and shared references keep their shape.
  *
  * @example
  * `@Clone class Cart { items: string[] = [] }`

@@ -94,6 +94,7 @@ function compiled(target: CloneTarget): Code {
   const [made, filling] = hasSteps(model)
     ? addSteps(target)
     : [callMaker(target, cloneArguments(target)), cloneFields(target)];
+  const mayGoOn = hasForeignBase(model) || allFields(model).some((field) => isDeep(target, field));
   const mayLeadBack = hasForeignBase(model) || fedSlots(model).some(({ field }) => isDeep(target, field));
   return lines(
     `if (again) { let copy = again; ${filling} return copy; }`,
@@ -103,7 +104,7 @@ function compiled(target: CloneTarget): Code {
     `const made = ${made};`,
     `let copy = ${mayLeadBack ? "$$settleClone" : "$$noteClone"}(seen, this, made);`,
     mayLeadBack && "if (!within) return copy;",
-    filling,
+    when(mayGoOn && !freezesItself(model) ? "!seen.postponed?.has(this)" : undefined, filling),
     freezesItself(model) && "$$replaceClone(seen, this, made, copy);",
     checkCall(target, "copy") && "$$checkLater(seen, copy);",
     "return copy;",

@@ -7,7 +7,6 @@ import {
   describe,
   type Class,
   type Description,
-  type FieldLayout,
   type Layout,
   type LinkedLayout,
 } from "../construction/layout.js";
@@ -15,12 +14,9 @@ import { dataOf, isOwnFunction } from "../construction/own-functions.js";
 import type { Properties } from "../objects.js";
 import { published } from "../published.js";
 import { shallowCopy } from "../shallow-copy.js";
+import type { ClonedField } from "./parts.js";
 import { checkLater, enterClone, meddled, settleClone, type Seen } from "./seen.js";
 import { cloneValue } from "./value.js";
-
-interface ClonedField extends FieldLayout {
-  shallow?: boolean;
-}
 
 export function inheritCloning(
   Base: Class,
@@ -74,5 +70,5 @@ export function cloneByLayout(
       Reflect.set(copy, name, cloneValue(copy[name], seen));
   }
   checkLater(seen, copy);
-  return fillFields(original, copy, layout, seen);
+  return seen.postponed?.has(original) ? copy : fillFields(original, copy, layout, seen);
 }

@@ -14,12 +14,24 @@ export interface Seen {
   positions: Map<object, number> | undefined;
   checked: Checked[] | undefined;
   isMeddled: boolean;
+  /** How many objects are being cloned inside each other. */
+  depth?: number;
+  /** In a long chain, the originals whose copies are made first and filled later. */
+  postponed?: Set<object>;
 }
 
 const SHORT_LIST = 48;
 
 export function startClone(): Seen {
-  return { originals: [], copies: [], positions: undefined, checked: undefined, isMeddled: false };
+  return {
+    originals: [],
+    copies: [],
+    positions: undefined,
+    checked: undefined,
+    isMeddled: false,
+    depth: 0,
+    postponed: undefined,
+  };
 }
 
 export function positionIn({ originals, positions }: Seen, original: object): number {
