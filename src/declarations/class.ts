@@ -11,6 +11,7 @@ import { nestedOrigins } from "./nested-origins.js";
 import { withOrigins } from "./origins.js";
 import { Printer, type Home } from "./printer.js";
 import { Speller, withArguments, type Surroundings } from "./speller.js";
+import { withDeprecation } from "./surprises.js";
 
 /** The declarations that merge with one class: an interface, a namespace, and its standalone functions. */
 export function declareClass(
@@ -38,7 +39,9 @@ export function declareClass(
       : from(() => member.node, instanceMember(member, member.field ? ofField : ofInstance, home)),
   );
   const statics = typed.flatMap((member) =>
-    member.isStatic ? from(() => member.node, staticMember(member, ofStatic, home)) : [],
+    member.isStatic
+      ? from(() => member.node, staticMember(withDeprecation(member, home), ofStatic, home))
+      : [],
   );
   const functions = output.functions.flatMap((member) =>
     from(() => member.node, documented(member, ofFunction, `function ${member.name}`)),

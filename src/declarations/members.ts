@@ -5,14 +5,8 @@ import type { TypePrinter } from "../expansion/type-printer.js";
 import { isReservedWord } from "../naming/identifiers.js";
 import type { ClassModel } from "../read/model.js";
 import { typeParametersOf } from "../read/nodes.js";
+import { fittingAnyBase, UNCALLABLE, withReceiver } from "./overriding.js";
 import type { Home } from "./printer.js";
-
-/**
- * tsc wants a subclass's member to be assignable to its base's. This overload is, since tsc compares overloads
- * with their type parameters erased, and nobody can call it.
- * Returning `never` would make the code after a wrong call unreachable.
- */
-const UNCALLABLE = "<Never extends never, Any>(this: Never, ...values: unknown[]): Any;";
 
 function has({ hierarchy }: Home, model: ClassModel, { name, isStatic = false }: Member): boolean {
   const isGenerated = hierarchy
@@ -27,15 +21,19 @@ function mayOverride(home: Home, member: Member): boolean {
   return (bases[0] ?? home.model).base?.kind === "foreign" || bases.some((base) => has(home, base, member));
 }
 
+function asOverride(member: Member): Member {
+  return { ...member, type: (types) => fittingAnyBase([member.type!(types)].flat()) };
+}
+
 export function instanceMember(member: Member, types: TypePrinter, home: Home): string[] {
   const key = propertyKey(member.name);
   if (member.kind === "get") return documented(member, types, `get ${key}(): `);
   if (member.kind === "set")
     return documented({ ...member, type: (each) => `(value: ${member.type!(each)})` }, types, `set ${key}`);
-  return [
-    ...(member.breaksOverride && mayOverride(home, member) ? [key + UNCALLABLE] : []),
-    ...methodSignatures(member, types),
-  ];
+  return methodSignatures(
+    member.breaksOverride && mayOverride(home, member) ? asOverride(member) : member,
+    types,
+  );
 }
 
 /** Puts a modifier between a declaration and its doc comment. */
@@ -62,30 +60,15 @@ function aliasedStatic(member: Member, types: TypePrinter, home: Home): string[]
   const forwarder = `<Values extends unknown[], Made>(this: { ${twin}(...values: Values): Made }, ...values: ${types.global("NoInfer")}<Values>): Made`;
   const withoutTwin = `this: void | { prototype: unknown; ${twin}?: undefined }`;
   const own = [member.type!(types)].flat();
+  const direct = overrides ? fittingAnyBase(own) : own;
   const signatures = !forwards
-    ? own
-    : [forwarder, ...own.map((each) => (overrides ? each : withReceiver(each, withoutTwin)))];
+    ? direct
+    : [forwarder, ...direct.map((each) => (overrides ? each : withReceiver(each, withoutTwin)))];
   return [
-    ...(overrides ? [`function ${local}${UNCALLABLE}`] : []),
     ...documented({ ...member, type: () => signatures }, types, `function ${local}`),
     `export { ${local} as ${member.name} };`,
-    ...(overrides
-      ? [UNCALLABLE, ...own.map((each) => `${each};`)].map((each) => `export function ${twin}${each}`)
-      : []),
+    ...(overrides ? [UNCALLABLE, ...own].map((each) => `export function ${twin}${each};`) : []),
   ];
-}
-
-/** The parameter list starts at the first parenthesis outside the type parameters. */
-function withReceiver(signature: string, receiver: string): string {
-  let depth = 0;
-  const start = signature
-    .replaceAll("=>", "==")
-    .split("")
-    .findIndex((letter) => {
-      depth += letter === "<" ? 1 : letter === ">" ? -1 : 0;
-      return depth === 0 && letter === "(";
-    });
-  return `${signature.slice(0, start + 1)}${receiver}${signature[start + 1] === ")" ? "" : ", "}${signature.slice(start + 1)}`;
 }
 
 export function staticMember(member: Member, types: TypePrinter, home: Home): string[] {
@@ -96,8 +79,9 @@ export function staticMember(member: Member, types: TypePrinter, home: Home): st
       : documented(member, types, `export const ${name}: `);
   }
   if (isReservedWord(name)) return aliasedStatic(member, types, home);
-  return [
-    ...(mayOverride(home, member) ? [`export function ${name}${UNCALLABLE}`] : []),
-    ...documented(member, types, `export function ${name}`),
-  ];
+  return documented(
+    mayOverride(home, member) ? asOverride(member) : member,
+    types,
+    `export function ${name}`,
+  );
 }

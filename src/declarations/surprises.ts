@@ -1,5 +1,6 @@
 // Code that compiles and runs, and does not do what its author expects.
 import { slotsOf } from "../derives/construction/slots.js";
+import type { Member } from "../expansion/member.js";
 import { requestOf, type Request } from "../options/requests.js";
 import { topLevelAssignments } from "../read/constructor.js";
 import { effectiveConstructor } from "../read/lineage.js";
@@ -51,10 +52,9 @@ function warnOfUncomparedFields(home: Home): void {
   }
 }
 
-function warnOfUnsetFields({ model, hierarchy, problems }: Home): void {
-  const request = POSITIONAL.map((derive) => openRequest(model, derive)).find(Boolean);
-  if (!request || model.isAbstract) return;
-  const bases = hierarchy.basesOf(model);
+/** What a positional constructor leaves unset, in words: one text for each base in another file. */
+function unsetFields({ model, hierarchy }: Home): string[] {
+  const bases = model.isAbstract ? [] : hierarchy.basesOf(model);
   const constructors = [...bases, model].flatMap((each) => effectiveConstructor(each) ?? []);
   // A constructor further down may well assign it.
   const isLeftUnset = (field: Field): boolean => {
@@ -62,14 +62,37 @@ function warnOfUnsetFields({ model, hierarchy, problems }: Home): void {
     const isSet = !slot || slot.hasDefault || !!slot.feed || field.origin === "assignment";
     return !isSet && !field.type.optional && !constructors.some((each) => assigns(each, field));
   };
-  for (const base of bases.filter(({ file }) => file !== model.file)) {
-    const fields = inheritedFrom(base, [...bases, model]).filter(isLeftUnset);
-    if (fields.length === 0) continue;
+  return bases
+    .filter(({ file }) => file !== model.file)
+    .flatMap((base) => {
+      const fields = inheritedFrom(base, [...bases, model]).filter(isLeftUnset);
+      return fields.length > 0 ? `leaves ${named(fields)} unset, since ${base.name} is in another file` : [];
+    });
+}
+
+function hasBuilder(model: ClassModel): boolean {
+  return !!requestOf(model, "Builder")?.isOnClass;
+}
+
+function warnOfUnsetFields(home: Home): void {
+  const { model, problems } = home;
+  const request = POSITIONAL.map((derive) => openRequest(model, derive)).find(Boolean);
+  if (!request || hasBuilder(model)) return;
+  for (const text of unsetFields(home)) {
     problems.warn(
       request.use.node,
-      `The positional constructor of @${request.use.name} leaves ${named(fields)} unset, since ${base.name} is in another file. Use @Builder, or give ${model.name} a constructor that takes and sets what it inherits.`,
+      `The positional constructor of @${request.use.name} ${text}. Use @Builder, or give ${model.name} a constructor that takes and sets what it inherits.`,
     );
   }
+}
+
+/** A class with a builder has a right way in, so only those who call the positional constructor are told. */
+export function withDeprecation(member: Member, home: Home): Member {
+  const { model } = home;
+  const isPositional = POSITIONAL.some((derive) => openRequest(model, derive)?.use === member.use);
+  const unset = isPositional && hasBuilder(model) ? unsetFields(home) : [];
+  if (unset.length === 0) return member;
+  return { ...member, doc: `${member.doc}\n@deprecated It ${unset.join(", and ")}. Use the builder.` };
 }
 
 function assigns(constructor: Constructor, { key }: Field): boolean {

@@ -57,7 +57,7 @@ declare module "./health-check.js" {
     /** Starts building an instance of `Http`. */
     export function builder(): Http.Builder;
     /** Starts building an instance of `Http`. */
-    export function builder<Given = Http.$Presets>(presets: Given & Http.$Presets & Record<Exclude<keyof Given, keyof Http.$Presets>, never>): Http.Builder & Http.$Preset<Given>;
+    export function builder<Given extends Http.$Presets = Http.$Presets>(presets: Given & Http.$Presets & Http.$Known<Exclude<keyof Given, keyof Http.$Presets>>): Http.Builder & Http.$Preset<Given>;
     /** Builds an instance of `Http` step by step. */
     export interface Builder extends Http.$Steps {
       "~set": {};
@@ -93,8 +93,9 @@ declare module "./health-check.js" {
       everySeconds?: number;
       statuses?: Http["statuses"];
     };
+    export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaGVhbHRoLWNoZWNrLmRlcml2ZS5kLnRzIiwic291cmNlcyI6WyJoZWFsdGgtY2hlY2sudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6Ijs7Ozs7O1lBS3NCLFdBQVc7O0lBRmpDLFdBQUs7O0lBYVEsVUFBUTs7SUFFUixLQUFHOztJQU1ILE1BQUk7O0lBckJqQixLQUFLO01BQUwsUUFBSztNQUFMLEdBQUs7TUFBTCxJQUFLOztNQUFMLFFBQUs7TUFBTCxHQUFLO01BQUwsSUFBSztNQUFMLENBQUs7OztZQUVpQixXQUFXOztpQkFGakMsUUFBSzs7b0JBYVEsUUFBUTs7b0JBRVIsR0FBRzs7b0JBTUgsSUFBSTs7b0JBQUosSUFBSTtnQkFwQmpCLEtBQVE7Z0JBQVIsS0FBUTs7WUFZSyxRQUFROztJQWJyQixXQUFLOztZQWVRLEdBQUc7O0lBZmhCLFdBQUs7O1lBcUJRLElBQUk7O0lBckJqQixXQUFLOztJQUNMLFNBQVE7O1lBb0JLLElBQUk7O29CQXBCakIsT0FBUTs7b0JBQVIsT0FBUTs7cUJBb0JLLE9BQUk7TUFBSixNQUFJO01BQUosVUFBSTtRQUFKLE9BQUk7UUFBSixLQUFJO1FBQUosU0FBSTtRQUFKLE9BQUk7UUFBSixRQUFJO1FBQUosVUFBSTs7O01BcEJqQixLQUFROztNQW9CSyxRQUFJOztNQUFKLE1BQUk7OztnQkFBSixXQUFJO3FCQUFKLE1BQUk7O01BQ2YsSUFBSTs7TUFDSixZQUFZOztNQUNxQixRQUFROztNQUFSLFVBQVE7O2dCQUg5QixRQUFJO01BQ2YsSUFBSTtNQUNKLFlBQVk7TUFDcUIsUUFBUTs7Z0JBSDlCLE9BQUk7Z0JBQUosT0FBSTs7In0=
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaGVhbHRoLWNoZWNrLmRlcml2ZS5kLnRzIiwic291cmNlcyI6WyJoZWFsdGgtY2hlY2sudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6Ijs7Ozs7O1lBS3NCLFdBQVc7O0lBRmpDLFdBQUs7O0lBYVEsVUFBUTs7SUFFUixLQUFHOztJQU1ILE1BQUk7O0lBckJqQixLQUFLO01BQUwsUUFBSztNQUFMLEdBQUs7TUFBTCxJQUFLOztNQUFMLFFBQUs7TUFBTCxHQUFLO01BQUwsSUFBSztNQUFMLENBQUs7OztZQUVpQixXQUFXOztpQkFGakMsUUFBSzs7b0JBYVEsUUFBUTs7b0JBRVIsR0FBRzs7b0JBTUgsSUFBSTs7b0JBQUosSUFBSTtnQkFwQmpCLEtBQVE7Z0JBQVIsS0FBUTs7WUFZSyxRQUFROztJQWJyQixXQUFLOztZQWVRLEdBQUc7O0lBZmhCLFdBQUs7O1lBcUJRLElBQUk7O0lBckJqQixXQUFLOztJQUNMLFNBQVE7O1lBb0JLLElBQUk7O29CQXBCakIsT0FBUTs7b0JBQVIsT0FBUTs7cUJBb0JLLE9BQUk7TUFBSixNQUFJO01BQUosVUFBSTtRQUFKLE9BQUk7UUFBSixLQUFJO1FBQUosU0FBSTtRQUFKLE9BQUk7UUFBSixRQUFJO1FBQUosVUFBSTs7O01BcEJqQixLQUFROztNQW9CSyxRQUFJOztNQUFKLE1BQUk7OztnQkFBSixXQUFJO3FCQUFKLE1BQUk7O01BQ2YsSUFBSTs7TUFDSixZQUFZOztNQUNxQixRQUFROztNQUFSLFVBQVE7O2dCQUg5QixRQUFJO01BQ2YsSUFBSTtNQUNKLFlBQVk7TUFDcUIsUUFBUTs7Z0JBSDlCLE1BQUk7Z0JBQUosT0FBSTtnQkFBSixPQUFJOzsifQ==

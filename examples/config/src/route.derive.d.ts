@@ -12,7 +12,7 @@ declare module "./route.js" {
     /** Starts building an instance of `Route`. */
     export function builder(): Route.Builder;
     /** Starts building an instance of `Route`. */
-    export function builder<Given = Route.$Presets>(presets: Given & Route.$Presets & Record<Exclude<keyof Given, keyof Route.$Presets>, never>): Route.Builder & Route.$Preset<Given>;
+    export function builder<Given extends Route.$Presets = Route.$Presets>(presets: Given & Route.$Presets & Route.$Known<Exclude<keyof Given, keyof Route.$Presets>>): Route.Builder & Route.$Preset<Given>;
     /** Builds an instance of `Route` step by step. */
     export interface Builder extends Route.$Steps {
       "~set": {};
@@ -52,6 +52,7 @@ declare module "./route.js" {
       headers?: Record<string, string>;
       timeoutMs?: number;
     };
+    export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
     export interface $End<Needed, Parent> {
@@ -64,4 +65,4 @@ declare module "./route.js" {
     export type $Fill<Class> = (builder: Route.$Fact<Class, "builder", unknown>) => [Route.$Fact<Class, "required", never>] extends [never] ? unknown : { "~set": Record<Route.$Fact<Class, "required", never> & string, true> };
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicm91dGUuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInJvdXRlLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLEtBQUs7O0lBRGxCLFNBQVE7O1lBQ0ssS0FBSzs7b0JBRGxCLE9BQVE7O29CQUFSLE9BQVE7O3FCQUFSLE9BQVE7TUFBUixNQUFRO01BQVIsVUFBUTtRQUFSLE9BQVE7UUFBUixLQUFRO1FBQVIsU0FBUTtRQUFSLE9BQVE7UUFBUixRQUFRO1FBQVIsVUFBUTs7O01BQVIsS0FBUTs7TUFBUixRQUFROztNQUFSLE1BQVE7OztnQkFBUixXQUFRO3FCQUFSLE1BQVE7O01BRXNCLFFBQVE7O01BQVIsUUFBUTs7TUFBUixRQUFROztNQUVQLE9BQU87O01BQVAsTUFBTzs7TUFDcEMsU0FBUzs7Z0JBTFgsUUFBUTtNQUVzQixRQUFRO01BRVAsT0FBTztNQUNwQyxTQUFTOztnQkFMWCxPQUFRO2dCQUFSLE9BQVE7cUJBQVIsSUFBUTtNQUFSLE1BQVE7O01BQVIsR0FBUTs7Z0JBQVIsS0FBUTtnQkFBUixRQUFRO2dCQUFSLEtBQVE7OyJ9
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicm91dGUuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInJvdXRlLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLEtBQUs7O0lBRGxCLFNBQVE7O1lBQ0ssS0FBSzs7b0JBRGxCLE9BQVE7O29CQUFSLE9BQVE7O3FCQUFSLE9BQVE7TUFBUixNQUFRO01BQVIsVUFBUTtRQUFSLE9BQVE7UUFBUixLQUFRO1FBQVIsU0FBUTtRQUFSLE9BQVE7UUFBUixRQUFRO1FBQVIsVUFBUTs7O01BQVIsS0FBUTs7TUFBUixRQUFROztNQUFSLE1BQVE7OztnQkFBUixXQUFRO3FCQUFSLE1BQVE7O01BRXNCLFFBQVE7O01BQVIsUUFBUTs7TUFBUixRQUFROztNQUVQLE9BQU87O01BQVAsTUFBTzs7TUFDcEMsU0FBUzs7Z0JBTFgsUUFBUTtNQUVzQixRQUFRO01BRVAsT0FBTztNQUNwQyxTQUFTOztnQkFMWCxNQUFRO2dCQUFSLE9BQVE7Z0JBQVIsT0FBUTtxQkFBUixJQUFRO01BQVIsTUFBUTs7TUFBUixHQUFROztnQkFBUixLQUFRO2dCQUFSLFFBQVE7Z0JBQVIsS0FBUTs7In0=

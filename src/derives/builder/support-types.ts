@@ -36,6 +36,15 @@ export function finisher(types: TypePrinter, required: string, result: string): 
   return `${alias}<${types.global("Exclude")}<${required}, keyof this["~set"]>, ${result}>`;
 }
 
+/** Nothing more to ask of presets that have no other key. Of those that have, it makes tsc print the keys. */
+export function noOtherKeys(types: TypePrinter, given: string, presets: string): string {
+  const alias = types.support(
+    "$Known",
+    (name) => `type ${name}<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };`,
+  );
+  return `${alias}<${types.global("Exclude")}<keyof ${given}, keyof ${presets}>>`;
+}
+
 export function withAllSet(types: TypePrinter, required: string): string {
   return `{ "~set": ${types.global("Record")}<${required} & string, true> }`;
 }

@@ -9,7 +9,15 @@ import { slotsOf } from "../construction/slots.js";
 import { traceConstructor } from "../construction/trace.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import { setterType } from "./setters.js";
-import { attempt, definedKeys, factOf, finisher, setByPresets, withAllSet } from "./support-types.js";
+import {
+  attempt,
+  definedKeys,
+  factOf,
+  finisher,
+  noOtherKeys,
+  setByPresets,
+  withAllSet,
+} from "./support-types.js";
 
 function inherited(types: TypePrinter, { isOpen }: Blueprint, fact: Parameters<typeof factOf>[2]): string[] {
   const base = isOpen ? types.foreignBase() : undefined;
@@ -149,10 +157,9 @@ export function startSignatures(types: TypePrinter): string[] {
     types.nested("$Presets"),
     types.freeName("Given"),
   ];
-  const noOthers = `${types.global("Record")}<${types.global("Exclude")}<keyof ${given}, keyof ${presets}>, never>`;
   return [
     `${types.generics()}(): ${builder}`,
-    `${types.generics(`${given} = ${presets}`)}(presets: ${given} & ${presets} & ${noOthers}): ${builder} & ${setByPresets(types, given)}`,
+    `${types.generics(`${given} extends ${presets} = ${presets}`)}(presets: ${given} & ${presets} & ${noOtherKeys(types, given, presets)}): ${builder} & ${setByPresets(types, given)}`,
   ];
 }
 
