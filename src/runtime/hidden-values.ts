@@ -6,11 +6,14 @@ const MAX_FOREIGN_MESSAGE = 1000;
 /** Enough for the word on either side of a value. */
 const CONTEXT_LENGTH = 40;
 
-/** The source of a function, or of a class and its bases. */
+/** The source of a function, or of a class and its bases. A class that is compiled to ES5 has its methods apart. */
 function sourceOf(author: unknown): string {
-  return typeof author === "function"
-    ? Function.prototype.toString.call(author) + sourceOf(Object.getPrototypeOf(author))
-    : "";
+  if (typeof author !== "function") return "";
+  const members = Object.values(Object.getOwnPropertyDescriptors(author.prototype ?? {}));
+  const sources = [author, ...members.map(({ value }): unknown => value)]
+    .filter((each) => typeof each === "function")
+    .map((each) => Function.prototype.toString.call(each));
+  return sources.join("\n") + sourceOf(Object.getPrototypeOf(author));
 }
 
 /** Whether the words were in the message before there was any input: the source has them, between the same neighbours. */
