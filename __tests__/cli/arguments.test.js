@@ -4,7 +4,17 @@ const { createProject, model } = require("./project.js");
 test("--help names every command and flag", () => {
   const { status, stdout } = createProject({}).run("types", "--help");
   expect(status).toBe(0);
-  for (const word of ["types", "expand", "--project", "--inline", "--check", "--watch", "--import-source"]) {
+  for (const word of [
+    "types",
+    "expand",
+    "--project",
+    "--inline",
+    "--check",
+    "--watch",
+    "--import-source",
+    "--out-dir",
+    "--all-warnings",
+  ]) {
     expect(stdout).toContain(word);
   }
 });
@@ -26,6 +36,14 @@ test.each([
   [["expand"], "exactly one file"],
   [["expand", "user.ts", "user.ts"], "exactly one file"],
   [["expand", "missing.ts"], "missing.ts is not a file"],
+  [["expand", "."], "Say where its mirror goes with --out-dir"],
+  [["expand", "user.ts", "--watch"], "needs a folder and --out-dir"],
+  [["expand", ".", "--out-dir="], "--out-dir needs a folder"],
+  [["expand", "user.ts", "--out-dir", "out"], "user.ts is a file, and --out-dir mirrors a folder"],
+  [["expand", "missing", "--out-dir", "out"], "missing does not exist"],
+  [["expand", ".", "--out-dir", "."], "holds the sources"],
+  [["expand", ".", "--out-dir", "notes.txt/out"], "notes.txt is a file"],
+  [["types", "--out-dir", "out"], "--out-dir is an option of expand"],
   [["expand", "user.ts", "--inline"], "--inline is an option of types"],
 ])("%j exits 2 and writes nothing", (args, message) => {
   const project = createProject({ "user.ts": model(), "notes.txt": "" });

@@ -104,3 +104,14 @@ test.each([
     stderr: expect.stringContaining(`warning: ${message}`),
   });
 });
+
+test("a backslash in a path is a slash, as for tsc", () => {
+  const project = createProject({
+    "tsconfig.json": { extends: ".\\cfg\\base.json" },
+    "cfg/base.json": { include: ["..\\src\\models"] },
+    "src/models/user.ts": model(),
+    "src/other.ts": model(),
+  });
+  expect(project.run("types")).toMatchObject({ status: 0, stderr: "" });
+  expect(project.sidecars()).toEqual(["src/models/user.derive.d.ts"]);
+});

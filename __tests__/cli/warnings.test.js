@@ -35,6 +35,21 @@ describe("the fields of a base", () => {
     ]);
   });
 
+  test("beside a builder, that constructor is deprecated instead", () => {
+    const project = createProject({
+      "base.ts": `${IMPORT}@Builder @Value export class Base { id!: number; }`,
+      "sub.ts": `${IMPORT}import { Base } from "./base.js";\n@Builder @Value export class Sub extends Base { name!: string; }`,
+    });
+    expect(project.run("types")).toMatchObject({ status: 0, stderr: "" });
+    const deprecated = [
+      ...project.read("sub.derive.d.ts").matchAll(/@deprecated (.*)\s+\*\/\s+export function (\w+)/g),
+    ];
+    expect(new Set(deprecated.map(([, reason, name]) => `${name}: ${reason}`))).toEqual(
+      new Set(['withAllArgs: It leaves "id" unset, since Base is in another file. Use the builder.']),
+    );
+    expect(project.read("base.derive.d.ts")).not.toContain("@deprecated");
+  });
+
   test.each([
     [
       "the base compares them",
@@ -79,6 +94,23 @@ test.each([
   ["equals() { return true; } hashCode() { return 1; }", []],
 ])("equality beside a written %s", (members, expected) => {
   expect(warningsOf({ "a.ts": `${IMPORT}@Value export class A { x = 0;\n${members} }` })).toEqual(expected);
+});
+
+test("of 300 warnings of one kind, the first few are shown with a count, and they hide no other", () => {
+  const classes = Array.from(
+    { length: 300 },
+    (_, n) => `@Value export class Model${n} extends Base${n % 2} {}`,
+  );
+  const files = {
+    "a.ts": `${IMPORT}class Base0 { id = 0; } class Base1 { key = 0; rank = 0; }\n${classes.join("\n")}`,
+    "b.ts": `${IMPORT}@Value export class B { hashCode() { return 1; } }`,
+  };
+  expect(warningsOf(files)).toEqual([
+    ...Array(5).fill(expect.stringMatching(/^warning: a\.ts:\d+:1: equals\(\) of Model\d+ leaves out/)),
+    'warning: 295 more like the last. "babel-derive types --all-warnings" lists them.',
+    expect.stringContaining("B has a written hashCode()"),
+  ]);
+  expect(warningsOf(files, "--all-warnings")).toHaveLength(301);
 });
 
 describe("sidecars in a package", () => {

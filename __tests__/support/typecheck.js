@@ -61,7 +61,7 @@ function describeTypeCheck(
     let declared;
     beforeAll(() => {
       project = createTypeProject(files, { experimentalDecorators });
-      declared = project.derive("types", ...(inline ? ["--inline"] : []));
+      declared = project.derive("types", "--all-warnings", ...(inline ? ["--inline"] : []));
     });
     afterAll(() => (process.env.KEEP ? console.log(project.root) : project.remove()));
 

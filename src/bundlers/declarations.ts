@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import {
+  condense,
   Keeper,
   messageOf,
   nameSome,
@@ -31,7 +32,7 @@ function isContinuousIntegration(): boolean {
 
 /** A file's own mistakes fail the build when it is transformed, with a code frame. Here they only cost its types. */
 function outcomeOf({ changes, errors, warnings: others }: Report, check: boolean): Outcome {
-  const warnings = [...errors.map(({ location, message }) => `${location}: ${message}`), ...others];
+  const warnings = condense([...errors.map(({ location, message }) => `${location}: ${message}`), ...others]);
   // Without a declaration that is new, a type check cannot have passed a use of its members.
   const stale = changes.filter(({ before, onlyMovesLinks }) => check || (before && !onlyMovesLinks));
   if (stale.length === 0) return { warnings };
@@ -78,6 +79,7 @@ export class Declarations {
       inline: false,
       check: types === "check",
       watch: isWatching,
+      linked: true,
       importSources,
     };
   }
@@ -86,7 +88,7 @@ export class Declarations {
 /** Has its own watcher, since a bundler's sees only the files that the bundle reaches. */
 function watching(options: TypesOptions, build: Build): Keeper {
   const onReport = (report: Report): void => {
-    for (const line of problemsOf(report, options.check)) build.log(`[derive] ${line}`);
+    for (const line of problemsOf(report, options)) build.log(`[derive] ${line}`);
   };
   const keeper = new Keeper(options, { onReport, onFailure: logFailure(build) }, { persistent: false });
   keeper.run().catch(logFailure(build));

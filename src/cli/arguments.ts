@@ -8,6 +8,7 @@ export interface TypesCommand {
   inline: boolean;
   check: boolean;
   watch: boolean;
+  allWarnings: boolean;
   importSources: string[];
 }
 
@@ -17,17 +18,30 @@ export interface ExpandCommand {
   importSources: string[];
 }
 
-export type Command = TypesCommand | ExpandCommand | { name: "help" } | { name: "version" };
+/** `expand --out-dir` */
+export interface MirrorCommand {
+  name: "mirror";
+  folder: string;
+  outDir: string;
+  watch: boolean;
+  importSources: string[];
+}
+
+export type Command = TypesCommand | ExpandCommand | MirrorCommand | { name: "help" } | { name: "version" };
 
 const OPTIONS = {
   project: { type: "string", short: "p", multiple: true },
   inline: { type: "boolean" },
   check: { type: "boolean" },
   watch: { type: "boolean", short: "w" },
+  "all-warnings": { type: "boolean" },
+  "out-dir": { type: "string" },
   "import-source": { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
+
+const OPTIONS_OF_EXPAND = ["out-dir", "watch", "import-source"];
 
 type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
 
@@ -42,6 +56,8 @@ export function parseCommand(args: string[]): Command {
     inline = false,
     check = false,
     watch = false,
+    "all-warnings": allWarnings = false,
+    "out-dir": outDir,
     "import-source": importSources = [],
   } = values;
   if (importSources.includes("")) throw usageError("--import-source needs a module specifier.");
@@ -49,13 +65,18 @@ export function parseCommand(args: string[]): Command {
   switch (name) {
     case "types":
       if (check && watch) throw usageError("--check and --watch cannot be combined.");
-      return { name, paths, projects, inline, check, watch, importSources };
+      if (outDir !== undefined) throw usageError("--out-dir is an option of expand, not of types.");
+      return { name, paths, projects, inline, check, watch, allWarnings, importSources };
     case "expand": {
-      const misplaced = Object.keys(values).find((option) => option !== "import-source");
+      const misplaced = Object.keys(values).find((option) => !OPTIONS_OF_EXPAND.includes(option));
       if (misplaced) throw usageError(`--${misplaced} is an option of types, not of expand.`);
-      const [file] = paths;
-      if (file === undefined || paths.length > 1) throw usageError("expand takes exactly one file.");
-      return { name, file, importSources };
+      const [path] = paths;
+      if (path === undefined || paths.length > 1)
+        throw usageError("expand takes exactly one file, or one folder and --out-dir.");
+      if (outDir === "") throw usageError("--out-dir needs a folder.");
+      if (outDir !== undefined) return { name: "mirror", folder: path, outDir, watch, importSources };
+      if (watch) throw usageError("expand --watch needs a folder and --out-dir.");
+      return { name, file: path, importSources };
     }
     default: {
       const problem = name === undefined ? "No command given" : `Unknown command "${name}"`;

@@ -6,6 +6,7 @@ import {
   FileError,
   findBabel,
   isFile,
+  isFolder,
   loadImportSources,
   loadPlugin,
   messageOf,
@@ -19,6 +20,8 @@ import { ExitCode } from "./exit-code.js";
 
 export async function expand(command: ExpandCommand): Promise<ExitCode> {
   const filename = resolve(command.file);
+  if (isFolder(filename))
+    throw new SetupError(`${command.file} is a folder. Say where its mirror goes with --out-dir.`);
   if (!isFile(filename)) throw new SetupError(`${command.file} is not a file.`);
 
   const root = dirname(filename);

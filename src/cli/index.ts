@@ -4,6 +4,7 @@ import { parseCommand } from "./arguments.js";
 import { ExitCode } from "./exit-code.js";
 import { expand } from "./expand.js";
 import { HELP } from "./help.js";
+import { mirror } from "./mirror.js";
 import { types } from "./types.js";
 
 async function run(args: string[]): Promise<ExitCode> {
@@ -13,6 +14,8 @@ async function run(args: string[]): Promise<ExitCode> {
       return types(command);
     case "expand":
       return expand(command);
+    case "mirror":
+      return mirror(command);
     case "help":
       console.log(HELP);
       return ExitCode.Success;

@@ -2,12 +2,18 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type * as Core from "@babel/core";
 import type * as Parser from "@babel/parser";
-import { SetupError } from "../errors.js";
+import { SetupError, type Position } from "../errors.js";
+
+type Generate = (
+  node: Core.Node,
+  options: object,
+) => { code: string; rawMappings: { generated: Position; original: Position | undefined }[] };
 
 /** The user's Babel. Each part is loaded when it is needed: the core takes several times as long as the parser. */
 export interface Babel {
   loadParser(): typeof Parser;
   loadCore(): typeof Core;
+  loadGenerator(): Generate;
 }
 
 /** Keeps the user's Babel config out of a transform. */
@@ -33,6 +39,7 @@ export function findBabel(folder: string): Babel {
   return {
     loadParser: () => (parser ??= requireFromCore("@babel/parser")),
     loadCore: () => requireFromCore(corePath),
+    loadGenerator: () => requireFromCore("@babel/generator").default,
   };
 }
 

@@ -12,6 +12,8 @@ export interface ParsedSource {
   region: Region | undefined;
 }
 
+type Text = Pick<Source, "filename" | "text">;
+
 /** Babel objects to these and carries on. TypeScript accepts them. */
 const TOLERATED = new Set(["UnsupportedParameterDecorator", "ImportAttributesUseAssert"]);
 
@@ -23,17 +25,26 @@ export function parseSource(babel: Babel, source: Source): ParsedSource {
   const region = findRegion(ast, source);
 
   // An outdated region may clash with the code above it; it is about to be replaced.
-  const error = ast.errors?.find(
-    ({ reasonCode, pos }) => !TOLERATED.has(reasonCode) && !isInRegion(pos, region),
-  );
-  if (error) throw syntaxError(error, source);
+  refuseErrors(ast, source, region);
 
   if (region) ast.program.body = ast.program.body.filter(({ start }) => !isInRegion(start ?? 0, region));
   return { ast, region };
 }
 
+/** With the statements of the region, as the plugin sees a file. */
+export function parseWhole(babel: Babel, source: Text): File {
+  const ast = parseEitherDecoratorSyntax(babel, source);
+  refuseErrors(ast, source, undefined);
+  return ast;
+}
+
+function refuseErrors({ errors }: ParseResult<File>, source: Text, region: Region | undefined): void {
+  const error = errors?.find(({ reasonCode, pos }) => !TOLERATED.has(reasonCode) && !isInRegion(pos, region));
+  if (error) throw syntaxError(error, source);
+}
+
 /** The standard grammar covers nearly all legacy code; `@a().b` is among the few forms that need a second try. */
-function parseEitherDecoratorSyntax(babel: Babel, source: Source): ParseResult<File> {
+function parseEitherDecoratorSyntax(babel: Babel, source: Text): ParseResult<File> {
   const failures: ParseError[] = [];
   for (const decorators of ["decorators", "decorators-legacy"] as const) {
     try {
@@ -59,6 +70,6 @@ export function isParseError(error: unknown): error is ParseError {
   return error instanceof SyntaxError && "loc" in error;
 }
 
-function syntaxError(error: ParseError, source: Source): FileError {
+function syntaxError(error: ParseError, source: Text): FileError {
   return new FileError(source.filename, error.message.replace(/ \(\d+:\d+\)$/, ""), error.loc);
 }

@@ -22,6 +22,12 @@ const SHAPES = {
   },
 };
 
+function withSlashes(config: object): object {
+  return JSON.parse(JSON.stringify(config), (_key, value: unknown) =>
+    typeof value === "string" ? value.replaceAll("\\", "/") : value,
+  );
+}
+
 /**
  * Stands in for the cache of get-tsconfig, to read its files for it. By itself it knows no UTF-16 and no `null`,
  * and it skips what it cannot parse: a lost `exclude` would have us write to the wrong files.
@@ -57,6 +63,7 @@ export class ConfigReader extends Map<string, string> {
     for (const [key, { test, wanted }] of Object.entries(SHAPES)) {
       if (key in config && !test(config[key])) throw new FileError(filename, `"${key}" must be ${wanted}.`);
     }
-    return config;
+    // tsc takes a backslash for a slash, on every system.
+    return withSlashes(config);
   }
 }

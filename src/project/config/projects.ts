@@ -25,6 +25,18 @@ export class Projects {
     return tsconfigs.flatMap(visit);
   }
 
+  /** The same, less those that cannot be read: they are another package's, and no reason to stop this one's build. */
+  readable(tsconfigs: string[]): Project[] {
+    return tsconfigs.flatMap((path) => {
+      try {
+        return this.withReferences([path]);
+      } catch (error) {
+        if (error instanceof SetupError) return [];
+        throw error;
+      }
+    });
+  }
+
   /** The project in which an editor would open the file, if any includes it. */
   homeOf(filename: string): Project | undefined {
     const nearest = nearestTsconfig(dirname(filename));

@@ -31,6 +31,12 @@ export function tsconfigAt(path: string): string {
   return resolve(filename);
 }
 
+/** For a folder that has no tsconfig. */
+export function defaultProject(root: string): Project {
+  const tsconfig = { path: join(root, "tsconfig.json"), config: {} };
+  return { tsconfig, root, allowsJs: true, configFiles: [], includes: () => true };
+}
+
 export function loadProject(babel: Babel, path: string): Project {
   const reader = new ConfigReader(babel);
   try {

@@ -1,6 +1,8 @@
 import type { Projects } from "../config/projects.js";
 import type { Project } from "../config/tsconfig.js";
+import { mayHaveRegion } from "../storage/find-region.js";
 import type { Sources } from "../storage/source.js";
+import { linkedTsconfigs } from "./linked.js";
 import { createResolver, type Resolver } from "./resolve.js";
 import { scanProject, type Listing } from "./scan.js";
 
@@ -13,12 +15,14 @@ export interface Coverage {
   sources: string[];
   /** The sources whose declarations are written as this project sees them. */
   served: string[];
+  /** The specifiers that lead to no source. */
+  unresolved: Set<string>;
 }
 
 /** Text in a comment matches too, which at worst serves a file too many. */
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']|<reference\s+path\s*=\s*["']([^"'\n]+)/g;
 
-function specifiersIn(text: string): string[] {
+export function specifiersIn(text: string): string[] {
   return Array.from(text.matchAll(IMPORT), ([, specifier, path]) => specifier ?? `./${path}`);
 }
 
@@ -28,20 +32,27 @@ function cover(project: Project, projects: Projects, texts: Sources): Coverage {
   const resolve = createResolver(project, sources);
   // Of a referenced project, tsc reads what it emits.
   const referenced = projects.withReferences([project.tsconfig.path]).filter((other) => other !== project);
+  const unresolved = new Set<string>();
   for (const filename of sources) {
     for (const specifier of specifiersIn(texts.textOf(filename))) {
       const imported = resolve(filename, specifier);
-      if (imported && !referenced.some((other) => other.includes(imported))) sources.add(imported);
+      if (!imported) unresolved.add(specifier);
+      else if (!referenced.some((other) => other.includes(imported))) sources.add(imported);
     }
   }
-  return { project, listing, resolve, sources: [...sources], served: [] };
+  return { project, listing, resolve, sources: [...sources], served: [], unresolved };
 }
 
 /**
  * Gives each source to one project. A base's declarations depend on the subclasses in sight, so a file that is only
  * imported goes to the project that includes it, asked for or not. Otherwise the two would undo each other's work.
  */
-export function coverProjects(asked: Project[], projects: Projects, texts: Sources): Coverage[] {
+export function coverProjects(
+  asked: Project[],
+  projects: Projects,
+  texts: Sources,
+  entersLinked = false,
+): Coverage[] {
   const coverages = new Map<Project, Coverage>();
   const coverageOf = (project: Project): Coverage => {
     if (!coverages.has(project)) coverages.set(project, cover(project, projects, texts));
@@ -59,6 +70,16 @@ export function coverProjects(asked: Project[], projects: Projects, texts: Sourc
   for (const project of asked) {
     for (const filename of coverageOf(project).sources)
       serve(filename, () => projects.homeOf(filename) ?? project);
+  }
+  // The loop also visits what it adds, so a linked package may link to another.
+  for (const { project, unresolved } of entersLinked ? coverages.values() : []) {
+    for (const linked of projects.readable(linkedTsconfigs(project.root, unresolved))) {
+      // Only a region reaches the importer.
+      const withRegion = coverageOf(linked).listing.sources.filter((each) =>
+        mayHaveRegion({ text: texts.textOf(each) }),
+      );
+      for (const filename of withRegion) serve(filename, () => linked);
+    }
   }
   return [...coverages.values()];
 }

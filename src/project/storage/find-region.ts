@@ -19,7 +19,7 @@ const OPENING = /^\s*#region babel-derive \(format (\d+)\)/;
 const CLOSING = /^\s*#endregion babel-derive\s*$/;
 
 /** Cheap, and true also of markers in strings: only a parse can tell. */
-export function mayHaveRegion(source: Source): boolean {
+export function mayHaveRegion(source: Pick<Source, "text">): boolean {
   return MARKER.test(source.text);
 }
 

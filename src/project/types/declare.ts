@@ -13,6 +13,9 @@ import type { LoadedFile, Workspace } from "./workspace.js";
 
 export type Declarer = (file: LoadedFile, mode: Mode) => Declarations;
 
+/** What the declarations see of a project. */
+type Sight = Pick<Coverage, "project" | "sources" | "resolve">;
+
 const NOTHING: Declarations = { text: "", diagnostics: [], warnings: [] };
 
 /** `extends`, or a name and `extends`, after `class`, type parameters or a comment. Most bounds do not match. */
@@ -22,7 +25,7 @@ const MAY_HOLD_SUBCLASS = /(?:\bclass|>|\*\/|\/\/.*$)\s*(?:[^\s<>,]+\s+)?extends
 const earlier = new WeakMap<Analysis, { settings: string; answers: Answers; declarations: Declarations }>();
 
 /** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */
-function hierarchyOf({ sources, resolve }: Coverage, workspace: Workspace): Hierarchy {
+function hierarchyOf({ sources, resolve }: Sight, workspace: Workspace): Hierarchy {
   const analyses = sources.flatMap((filename) => {
     const file = workspace.isDecoratedAndMatches(filename, MAY_HOLD_SUBCLASS)
       ? workspace.load(filename)
@@ -35,7 +38,7 @@ function hierarchyOf({ sources, resolve }: Coverage, workspace: Workspace): Hier
   });
 }
 
-export function createDeclarer(coverage: Coverage, workspace: Workspace): Declarer {
+export function createDeclarer(coverage: Sight, workspace: Workspace): Declarer {
   const { declaration, composite } = coverage.project.tsconfig.config.compilerOptions ?? {};
   const emitsDeclarations = !!(declaration ?? composite);
   const hierarchy = hierarchyOf(coverage, workspace);

@@ -31,7 +31,7 @@ export async function runPass(options: TypesOptions, previous?: Pass): Promise<P
   const projects = new Projects(babel);
   const asked = projects.withReferences(options.tsconfigs);
   const sources = new Sources();
-  const coverages = coverProjects(asked, projects, sources);
+  const coverages = coverProjects(asked, projects, sources, options.linked);
   const ofAsked = coverages.filter(({ project }) => asked.includes(project));
   // Later on, a path that goes away is just another deletion.
   if (!previous) refuseEmptyPaths(options, ofAsked);

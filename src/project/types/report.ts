@@ -1,5 +1,7 @@
 import { displayPath, type FileError } from "../errors.js";
 import type { Change } from "../storage/change.js";
+import { condense } from "./condense.js";
+import type { TypesOptions } from "./options.js";
 
 export interface Report {
   sourceCount: number;
@@ -15,12 +17,15 @@ export function emptyReport(): Report {
   return { sourceCount: 0, currentCount: 0, changes: [], errors: [], warnings: [] };
 }
 
-export function problemsOf({ changes, errors, warnings }: Report, check: boolean): string[] {
+export function problemsOf(
+  { changes, errors, warnings }: Pick<Report, "changes" | "errors" | "warnings">,
+  { check, allWarnings }: Pick<TypesOptions, "check" | "allWarnings">,
+): string[] {
   const byFile = errors.toSorted((a, b) => a.filename.localeCompare(b.filename));
   return [
     ...(check ? changes.map(describeStale) : []),
     ...byFile.map(String),
-    ...warnings.map((warning) => `warning: ${warning}`).sort(),
+    ...(allWarnings ? warnings.toSorted() : condense(warnings)).map((warning) => `warning: ${warning}`),
   ];
 }
 
@@ -44,6 +49,6 @@ export function summarize({ sourceCount, currentCount, changes, errors }: Report
   return `${countOf(sourceCount, "source file")}: ${parts.join(", ")}`;
 }
 
-function countOf(count: number, noun: string): string {
+export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -3,6 +3,9 @@ import { basename, join } from "node:path";
 import { SetupError, displayPath, messageOf } from "../errors.js";
 import { ancestorsOf, isFolder, isWithin } from "../files/paths.js";
 
+/** Long enough for the several steps of an editor's save to count as one change. */
+export const SETTLE_MILLISECONDS = 40;
+
 /** Sources, sidecars and config files. */
 const RELEVANT_NAME = /\.(?:[cm]?[jt]s|[jt]sx|jsonc?|babelrc)$/;
 
@@ -16,7 +19,10 @@ export class FolderWatcher {
   #wake: (() => void) | undefined;
   #isClosed = false;
 
-  constructor(private readonly persistent: boolean) {}
+  constructor(
+    private readonly persistent: boolean,
+    private readonly relevantName = RELEVANT_NAME,
+  ) {}
 
   /** A folder that does not exist yet is awaited from the nearest one that does. */
   watchOnly(folders: string[]): void {
@@ -71,7 +77,7 @@ export class FolderWatcher {
     // A folder that is moved or deleted reports its own name.
     if (event === "rename" && name === basename(folder)) this.#reopen(folder);
     else if (event === "rename" && (this.#watchers.has(path) || isFolder(path))) this.#reopen(path);
-    else if (RELEVANT_NAME.test(name)) this.#signal(path);
+    else if (this.relevantName.test(name)) this.#signal(path);
   }
 
   /** A watcher follows the old folder, not a new one of its name. The next `watchOnly` opens another. */

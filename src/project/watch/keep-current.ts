@@ -4,10 +4,7 @@ import { isSidecarName } from "../storage/sidecar.js";
 import type { TypesOptions } from "../types/options.js";
 import { runPass, type Pass } from "../types/pass.js";
 import { problemsOf, type Report } from "../types/report.js";
-import { FolderWatcher } from "./folder-watcher.js";
-
-/** Long enough for the several steps of an editor's save to count as one change. */
-const SETTLE_MILLISECONDS = 40;
+import { FolderWatcher, SETTLE_MILLISECONDS } from "./folder-watcher.js";
 
 /** How often in a row sidecars are put right though no source has changed. */
 const MOST_REPAIRS = 5;
@@ -82,7 +79,7 @@ export class Keeper {
   }
 
   #problemsOf(report: Report): string {
-    return problemsOf(report, this.options.check).join("\n");
+    return problemsOf(report, { ...this.options, allWarnings: true }).join("\n");
   }
 
   #fail(message: string): void {

@@ -1,0 +1,3 @@
+import { Offer } from "./offer";
+
+document.body.textContent = Offer.builder().name("Teapot").cents(2400).build().toString();

@@ -1,0 +1,3 @@
+import derive from "babel-plugin-derive/vite";
+
+export default { plugins: [derive()] };

@@ -1,0 +1,107 @@
+import { statSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import type { Diagnostic } from "../../declarations/index.js";
+import { findBabel } from "../babel/host.js";
+import { loadImportSources } from "../babel/import-sources.js";
+import { defaultProject, loadProject, nearestTsconfig } from "../config/tsconfig.js";
+import { FileError } from "../errors.js";
+import { isJavaScript, isTypeScriptSource } from "../files/paths.js";
+import { createResolver } from "../files/resolve.js";
+import { isSidecarName, planSidecarRemoval } from "../storage/sidecar.js";
+import { Sources } from "../storage/source.js";
+import { createDeclarer } from "../types/declare.js";
+import { Workspace } from "../types/workspace.js";
+import { expandSource } from "./expand-source.js";
+import { HELPERS_FILE, helpersFile, helpersIn, helpersSpecifier, importEnding } from "./helpers-file.js";
+import type { Wanted } from "./ledger.js";
+
+export interface MirrorOptions {
+  folder: string;
+  outDir: string;
+  /** Besides those of the Babel config. */
+  importSources: string[];
+}
+
+export interface Contents {
+  /** By path in the mirror. */
+  wanted: Map<string, Wanted>;
+  errors: FileError[];
+  warnings: string[];
+  workspace: Workspace;
+}
+
+/** What the mirror of these files should hold. */
+export async function contentsOf(
+  files: string[],
+  options: MirrorOptions,
+  previous?: Workspace,
+): Promise<Contents> {
+  const { folder } = options;
+  const babel = findBabel(folder);
+  const tsconfig = nearestTsconfig(folder);
+  const project = tsconfig ? loadProject(babel, tsconfig) : defaultProject(folder);
+  const scripts = new Set(files.filter((file) => isTypeScriptSource(file) || isJavaScript(file)));
+  const configured = await loadImportSources(babel, folder, [...scripts]);
+  const importSources = [...configured.importSources, ...options.importSources];
+  const sources = new Sources();
+  const workspace = new Workspace(babel, sources, { importSources, isKept: true }, previous);
+  const declare = createDeclarer(
+    { project, sources: [...scripts], resolve: createResolver(project, scripts) },
+    workspace,
+  );
+  const isNameFree = !files.some((file) => file.startsWith(join(folder, HELPERS_FILE.replace(/ts$/, ""))));
+  const ending = isNameFree
+    ? importEnding(
+        folder,
+        [...scripts].map((file) => sources.textOf(file)),
+        project,
+      )
+    : undefined;
+  const contents: Contents = { wanted: new Map(), errors: [], warnings: [], workspace };
+  const helpers = new Set<string>();
+
+  function bytesOf(filename: string): Buffer | undefined {
+    const file = scripts.has(filename) ? workspace.load(filename) : undefined;
+    if (file instanceof FileError) throw file;
+    if (!file?.mentionsDecorators) return sources.read(filename).bytes;
+    const located = ({ message, ...position }: Diagnostic): FileError =>
+      new FileError(filename, message, position);
+    const misuses = file.analysis!.diagnostics.map(located);
+    if (misuses.length > 0) return void contents.errors.push(...misuses);
+
+    const declared = isJavaScript(filename) ? undefined : declare(file, "inline");
+    for (const { location, message } of [...(declared?.diagnostics ?? []), ...(declared?.warnings ?? [])].map(
+      located,
+    ))
+      contents.warnings.push(`${location}: ${message}`);
+    // A file of another kind may be of another module format.
+    const runtime =
+      ending !== undefined && /\.tsx?$/.test(filename)
+        ? { specifier: helpersSpecifier(folder, filename, ending), isUntyped: true }
+        : undefined;
+    const expanded = expandSource(babel, file, declared?.text ?? "", {
+      plugin: { importSources, helpers: runtime ? "import" : "inline" },
+      runtime,
+    });
+    for (const name of expanded.helpers) helpers.add(name);
+    return Buffer.from(expanded.code);
+  }
+
+  for (const filename of files) {
+    const wanted: Wanted = {};
+    try {
+      // Each expanded file has its declarations in it.
+      if (isSidecarName(filename) && planSidecarRemoval(filename).length > 0) continue;
+      Object.assign(wanted, { bytes: bytesOf(filename), mode: statSync(filename).mode | 0o200 });
+    } catch (error) {
+      contents.errors.push(FileError.from(error, filename));
+    }
+    contents.wanted.set(relative(folder, filename).replaceAll(sep, "/"), wanted);
+  }
+  // A file with an error keeps its old expansion, which may call helpers that no other does.
+  if (contents.errors.length > 0 && isNameFree)
+    for (const name of helpersIn(join(options.outDir, HELPERS_FILE))) helpers.add(name);
+  if (helpers.size > 0)
+    contents.wanted.set(HELPERS_FILE, { bytes: Buffer.from(helpersFile(babel, helpers)) });
+  return contents;
+}

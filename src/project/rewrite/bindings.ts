@@ -1,0 +1,56 @@
+import type * as t from "@babel/types";
+import { forEachChild, isVariable, rebindsThis, walk } from "../../read/nodes.js";
+import { annotation } from "./casts.js";
+
+export function isCallable(node: t.Node): node is t.Function {
+  return "params" in node && "body" in node;
+}
+
+export function mentions(node: t.Node, test: (each: t.Node) => boolean): boolean {
+  let found = false;
+  walk({ node, parent: undefined }, (site) => {
+    found ||= test(site.node) && isVariable(site);
+    return !found;
+  });
+  return found;
+}
+
+function usesThis(node: t.Node): boolean {
+  let found = node.type === "ThisExpression";
+  forEachChild(node, (child) => void (found ||= !rebindsThis(child) && usesThis(child)));
+  return found;
+}
+
+/** The names that a statement or a parameter binds in the function around it. */
+export function boundNames(node: t.Node, names = new Set<string>()): Set<string> {
+  if (node.type === "Identifier") names.add(node.name);
+  else if (node.type === "FunctionDeclaration") names.add(node.id!.name);
+  else if (node.type === "VariableDeclarator") boundNames(node.id, names);
+  else if (node.type === "AssignmentPattern") boundNames(node.left, names);
+  else if (node.type === "ObjectProperty") boundNames(node.value, names);
+  else
+    forEachChild(node, (child, key) => {
+      const binds = /Pattern$|^RestElement$/.test(node.type) || key === "param";
+      if (binds || /Statement$|^(?:Variable|Function)Declara|Clause$|Case$/.test(child.type))
+        boundNames(child, names);
+    });
+  return names;
+}
+
+/** Returns whether the function can declare its `this`. A written parameter keeps the type that its default gives it. */
+export function annotateSignature(node: t.Function, isWritten = false): boolean {
+  for (const parameter of node.params) {
+    if (isWritten && parameter.type === "AssignmentPattern") continue;
+    const target = (parameter.type === "AssignmentPattern" ? parameter.left : parameter) as t.Identifier;
+    target.typeAnnotation ??= annotation();
+  }
+  const takesThis = node.type !== "ArrowFunctionExpression" && (!("kind" in node) || node.kind === "method");
+  const hasReceiver = node.params[0]?.type === "Identifier" && node.params[0].name === "this";
+  if (takesThis && !hasReceiver && usesThis(node.body))
+    node.params.unshift({ type: "Identifier", name: "this", typeAnnotation: annotation() });
+  return takesThis;
+}
+
+export function annotateVariables({ declarations }: t.VariableDeclaration): void {
+  for (const { id } of declarations) (id as t.Identifier).typeAnnotation ??= annotation();
+}

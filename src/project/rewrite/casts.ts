@@ -1,0 +1,47 @@
+// Which expressions of generated code tsc would object to, and the casts that stop it.
+import type * as t from "@babel/types";
+import { dottedName } from "../../read/nodes.js";
+
+/** Calls that every `lib` takes with any arguments. Leaving them as they are keeps the code readable. */
+const PLAIN_CALL =
+  /^(?:String|Number|Boolean|Symbol(?:\.for)?|Map|Set|Date|(?:Type|Range|Syntax)?Error|Array\.isArray|JSON\.stringify|Math\.\w+|Number\.is\w+|Object\.(?:assign|create|freeze|getPrototypeOf|is|keys))$/;
+
+/** A tsconfig may not declare these. */
+export const OPTIONAL_GLOBAL = /^(?:BigInt|URL|URLSearchParams|atob|btoa)$/;
+
+export function annotation(): t.TSTypeAnnotation {
+  return { type: "TSTypeAnnotation", typeAnnotation: { type: "TSAnyKeyword" } };
+}
+
+export function asAny(expression: t.Node): t.Expression {
+  return {
+    type: "TSAsExpression",
+    expression: expression as t.Expression,
+    typeAnnotation: { type: "TSAnyKeyword" },
+  };
+}
+
+/** tsc does not take a key of this type for the name of a member, and every compiler emits it as that name. */
+export function hiddenKey(key: t.Node, isComputed: boolean | null | undefined): t.Expression {
+  const value =
+    key.type === "Identifier" && !isComputed ? { type: "StringLiteral", value: key.name, loc: key.loc } : key;
+  return {
+    type: "TSAsExpression",
+    expression: value as t.Expression,
+    typeAnnotation: { type: "TSNeverKeyword" },
+  };
+}
+
+export function isPlainCall(node: t.Node): node is t.CallExpression {
+  if (node.type !== "CallExpression" && node.type !== "NewExpression") return false;
+  const name = dottedName(node.callee)?.join(".") ?? "";
+  // An error's `cause` needs a newer `lib`.
+  return PLAIN_CALL.test(name) && !(name.endsWith("Error") && node.arguments.length > 1);
+}
+
+/** Whether tsc asks anything of the type of the child under this key. */
+export function isDemanding(parent: t.Node, key: string): boolean {
+  if (parent.type === "BinaryExpression") return key === "right" && /^in(stanceof)?$/.test(parent.operator);
+  if (parent.type === "SpreadElement") return true;
+  return key === "object" || key === "callee" || key === "superClass";
+}

@@ -1,0 +1,121 @@
+// Expands a file for a type checker or a reader: the user's text stays as it is, and generated code is put into it.
+import type * as t from "@babel/types";
+import type { PluginOptions } from "../../plugin/options.js";
+import { ALONE, loadPlugin, type Babel } from "../babel/host.js";
+import { parseWhole } from "../babel/parse.js";
+import { isJavaScript } from "../files/paths.js";
+import { Annotator } from "./annotate.js";
+import { boundNames } from "./bindings.js";
+import { changesIn, forEachNew, type Change } from "./changes.js";
+import { dropIdleNamespaces, isInlineHelper, printForChecker } from "./for-checker.js";
+import { editsFor, type Layout } from "./layout.js";
+import { Original } from "./original.js";
+import { applyEdits, type Piece } from "./text.js";
+
+export const RUNTIME_ENTRY = "babel-plugin-derive/runtime";
+
+export interface RewriteOptions {
+  plugin: PluginOptions;
+  /** Each line keeps its number, so that a type error is reported where it stands. Otherwise the code is for reading. */
+  keepsLines: boolean;
+  /** What the helpers are imported from, in place of the package, and whether it declares them as `any`. */
+  runtime?: { specifier: string; isUntyped?: boolean } | undefined;
+}
+
+export interface Rewritten {
+  code: string;
+  map: {
+    version: 3;
+    file: string;
+    sources: string[];
+    sourcesContent: string[];
+    names: string[];
+    mappings: string;
+  };
+  /** The exports of the run time that the code imports. */
+  helpers: string[];
+}
+
+function runtimeImportIn(program: t.Program, original: Original): t.ImportDeclaration | undefined {
+  return program.body.find(
+    (node): node is t.ImportDeclaration =>
+      node.type === "ImportDeclaration" && node.source.value === RUNTIME_ENTRY && !original.isWritten(node),
+  );
+}
+
+function annotateAll(changes: Change[], original: Original, untyped: Set<string>): void {
+  forEachNew(changes, (node) => {
+    if (/^(?:Variable|Function)Declaration$/.test(node.type) && !isInlineHelper(node))
+      boundNames(node, untyped);
+  });
+  const annotator = new Annotator(original, untyped);
+  forEachNew(changes, (node, parent) => {
+    if (!isInlineHelper(node)) annotator.annotate(node, parent);
+  });
+}
+
+export function rewrite(babel: Babel, source: string, filename: string, options: RewriteOptions): Rewritten {
+  const { plugin, keepsLines, runtime } = options;
+  const ast = parseWhole(babel, { filename, text: source });
+  const original = new Original(ast.program);
+  babel.loadCore().transformFromAstSync(ast, source, {
+    ...ALONE,
+    filename,
+    cloneInputAst: false,
+    code: false,
+    highlightCode: false,
+    plugins: [[loadPlugin(), plugin]],
+  });
+
+  const helpers = runtimeImportIn(ast.program, original);
+  if (helpers && runtime) helpers.source = { type: "StringLiteral", value: runtime.specifier };
+  const imported = (helpers?.specifiers ?? []) as t.ImportSpecifier[];
+  dropIdleNamespaces(ast.program);
+  const changes = changesIn(ast.program, original);
+  const isTyped = !isJavaScript(filename);
+  if (isTyped)
+    annotateAll(
+      changes,
+      original,
+      new Set(runtime?.isUntyped ? imported.map(({ local }) => local.name) : []),
+    );
+
+  // The comments around a node of the user's are still in the text.
+  const written = new Set(ast.comments?.map(({ value }) => value));
+  const print = (node: t.Node): Piece => {
+    const outer = node.leadingComments?.filter(({ value }) => !written.has(value));
+    const { code, rawMappings } = babel.loadGenerator()(
+      { ...node, leadingComments: outer, trailingComments: null },
+      {
+        concise: keepsLines,
+        sourceMaps: keepsLines,
+        sourceFileName: filename,
+        jsescOption: { minimal: true },
+        ...(keepsLines && { shouldPrintComment: (text: string) => text === "#__PURE__" }),
+      },
+    );
+    return { text: code, origins: keepsLines ? rawMappings : undefined };
+  };
+  const layout: Layout = {
+    source,
+    keepsLines,
+    print: (node) => [
+      // Coverage is measured on the compiled file, where generated code would count as the user's.
+      ...(keepsLines && !original.isWritten(node) ? [{ text: "/* istanbul ignore next */ " }] : []),
+      ...(isTyped ? printForChecker(node, changes, print, keepsLines ? " " : "\n") : [print(node)]),
+    ],
+  };
+  const firstOf = (parent: t.Node): t.Node | undefined => {
+    const { body, consequent } = original.fieldsOf(parent)!;
+    return ((body ?? consequent) as t.Node[])[0];
+  };
+  const { code, mappings } = applyEdits(
+    source,
+    changes.flatMap((change) => editsFor(change, layout, firstOf)),
+  );
+  return {
+    code,
+    map: { version: 3, file: filename, sources: [filename], sourcesContent: [source], names: [], mappings },
+    helpers: imported.map((each) => (each.imported as t.Identifier).name),
+  };
+}

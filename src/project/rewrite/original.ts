@@ -1,0 +1,36 @@
+import type * as t from "@babel/types";
+import { forEachChild } from "../../read/nodes.js";
+
+export type Fields = Record<string, unknown>;
+
+/** A file's tree as it was before the plugin changed it in place. */
+export class Original {
+  readonly #fields = new Map<t.Node, Fields>();
+  readonly #locations = new Set<unknown>();
+  readonly names = new Set<string>();
+
+  constructor(root: t.Node) {
+    this.#record(root);
+  }
+
+  /** Nothing for a node that is new. */
+  fieldsOf(node: t.Node): Fields | undefined {
+    return this.#fields.get(node);
+  }
+
+  /** Also true of a copy, such as a function that has moved out of a decorator's options. */
+  isWritten(node: t.Node): boolean {
+    return this.#locations.has(node.loc);
+  }
+
+  #record(node: t.Node): void {
+    const entries = Object.entries(node).map(([key, value]) => [
+      key,
+      Array.isArray(value) ? [...value] : value,
+    ]);
+    this.#fields.set(node, Object.fromEntries(entries));
+    if (node.loc) this.#locations.add(node.loc);
+    if (node.type === "Identifier") this.names.add(node.name);
+    forEachChild(node, (child) => this.#record(child));
+  }
+}
