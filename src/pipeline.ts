@@ -2,6 +2,8 @@ import type * as t from "@babel/types";
 import { expandChecks } from "./derives/check.js";
 import { checkCreators } from "./derives/creator.js";
 import { DECORATOR_NAMES, DERIVES } from "./derives/index.js";
+import { expandCompanion } from "./derives/json/companion/index.js";
+import { checkGetters } from "./derives/json/getters.js";
 import { checkFieldDecorators, checkSteps, signatureFor } from "./derives/misplaced.js";
 import { Target } from "./derives/target.js";
 import { warnOfIdleCode } from "./derives/warnings/index.js";
@@ -34,6 +36,7 @@ function deriveClass(model: ClassModel, expansion: Expansion): void {
   }
   expandChecks(model, expansion);
   checkCreators(model);
+  checkGetters(model);
   checkSteps(
     model,
     [model, model.variantOf].some((each) => each && requestOf(each, "Builder")?.isOnClass),
@@ -47,6 +50,7 @@ export function expandFile(program: t.Program, options: FileOptions): Expansion 
   const classes = [...file.classes.values()];
   for (const model of classes) readRequests(model, (use, field) => signatureFor(model, use, field));
   for (const model of classes) deriveClass(model, expansion);
+  for (const companion of file.companions.values()) expandCompanion(companion, expansion);
   for (const output of expansion.outputs.values()) settleCollisions(output);
   for (const check of expansion.finalChecks) check();
   for (const model of classes.filter(asksForDerive)) warnOfIdleCode(model, expansion);

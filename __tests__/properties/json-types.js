@@ -16,7 +16,7 @@ const LEAVES = {
   number: leaf("number", finite, z.number()),
   boolean: leaf("boolean", fc.boolean(), z.boolean()),
   literals: leaf('("on" | 2 | null)', fc.constantFrom("on", 2, null), z.literal(["on", 2, null])),
-  bigint: leaf("bigint", fc.bigInt(), z.string().regex(/^[+-]?\d+$/)),
+  bigint: leaf("bigint", fc.bigInt(), z.union([z.string().regex(/^[+-]?\d+$/), z.int()])),
   date: leaf("Date", plainDates, z.union([z.iso.datetime({ offset: true, local: true }), z.iso.date()])),
   url: leaf(
     "URL",

@@ -7,10 +7,10 @@ const SOURCES = {
   "left.ts": `${IMPORT} import { Right } from "./right";
     export const counter = { reads: 0 };
     const counted = { from: (value) => (counter.reads++, value), to: (value) => value };
-    @Json export class Left { next?: Left | Right; @Json({ codec: counted }) seen!: number; left!: true; }
+    @Json export class Left { next?: Left | Right; @Json({ codec: counted }) seen!: number; left!: boolean; }
     @Json export class Base { items: number[] = []; }`,
   "right.ts": `${IMPORT} import { Left } from "./left";
-    @Json export class Right { next?: Left | Right; right!: true; }
+    @Json export class Right { next?: Left | Right; right!: boolean; }
     @Json export class Pair { a?: Pair; b?: Pair; }`,
   "main.ts": `${IMPORT} import { Base } from "./left"; export * from "./left"; export * from "./right";
     type Nested = Nested[];
@@ -60,7 +60,7 @@ describe.each(["inline", "import"])("helpers: %s", (helpers) => {
   });
 
   test.each([true, false])("nested unions read each object once for each class; valid: %s", (right) => {
-    const rights = nest(200, (next) => ({ next, seen: 1, right: true }), { seen: 1, right });
+    const rights = nest(200, (next) => ({ next, seen: 1, right: true }), { seen: 1, right: right || 0 });
     counter.reads = 0;
     expect(Left.tryFromJSON({ next: rights, seen: 1, left: true }).ok).toBe(right);
     expect(counter.reads).toBe(201);

@@ -58,6 +58,21 @@ export class Printer implements TypePrinter {
     return (this.#self ??= this.#ofClass(this.#model, this.speller.instance()));
   }
 
+  get bounded(): string {
+    const { site } = this.#model;
+    const parameters = typeParametersOf(site.node);
+    // A bound may mention the parameters, as in `T extends Comparable<T>`.
+    const speller = this.speller.binding(parameters.map((parameter) => [parameter, "any"]));
+    const bounds = parameters.map(({ constraint }) =>
+      constraint ? speller.written(constraint, site) : "unknown",
+    );
+    const parts = [this.speller.className(this.#model), ...bounds];
+    return this.#ofClass(
+      this.#model,
+      joined(parts, ([name, ...rest]) => withArguments(name!, rest)),
+    );
+  }
+
   generics(...further: string[]): string {
     const { site } = this.#model;
     const own = typeParametersOf(site.node).map((parameter) => {

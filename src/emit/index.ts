@@ -6,6 +6,7 @@ import { classExportedAs } from "../read/exports.js";
 import type { Site } from "../read/nodes.js";
 import { ClassEmitter } from "./class-emitter.js";
 import { inOwnScope } from "./class-expression.js";
+import { emitCompanions } from "./companion.js";
 import { endConstructor } from "./constructor-ending.js";
 import { debugTexts } from "./debug.js";
 import { deferInitializers } from "./defer.js";
@@ -14,6 +15,7 @@ import { importDeclarations, type HelperMode } from "./helpers.js";
 import type { Host } from "./host.js";
 import { Linker } from "./linker.js";
 import { StatementEdits, statementsIn } from "./statement-edits.js";
+import { addValueImports } from "./value-imports.js";
 
 function replace({ node, parent }: Site, replacement: t.Node): void {
   const holder = parent!.node as unknown as Record<string, unknown>;
@@ -81,11 +83,16 @@ export function emitFile(expansion: Expansion, host: Host, helpers: HelperMode):
   const emitterOf = (output: ClassOutput): ClassEmitter => new ClassEmitter(output, linker, host);
 
   eraseDecorators(expansion.file);
-  for (const output of expansion.outputs.values()) emitClass(output, emitterOf(output), edits, host);
+  const ofCompanions = emitCompanions(expansion, emitterOf, host);
+  for (const model of expansion.file.classes.values()) {
+    const output = expansion.outputs.get(model);
+    if (output) emitClass(output, emitterOf(output), edits, host);
+  }
   const debugged = debugTexts(expansion, emitterOf, host);
+  addValueImports(expansion, edits, host);
   for (const [model, properties] of expansion.deferred) deferInitializers(model, properties, host);
   emitHelpers(expansion, linker, edits, host);
   eraseImports(expansion.file, edits);
   edits.apply();
-  return debugged;
+  return [...debugged, ...ofCompanions];
 }

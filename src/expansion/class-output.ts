@@ -18,6 +18,14 @@ function canTakeItsName({ name, site }: ClassModel): boolean {
   return isIdentifierName(name) && !isReservedWord(name) && !isTaken;
 }
 
+export interface ValueImport {
+  source: string;
+  /** The exported name, or `*` for the whole module. */
+  name: string;
+  /** The import of the type, if there is one. */
+  statement?: t.Node;
+}
+
 /** What the outputs of one file's classes share. */
 export interface FileOutput {
   /** An option is moved out of its decorator once, however many members and subclasses use it. */
@@ -25,6 +33,8 @@ export interface FileOutput {
   outputOf(model: ClassModel): ClassOutput;
   /** A variable name that nothing in the file has. */
   freshName(hint: string): string;
+  /** The variable that holds an export of another file. */
+  valueImport(imported: ValueImport): Code;
   placeholder(embedded: t.Node | GeneratedClass): Code;
 }
 

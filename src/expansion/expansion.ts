@@ -1,16 +1,26 @@
 import type * as t from "@babel/types";
 import { bindingName, firstFree } from "../naming/identifiers.js";
 import type { Property } from "../read/fields.js";
-import type { ClassModel, FileModel } from "../read/model.js";
-import { ClassOutput, type FileOutput } from "./class-output.js";
+import type { ClassModel, CompanionModel, FileModel } from "../read/model.js";
+import { ClassOutput, type FileOutput, type ValueImport } from "./class-output.js";
 import type { Code } from "./code.js";
 import type { GeneratedClass } from "./member.js";
 
 export type Embedded = t.Node | GeneratedClass;
 
+/** What takes the place of a call of `Json.of`. */
+export interface CompanionOutput {
+  model: CompanionModel;
+  code: Code;
+  isDebugged: boolean;
+}
+
 /** Everything that the derives of one file produce. */
 export class Expansion implements FileOutput {
   readonly outputs = new Map<ClassModel, ClassOutput>();
+  readonly companions: CompanionOutput[] = [];
+  /** What the file imports only as a type, or not by name, and generated code needs at run time. */
+  readonly valueImports: (ValueImport & { local: string })[] = [];
   readonly embedded: Embedded[] = [];
   readonly hoisted = new Map<t.Node, Code>();
   /** The properties whose initializers move into their class's constructor. */
@@ -37,6 +47,16 @@ export class Expansion implements FileOutput {
     const name = firstFree(count === 1 ? stem : stem + count, isTaken);
     this.#generatedNames.add(name);
     return name;
+  }
+
+  valueImport({ source, name, statement }: ValueImport): Code {
+    const known = this.valueImports.find((each) => each.source === source && each.name === name);
+    if (known) return known.local;
+    const local = this.freshName(
+      name === "*" || name === "default" ? source.replace(/^.*\/|\.\w+$/g, "") : name,
+    );
+    this.valueImports.push({ source, name, statement, local });
+    return local;
   }
 
   placeholder(embedded: Embedded): Code {

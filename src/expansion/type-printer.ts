@@ -9,6 +9,8 @@ import { withVisibleBreaks } from "./code.js";
 export interface TypePrinter {
   /** `Box<T>` */
   readonly self: string;
+  /** `Box<object>`: with each type parameter's bound, or `unknown`. */
+  readonly bounded: string;
   /** `<T extends object = Item>` for a static or a type, with any further parameters; empty if there are none. */
   generics(...further: string[]): string;
   /** A name for a further type parameter that the class does not use. */

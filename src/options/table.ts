@@ -51,13 +51,14 @@ export function readOptions<T extends Table>(
   use: DecoratorUse,
   owner: ClassModel,
   place: Place<T>,
+  written = `@${use.name}`,
 ): Options<T> {
   const [node, extra] = use.arguments;
   const wrong = node && unwrap(node).type !== "ObjectExpression" ? node : extra;
   if (wrong) {
     owner.file.problems.report(
       wrong,
-      `@${use.name} takes one object literal, which is read while compiling. Write the options in place: @${use.name}({ … }).`,
+      `${written} takes one object literal, which is read while compiling. Write the options in place: ${written}({ … }).`,
     );
   }
   return readEntries((node && !wrong && entries({ name: use.name, node, owner })) || [], place);

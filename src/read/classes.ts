@@ -80,6 +80,7 @@ export function outlineClass(file: FileModel, site: Site<t.Class>, take: TakeDec
     decorators,
     steps: [],
     checks: [],
+    getters: [],
   };
   model.ownConstructor = readConstructor(model);
   return model;
@@ -92,6 +93,7 @@ export function readMembers(model: ClassModel, take: TakeDecorators): void {
     const key = keyName(node.key, "computed" in node && node.computed) ?? wellKnownSymbol(node.key);
     if (member && node.type.endsWith("Method")) {
       model.checks.push(...take(node, "Check"));
+      if (member.kind === "get" && !node.static) model.getters.push(...take(node, "Json"));
       const isStep =
         node.type === "ClassMethod" && node.static && node.kind === "method" && key !== undefined;
       model.steps.push(...(isStep ? take(node) : take(node, "Creator")));

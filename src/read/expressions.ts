@@ -41,3 +41,18 @@ export function inspectExpression(expression: t.Node): ExpressionFacts {
   });
   return facts;
 }
+
+/** `a.b.c`, at the position of the node. */
+export function asExpression(parts: string[], { start, end, loc }: t.Node): t.Expression {
+  const last: t.Identifier = { type: "Identifier", name: parts.at(-1)!, start, end, loc };
+  if (parts.length === 1) return last;
+  return {
+    type: "MemberExpression",
+    object: asExpression(parts.slice(0, -1), last),
+    property: last,
+    computed: false,
+    start,
+    end,
+    loc,
+  };
+}

@@ -77,6 +77,7 @@ export function readFile(
     names: new Set(),
     decorators: [],
     classes: new Map(),
+    companions: new Map(),
   };
   const sites = scan(file, decoratorNames);
 

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { expectedOneOf } from "../naming/suggest.js";
 import type { Problem } from "../problems.js";
+import { companionCall, readCompanion } from "./companions.js";
 import type { DecoratorUse, FileModel } from "./model.js";
 import { importOf, lookup, type Space } from "./scope.js";
 import { dottedName, isVariable, keyName, type Site } from "./nodes.js";
@@ -111,7 +112,10 @@ export function readMention(file: FileModel, site: Site<t.Identifier>, known: re
   // Another source may export more than our decorators.
   if (!isKnown && (imported.source !== DECORATORS_SOURCE || (!use && name !== "*"))) return;
 
-  if (!use) {
+  const call = name === "Json" && !use ? companionCall(reference) : undefined;
+  if (call && !imported.typeOnly) {
+    file.companions.set(call.node, readCompanion(file, call));
+  } else if (!use && !call) {
     const subject = isKnown ? `@${name} is` : "The decorators are";
     file.problems.report(
       reference.node,
@@ -123,6 +127,6 @@ export function readMention(file: FileModel, site: Site<t.Identifier>, known: re
   } else if (imported.typeOnly) {
     file.problems.report(reference.node, `@${name} is imported with \`import type\`. Remove the \`type\`.`);
   } else {
-    file.decorators.push(use);
+    file.decorators.push(use!);
   }
 }

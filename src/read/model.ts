@@ -130,10 +130,22 @@ export interface ClassModel extends Memoizing {
   steps: DecoratorUse[];
   /** `@Check`, on methods, on the class and on its fields. */
   checks: DecoratorUse[];
+  /** `@Json`, on getters. */
+  getters: DecoratorUse[];
   /** Set on an `@Enum`. */
   variants?: Variant[];
   /** Set on a direct subclass of an `@Enum`. */
   variantOf?: ClassModel;
+}
+
+/** A call of `Json.of`. */
+export interface CompanionModel {
+  site: Site<t.CallExpression>;
+  /** The constant that holds it, if one does. */
+  binding: string | undefined;
+  hasOptions: boolean;
+  /** An empty class in the place of the call. Options and generated code belong to it, as they would to a real one. */
+  owner: ClassModel;
 }
 
 export interface FileModel {
@@ -145,4 +157,6 @@ export interface FileModel {
   names: Set<string>;
   decorators: DecoratorUse[];
   classes: Map<t.Node, ClassModel>;
+  /** By their calls. */
+  companions: Map<t.Node, CompanionModel>;
 }

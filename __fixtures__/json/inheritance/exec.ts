@@ -21,7 +21,7 @@ assert.deepEqual([manager.id, manager.version, manager.name, manager.salary, man
 assert.equal(JSON.stringify(manager), JSON.stringify(json));
 assert.equal(Employee.fromJSON({ ...json, label: undefined }).label, "#1");
 assert.throws(() => Manager.fromJSON({ ...json, id: 0 }), { issues: [{ path: [], message: "Ids are positive." }] });
-assert.throws(() => Manager.fromJSON({ ...json, created_at: 1, friends: [{ ...json, name: 1 }], salary: 5 }), {
+assert.throws(() => Manager.fromJSON({ ...json, created_at: 1, friends: [{ ...json, name: 1 }], salary: 5.5 }), {
   issues: [
     { path: ["created_at"], message: "Expected an ISO 8601 date." },
     { path: ["friends", 0, "name"], message: "Expected a string." },

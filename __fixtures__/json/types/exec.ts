@@ -103,7 +103,8 @@ for (const [changes, expected] of [
   [{ nothing: undefined }, "nothing: Required: expected a string or null."],
   [{ role: "Admin" }, 'role: Expected "admin" or "guest".'],
   [{ onlyAdmin: "guest" }, 'onlyAdmin: Expected "admin".'],
-  [{ big: 1 }, "big: Expected an integer as text."],
+  [{ big: 2 ** 53 }, "big: Expected an integer as text."],
+  [{ big: 1.5 }, "big: Expected an integer as text."],
   [{ big: "0x10" }, "big: Expected an integer as text."],
   [{ home: "/path" }, "home: Expected an absolute URL."],
   [{ bytes: "AAH" }, "bytes: Expected base64 text."],
@@ -154,3 +155,10 @@ export function misuse(): void {
   // @ts-expect-error -- a label is text, at any depth
   json.tree.children[0]!.children.push({ label: 1, children: [] });
 }
+
+@Json
+export class Counted {
+  id!: bigint;
+  either?: bigint | Date | boolean[];
+}
+assert.deepEqual({ ...Counted.fromJSON({ id: 42, either: -1 }) }, { id: 42n, either: -1n });

@@ -1,8 +1,8 @@
-import type * as t from "@babel/types";
 import type { Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
 import { classOf } from "../../read/classes.js";
+import { asExpression } from "../../read/expressions.js";
 import type { ClassModel } from "../../read/model.js";
 import { importOf, lookup } from "../../read/scope.js";
 import { dottedName, unwrap } from "../../read/nodes.js";
@@ -12,20 +12,6 @@ import type { Target } from "../target.js";
 /** A global that is not on this list may be an interface, which has no value. */
 const GLOBAL_CLASSES =
   /^(AbortController|AbortSignal|ArrayBuffer|Blob|Buffer|DataView|Date|\w*Error|EventTarget|File|FormData|Headers|Promise|RegExp|Request|Response|URL|URLSearchParams|Weak(Map|Set|Ref)|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/;
-
-function asExpression(parts: string[], { start, end, loc }: t.Node): t.Expression {
-  const last: t.Identifier = { type: "Identifier", name: parts.at(-1)!, start, end, loc };
-  if (parts.length === 1) return last;
-  return {
-    type: "MemberExpression",
-    object: asExpression(parts.slice(0, -1), last),
-    property: last,
-    computed: false,
-    start,
-    end,
-    loc,
-  };
-}
 
 /** The class that a type names, as an expression, or why the type has no value at run time. */
 export function classNamedBy(type: Type, owner: ClassModel): UserCode | { obstacle: string } {

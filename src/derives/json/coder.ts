@@ -1,14 +1,17 @@
-// What the code for one class's values shares: local names, and the statics that serve its object types.
+// What the code for one class's or one companion's values shares: local names, routines, and what is looked up once.
+import type { ClassOutput } from "../../expansion/class-output.js";
 import { localNamer, type Code } from "../../expansion/code.js";
-import { firstFree } from "../../naming/identifiers.js";
 import { prefixed } from "../../naming/members.js";
-import { addInternalStatic, internalName } from "../field-values/internal-static.js";
-import type { JsonTarget } from "./options.js";
-import { identityOf, type Shape } from "./shapes/shape.js";
+import { identityOf } from "../../shapes/queries.js";
+import type { Shape } from "../../shapes/shape.js";
+import type { Home } from "./homes.js";
+import type { Plan } from "./plan.js";
 
 /** The parameters and fixed variables of the generated functions. */
 const RESERVED =
-  "data run depth values omitted start mark inherited error self json field visit arguments".split(" ");
+  "data run depth values omitted start mark inherited error self json field jsonKey visit use arguments".split(
+    " ",
+  );
 
 export interface Scope {
   coder: Coder;
@@ -20,34 +23,79 @@ interface Routine {
   verb: string;
   shapes: Shape[];
   parameters: Code[];
-  body(scope: Scope, name: string): Code;
+  body(scope: Scope, name: Code): Code;
+}
+
+/** Known while compiling, or else the code that tells. */
+export type Setting = boolean | Code;
+
+export interface Settings {
+  isStrict: Setting;
+  refusesNull: Setting;
+  /** A companion's own alternatives, if it says itself whether it is strict. */
+  strictRoots?: Shape[];
+}
+
+/** A member of a union that is only read needs no writer. */
+export type Extent = "reading" | "whole";
+
+interface Parts extends Settings {
+  home: Home;
+  plan: Plan;
+  /** It is handed in so that readers, writers and types need not import one another. */
+  describe(coder: Coder, shape: Shape, extent: Extent): Code;
 }
 
 export class Coder {
-  readonly #routines = new Map<string, Code>();
-  readonly #names = new Set(["$readJson", "$writeJson"]);
+  readonly home: Home;
+  readonly plan: Plan;
+  readonly settings: Settings;
+  readonly #describe: Parts["describe"];
+  readonly #known = new Map<string, Code>();
 
-  constructor(
-    readonly target: JsonTarget,
-    readonly isStrict: boolean,
-  ) {}
+  constructor({ home, plan, describe, ...settings }: Parts) {
+    [this.home, this.plan, this.#describe, this.settings] = [home, plan, describe, settings];
+  }
+
+  get out(): ClassOutput {
+    return this.home.out;
+  }
 
   scope(): Scope {
     return { coder: this, local: localNamer(...RESERVED) };
   }
 
-  /** The code for a static, which is added once. Its body may ask for it again. */
-  routine({ verb, shapes, parameters, body }: Routine): Code {
-    const { model, out } = this.target;
-    const key = verb + identityOf(shapes);
-    const known = this.#routines.get(key);
-    if (known) return known;
-    const [first] = shapes;
-    const hint = ("name" in first! && first.name) || first!.kind;
-    const isTaken = (each: string): boolean => this.#names.has(each) || internalName(model, each) !== each;
-    const name = firstFree(`$${prefixed(verb, hint.replaceAll(".", "_"))}`, isTaken);
-    this.#names.add(name);
-    this.#routines.set(key, `${out.variable(out.innerName)}.${name}`);
-    return addInternalStatic(this.target, { name, parameters, body: body(this.scope(), name) });
+  /** The code for the shape's `JsonType`. */
+  typeOf(shape: Shape, extent: Extent = "whole"): Code {
+    return this.#describe(this, shape, extent);
   }
+
+  /** The code for a function, which is added once. Its body may ask for it again. */
+  routine({ verb, shapes, parameters, body }: Routine): Code {
+    const key = verb + identityOf(shapes);
+    const known = this.#known.get(key);
+    if (known) return known;
+    return this.home.add(hintFor(verb, shapes), parameters, (name) => {
+      this.#known.set(key, name);
+      return body(this.scope(), name);
+    });
+  }
+
+  /** The code for a value that is made on first use. */
+  kept(verb: string, shapes: Shape[], value: () => Code): Code {
+    const key = `kept ${verb}${identityOf(shapes)}`;
+    if (!this.#known.has(key)) {
+      const variable = this.home.variable(hintFor(verb, shapes));
+      this.home.add(hintFor(`make_${verb}`, shapes), [], (name) => {
+        this.#known.set(key, `(${variable} || ${name}())`);
+        return `return ${variable} = ${value()};`;
+      });
+    }
+    return this.#known.get(key)!;
+  }
+}
+
+function hintFor(verb: string, [first]: Shape[]): string {
+  const noun = !first ? "never" : ("name" in first && first.name) || first.kind;
+  return verb.split("_").concat(noun.replaceAll(".", "_")).reduce(prefixed);
 }

@@ -3,9 +3,13 @@ import { quote } from "../../expansion/code.js";
 import { braced, docComment, union, type TypePrinter } from "../../expansion/type-printer.js";
 import { hasForeignBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
-import { tagOf, type JsonField } from "./fields.js";
-import { JsonTypes, writtenBy } from "./json-types.js";
+import type { Property } from "../../shapes/shape.js";
+import type { JsonClass } from "./class.js";
+import type { JsonField } from "./fields.js";
+import { JsonTypes } from "./json-types.js";
+import { writtenBy } from "./linked-types.js";
 import type { JsonTarget } from "./options.js";
+import { isWritten } from "./writing/containers.js";
 
 /** Adds what a base in another file writes, unless the project's sources show that it has no `@Json`. */
 function withInherited(target: JsonTarget, types: TypePrinter, fields: JsonField[], own: string): string {
@@ -29,7 +33,7 @@ function withInherited(target: JsonTarget, types: TypePrinter, fields: JsonField
   return `${flat}<${inherited} & ${own}>`;
 }
 
-/** The type has no parameters. A field whose type mentions one has a codec, and that says what its JSON is. */
+/** The type has no parameters. A type parameter in it is `unknown`. */
 export function declareJson({ out, model }: JsonTarget, spell: (types: TypePrinter) => string[]): void {
   out.nestedTypeNames.add("Json");
   out.nestedTypes.push((types) => {
@@ -38,14 +42,18 @@ export function declareJson({ out, model }: JsonTarget, spell: (types: TypePrint
   });
 }
 
-export function declareFields(target: JsonTarget, fields: JsonField[]): void {
+export function declareFields({ target, fields, getters, tag }: JsonClass): void {
   declareJson(target, (types) => {
     const spelling = new JsonTypes(target, types);
-    const tag = tagOf(target);
-    const members = fields.flatMap(({ field, property }) =>
-      property ? (field.doc ? `${docComment(field.doc)}\n` : "") + spelling.property(property, field) : [],
-    );
-    const own = braced([...(tag ? [spelling.property(tag)] : []), ...members]);
+    const member = (property: Property | undefined, field?: Field): string[] =>
+      property && isWritten(property)
+        ? [(property.doc ? `${docComment(property.doc)}\n` : "") + spelling.property(property, field)]
+        : [];
+    const own = braced([
+      ...member(tag),
+      ...fields.flatMap(({ field, property }) => member(property, field)),
+      ...getters.flatMap((getter) => member(getter)),
+    ]);
     return [withInherited(target, types, fields, own), ...spelling.aliases];
   });
 }

@@ -1,38 +1,48 @@
-// A field's shape under its options, or the error that says why it has none.
-import { ancestry } from "../../read/lineage.js";
-import type { Field } from "../../read/model.js";
-import { isFunction, keyName, walk } from "../../read/nodes.js";
+// The shape of each field and getter of a class under its options, or the error that says why it has none.
+import type * as t from "@babel/types";
+import type { UserCode } from "../../options/readers.js";
+import { ancestry, hasForeignBase } from "../../read/lineage.js";
+import { memoized } from "../../read/memo.js";
+import type { ClassModel, Field } from "../../read/model.js";
+import { dottedName, isFunction, keyName, walk } from "../../read/nodes.js";
 import { ownFunctionKeys } from "../../read/own-functions.js";
-import type { JsonFieldOptions, JsonTarget } from "./options.js";
-import { shapeOfField } from "./shapes/of-field.js";
-import { anyOf, SIMPLE, Unsupported, within, type Shape } from "./shapes/shape.js";
+import { baseArguments, classReadings } from "../../shapes/parameters.js";
+import { alternatives } from "../../shapes/queries.js";
+import type { Reading, Surroundings } from "../../shapes/reading.js";
+import { anyOf, SIMPLE, Unsupported, type Shape } from "../../shapes/shape.js";
+import { requestOf } from "../../options/requests.js";
+import { shapeOfField } from "./field-type.js";
+import { attempt, explained } from "./obstacles.js";
+import type { JsonFieldOptions } from "./options.js";
 
-/** A class of this file that is seen to have no way to or from JSON. */
-function unreadableClass(target: JsonTarget, shape: Shape): string | undefined {
-  if (shape.kind !== "class" || !shape.model) return undefined;
-  const { model, name } = shape;
-  const lineage = ancestry(model);
-  if (lineage[0]!.base?.kind === "foreign" && !target.isOn(model)) return undefined;
-  const hasReader = lineage.some(({ staticMembers }) => staticMembers.has("fromJSON"));
-  const hasWriter = lineage.some((each) => target.isOn(each) || each.instanceMembers.has("toJSON"));
-  if (!target.isOn(model))
-    return hasReader && hasWriter ? undefined : `${name} has neither @Json nor its own toJSON and fromJSON`;
-  return model.isAbstract && !model.variants && !hasReader ? `${name} is abstract, and no @Enum` : undefined;
+const surroundingsOf = memoized((model: ClassModel): Surroundings => {
+  const written = ancestry(model).map(
+    (each) => requestOf(each, "Json")?.options.codecs as Map<string, UserCode> | undefined,
+  );
+  return {
+    known: new Map(),
+    codecs: new Map(written.flatMap((each) => [...(each ?? [])])),
+    usedCodecs: new Set(),
+  };
+});
+
+const readingsOf = memoized((model: ClassModel) => classReadings(model, surroundingsOf(model)));
+
+const basicReadingsOf = memoized((model: ClassModel) =>
+  classReadings(model, { ...surroundingsOf(model), known: new Map(), isBasic: true }),
+);
+
+export function usedCodecs(model: ClassModel): ReadonlySet<string> {
+  return surroundingsOf(model).usedCodecs;
 }
 
-function annotatedShape(target: JsonTarget, field: Field, named: Map<string, Shape>): Shape | Unsupported {
-  try {
-    const shape = shapeOfField(field, named);
-    const obstacle = [shape, ...within(shape)].map((part) => unreadableClass(target, part)).find(Boolean);
-    return obstacle ? new Unsupported(obstacle) : shape;
-  } catch (error) {
-    if (error instanceof Unsupported) return error;
-    throw error;
-  }
-}
+/** What the class passes to a base in another file. */
+export const argumentsToBase = memoized((model: ClassModel): Shape[] =>
+  hasForeignBase(model) ? baseArguments(readingsOf(model).get(ancestry(model)[0]!)!) : [],
+);
 
 /** What a call makes of `this` may be data too, so where the type has a name, a function must be seen to go in. */
-function isOwnFunction({ model }: JsonTarget, field: Field): boolean {
+function isOwnFunction(model: ClassModel, field: Field): boolean {
   if (!ownFunctionKeys(model).has(field.key)) return false;
   let isSeen = (field.stated ?? field).type.kind !== "named";
   if (field.initializer) {
@@ -43,26 +53,56 @@ function isOwnFunction({ model }: JsonTarget, field: Field): boolean {
   return isSeen;
 }
 
-/** A function that belongs to its instance is no data, and has none. */
-export function shapeOf(
-  target: JsonTarget,
-  field: Field,
-  options: JsonFieldOptions,
-  named: Map<string, Shape>,
-): Shape | undefined {
-  const { codec, schema } = options;
-  const annotated = codec ? undefined : annotatedShape(target, field, named);
-  if (annotated instanceof Unsupported && !schema) {
-    if (isOwnFunction(target, field)) return undefined;
-    target.report(
-      field.node,
-      `@Json cannot convert "${field.key}": ${annotated.message}. Give it a type that JSON can hold, a \`codec: { from, to }\` or a \`schema\`, or leave it out with \`skip\`.`,
-    );
-    return SIMPLE.unknown;
-  }
-  const inner = annotated instanceof Unsupported ? undefined : annotated;
-  const { optional, nullable } = field.stated?.type ?? field.type;
+/** `home!: Address` with `schema: Address` is checked once. */
+export function isOwnSchema(shape: Shape, schema: UserCode): boolean {
+  const name = dottedName(schema.node)?.join(".");
+  return alternatives(shape).some((each) => each.kind === "link" && each.name === name);
+}
+
+export function cannotConvert(subject: string, obstacle: Unsupported, at: t.Node): string {
+  return `@Json cannot convert "${subject}": ${explained(obstacle, at)}. Give it a type that JSON can hold, a \`codec: { from, to }\` or a \`schema\`, or leave it out with \`skip\`.`;
+}
+
+interface Typed {
+  /** The class that declares it. */
+  owner: ClassModel;
+  read(reading: Reading): Shape;
+  optional: boolean;
+  nullable: boolean;
+}
+
+/** A `schema` gets the data as it is unless the type is a basic one. */
+export function shapeUnder(
+  model: ClassModel,
+  typed: Typed,
+  { codec, schema }: JsonFieldOptions,
+): Shape | Unsupported {
+  const readings = schema ? basicReadingsOf(model) : readingsOf(model);
+  const annotated = codec ? undefined : attempt(() => typed.read(readings.get(typed.owner)!));
+  if (annotated instanceof Unsupported && !schema) return annotated;
+  const inner =
+    annotated instanceof Unsupported || (annotated && schema && isOwnSchema(annotated, schema))
+      ? undefined
+      : annotated;
   const present: Shape[] = codec || schema ? [{ kind: "custom", inner, codec, schema }] : [inner!];
-  if ((codec || schema) && nullable) present.push(SIMPLE.null);
-  return anyOf(optional || field.type.optional ? [...present, SIMPLE.undefined] : present);
+  if ((codec || schema) && typed.nullable) present.push(SIMPLE.null);
+  return anyOf(typed.optional ? [...present, SIMPLE.undefined] : present);
+}
+
+/** A function that belongs to its instance is no data, and has none. */
+export function shapeOf(model: ClassModel, field: Field, options: JsonFieldOptions): Shape | undefined {
+  const { optional, nullable } = field.stated?.type ?? field.type;
+  const read = (reading: Reading): Shape => shapeOfField(field, reading);
+  const typed = { owner: field.owner, read, nullable, optional: optional || field.type.optional };
+  const isFunctionOfItsOwn = !options.codec && !options.schema && isOwnFunction(model, field);
+  // Such a function may have a type from another file, which is then no reason for an import.
+  if (
+    isFunctionOfItsOwn &&
+    attempt(() => read(basicReadingsOf(model).get(field.owner)!)) instanceof Unsupported
+  )
+    return undefined;
+  const shape = shapeUnder(model, typed, options);
+  if (!(shape instanceof Unsupported)) return shape;
+  model.file.problems.report(field.node, cannotConvert(field.key, shape, field.node));
+  return SIMPLE.unknown;
 }

@@ -1,24 +1,31 @@
 // The values that were read, as construction takes them.
 import type { Code } from "../../expansion/code.js";
+import { allows, alternatives } from "../../shapes/queries.js";
 import type { Input } from "../construction/construct.js";
 import { layoutName } from "../construction/layout.js";
 import type { JsonField } from "./fields.js";
-import { allows, alternatives } from "./shapes/shape.js";
+import { isUnseen } from "./linking/classes.js";
+import { isRead } from "./reading/properties.js";
 import { isVerbatim } from "./tests.js";
 
 export function nameOf({ field, property }: JsonField): string {
   return layoutName(field, !!property);
 }
 
-export function hasValue({ property, fallback }: JsonField): boolean {
-  return !!property || !!fallback;
+/** Whether the JSON gives it. */
+export function isGiven({ property }: JsonField): boolean {
+  return !!property && isRead(property);
+}
+
+export function hasValue(field: JsonField): boolean {
+  return isGiven(field) || !!field.fallback;
 }
 
 /** Whether it is a primitive that the constructor is not seen to store as it is. */
 export function isUnsure({ slot, property }: JsonField): boolean {
-  if (!property || !slot.feed || slot.isVerbatim || slot.isAssignedToo) return false;
+  if (!property || !isRead(property) || !slot.feed || slot.isVerbatim || slot.isAssignedToo) return false;
   return alternatives(property.shape).some(
-    (shape) => isVerbatim(shape) || shape.kind === "bigint" || shape.kind === "custom",
+    (shape) => isVerbatim(shape) || shape.kind === "bigint" || shape.kind === "custom" || isUnseen(shape),
   );
 }
 

@@ -2,10 +2,21 @@
 import { propertyKey } from "../../expansion/code.js";
 import { braced, union, type TypePrinter } from "../../expansion/type-printer.js";
 import type { ClassModel, Field } from "../../read/model.js";
+import {
+  allows,
+  allowsNull,
+  alternatives,
+  defined,
+  isOpaque,
+  isText,
+  recurses,
+  within,
+} from "../../shapes/queries.js";
+import type { Entries, Link, Property, Shape, ShapeOf } from "../../shapes/shape.js";
 import { codecType } from "./codec-type.js";
+import { derivedType, linkedType, mapType } from "./linked-types.js";
 import type { JsonTarget } from "./options.js";
-import { allows, allowsNull, alternatives, defined, isText, recurses } from "./shapes/shape.js";
-import type { Entries, Property, Shape, ShapeOf } from "./shapes/shape.js";
+import { literalCode } from "./tests.js";
 
 function namespaceOf(types: TypePrinter, model: ClassModel): string {
   return types.classValue(model).replace(/^typeof /, "");
@@ -13,14 +24,6 @@ function namespaceOf(types: TypePrinter, model: ClassModel): string {
 
 export function jsonTypeOf(types: TypePrinter, model: ClassModel): string {
   return `${namespaceOf(types, model)}.Json`;
-}
-
-export function writtenBy(types: TypePrinter, instance: string): string {
-  const alias = types.support(
-    "$JsonOf",
-    (name) => `type ${name}<Value> = Value extends { toJSON(): infer Data } ? Data : unknown;`,
-  );
-  return `${alias}<${instance}>`;
 }
 
 export class JsonTypes {
@@ -53,7 +56,7 @@ export class JsonTypes {
 
   #item(shape: Shape): string {
     const type = this.#any(shape);
-    return alternatives(shape).length > 1 ? `(${type})` : type;
+    return / [|&] /.test(type.replace(/\{[^]*\}/, "")) || alternatives(shape).length > 1 ? `(${type})` : type;
   }
 
   #index({ key, value }: Entries, properties: Property[] = []): string {
@@ -65,16 +68,51 @@ export class JsonTypes {
   }
 
   #map(shape: ShapeOf<"Map">): string {
-    if (!isText(shape.key)) return `[${this.#any(shape.key)}, ${this.#any(shape.value)}][]`;
+    const [first, other] = alternatives(shape.key);
+    const pairs = (): string => `[${this.#any(shape.key)}, ${this.#any(shape.value)}][]`;
+    if (alternatives(shape.key).some(isOpaque))
+      return mapType(
+        this.types,
+        other ? undefined : first,
+        pairs(),
+        `{ [key: string]: ${this.#any(shape.value)} }`,
+      );
+    if (!isText(shape.key)) return pairs();
     const key = allows(shape.key, "string") ? "[key: string]" : `[Key in ${this.#any(shape.key)}]?`;
     return `{ ${key}: ${this.#any(shape.value)} }`;
   }
 
+  #link(link: Link): string {
+    const { model, structure, companion } = link;
+    if (model && this.target.isOn(model) && !model.instanceMembers.has("toJSON"))
+      return jsonTypeOf(this.types, model);
+    // This needs no export, and says more than a companion's own type does.
+    if (structure && !companion!.hasOptions && ![...within(structure)].some(isOpaque))
+      return this.#any(structure);
+    return linkedType(this.types, link);
+  }
+
   #one(shape: Shape, field?: Field): string {
-    const { target, types } = this;
+    const { types } = this;
     switch (shape.kind) {
       case "literal":
-        return JSON.stringify(shape.value);
+        return literalCode(shape.value);
+      case "template": {
+        const [first, ...texts] = shape.texts.map((text) =>
+          literalCode(text).slice(1, -1).replace(/[`$]/g, "\\$&"),
+        );
+        return `\`${first}${texts.map((text, index) => `\${${shape.holes[index]}}${text}`).join("")}\``;
+      }
+      case "anything":
+        return shape.isObject ? "object" : "{}";
+      case "parameter":
+        return "unknown";
+      case "derived":
+        return derivedType(
+          types,
+          shape,
+          shape.operands.map((each) => this.#any(each)),
+        );
       case "array":
       case "Set":
         return `${this.#item(shape.item)}[]`;
@@ -91,13 +129,11 @@ export class JsonTypes {
           ...shape.properties.map((each) => this.property(each)),
           ...(shape.rest ? [this.#index(shape.rest, shape.properties)] : []),
         ]);
-      case "class":
-        if (shape.model && target.isOn(shape.model) && !shape.model.instanceMembers.has("toJSON"))
-          return jsonTypeOf(types, shape.model);
-        return writtenBy(types, `(${types.valueOf(shape.code)})["prototype"]`);
+      case "link":
+        return this.#link(shape);
       case "custom":
         if (shape.codec) return codecType(types, shape.codec);
-        return shape.inner ? this.#any(defined(shape.inner)) : types.present(field!);
+        return shape.inner ? this.#any(defined(shape.inner)) : field ? types.present(field) : "unknown";
       case "undefined":
         return "null";
       default:

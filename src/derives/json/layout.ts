@@ -1,24 +1,50 @@
 // What a class publishes for subclasses in other files, as `runtime/json/layout.ts` reads it.
-import { dot, list, quote, type Code } from "../../expansion/code.js";
+import type * as t from "@babel/types";
+import { dot, list, quote, record, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import { effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import type { Field } from "../../read/model.js";
+import { isInside } from "../../read/nodes.js";
+import type { ShapeOf } from "../../shapes/shape.js";
 import { constructionOf } from "../construction/construct.js";
 import { classLayout, fieldLayout } from "../construction/layout.js";
 import { constructingStep, hasSteps } from "../construction/steps.js";
-import { isStrict, tagOf, type JsonField } from "./fields.js";
+import { addInternalStatic, internalName } from "../field-values/internal-static.js";
+import type { JsonClass } from "./class.js";
+import { argumentsToBase } from "./field-shape.js";
+import { refuses, type JsonField } from "./fields.js";
 import { hasValue, inputsOf, isUnsure, nameOf } from "./inputs.js";
+import { keyEntries } from "./linking/keys.js";
+import { argumentList } from "./linking/opaque.js";
 import type { JsonTarget } from "./options.js";
+import { literalCode } from "./tests.js";
 
-function describeField(target: JsonTarget, each: JsonField): Code {
-  const { field, options, property } = each;
-  const keys = property ? [...new Set([property.key, ...property.aliases])] : [];
+/** The code for the functions that read and write a class's fields. */
+interface Steps {
+  read: Code;
+  write: Code;
+}
+
+function describeField({ target, coder }: JsonClass, each: JsonField): Code {
+  const { field, options, property, isDefaulted } = each;
+  const entries = property ? keyEntries(coder, property, isDefaulted) : { keys: "[]" };
   return fieldLayout(target, field, nameOf(each), {
-    keys: (keys.length !== 1 || keys[0] !== nameOf(each)) && list(keys.map(quote)),
+    ...entries,
+    optional: field.type.optional || ("optional" in entries && entries.optional),
+    isPrivate: property && isKeptFromOthers(field),
     fixed: !hasValue(each) && !options.compute,
     hasOptions: Object.keys(options.at).length > 0 || field.isHidden,
     compute: options.compute && reference(options.compute, target.out, "compute"),
     unsure: isUnsure(each),
   });
+}
+
+/** A type such as `Partial<User>` does not have it. */
+function isKeptFromOthers({ hasPrivateModifier, owner, node }: Field): boolean {
+  const members = [...owner.site.node.body.body, ...(owner.ownConstructor?.site.node.params ?? [])];
+  const isProtected = (each: t.Node): boolean =>
+    "accessibility" in each && each.accessibility === "protected";
+  return hasPrivateModifier || members.some((each) => isProtected(each) && isInside(node, each));
 }
 
 function steps(target: JsonTarget, fields: JsonField[]): { make: Code; fill: Code | undefined } {
@@ -41,19 +67,54 @@ function isKnown(each: JsonField): boolean {
   return hasValue(each) || !each.slot.feed || each.slot.hasDefault || each.field.type.optional;
 }
 
-export function publishLayout(target: JsonTarget, fields: JsonField[], read: Code, write: Code): void {
+function layoutOf(json: JsonClass, { read, write }: Steps, generic?: Code): Code {
+  const { target, coder, fields, getters, tag } = json;
   const { model, out } = target;
   const names = new Map(fields.map((each) => [each.field, nameOf(each)]));
-  const tag = tagOf(target);
+  const described = [
+    ...fields.filter(isKnown).map((each) => describeField(json, each)),
+    ...getters.map((each) =>
+      record({ name: quote(each.name), ...keyEntries(coder, each, false), fixed: true, hasOptions: true }),
+    ),
+  ];
   const description = classLayout(target, (field) => names.get(field) ?? field.name, {
-    fields: list(fields.filter(isKnown).map((each) => describeField(target, each))),
+    fields: list(described),
     read,
     write,
     ...(hasSteps(model) && steps(target, fields)),
     tag: tag && quote(tag.key),
-    isStrict: isStrict(target)?.toString(),
+    label: tag && literalCode((tag.shape as ShapeOf<"literal">).value),
+    isStrict: refuses(target, "unknownKeys")?.toString(),
+    refusesNull: refuses(target, "nulls")?.toString(),
+    isByHand: String(model.isAbstract || model.staticMembers.has("fromJSON")),
+    hasOwnWriter: !!generic && model.instanceMembers.has("toJSON"),
     isClosed: hasForeignBase(model) && target.isClosed,
+    generic,
+    baseArguments: argumentList(coder, argumentsToBase(model)),
   });
   const base = hasForeignBase(model) ? out.outerBase : !model.isAbstract && fields.some(isUnsure) && "Object";
-  target.publishOnce("json", base ? `$$linkJson(${base}, ${description})` : `$$describe(${description})`);
+  return base ? `$$linkJson(${base}, ${description})` : `$$describe(${description})`;
+}
+
+/** Gives the steps as the class's own members call them. */
+export function publishLayout(json: JsonClass, own: Steps): Steps {
+  const { target, factory } = json;
+  if (!factory) {
+    target.publishOnce("json", layoutOf(json, own));
+    return own;
+  }
+  const { model, out, self } = target;
+  const name = internalName(model, "$jsonLayout");
+  const instance = (use: Code): Code => `$$instanceFor(${out.variable(out.innerName)}.${name}, ${use})`;
+  const body = factory.body(`${json.layout()} = ${layoutOf(json, own, `(use) => ${instance("use")}`)}`);
+  addInternalStatic(target, { name, parameters: ["use"], body });
+  target.publishOnce("json", instance("{ isBare: true }"));
+  const type = `$$genericClassType(${instance("{ arguments: use.arguments }")})`;
+  target.add({
+    name: "$jsonType",
+    isStatic: true,
+    parameters: ["use"],
+    body: `if (this === ${self}) return ${type};`,
+  });
+  return { read: `${target.published("json")}.read`, write: `${target.published("json")}.write` };
 }

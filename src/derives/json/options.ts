@@ -1,7 +1,8 @@
+import type * as t from "@babel/types";
 import {
   convention,
   entries,
-  type flag,
+  flag,
   oneOf,
   refuse,
   text,
@@ -10,6 +11,7 @@ import {
 } from "../../options/readers.js";
 import type { Options } from "../../options/table.js";
 import { literalValue } from "../../read/literals.js";
+import type { FileModel } from "../../read/model.js";
 import { isFunction, unwrap } from "../../read/nodes.js";
 import { DEFAULT_OPTIONS } from "../construction/defaults.js";
 import type { TargetOf } from "../derive.js";
@@ -35,13 +37,25 @@ const codec: Reader<UserCode> = (written) => {
     : refuse(written, "an object with both `from` and `to`");
 };
 
+const codecs: Reader<Map<string, UserCode & { key: t.Node }>> = (written) =>
+  new Map((entries(written) ?? []).flatMap((entry) => (codec(entry) ? [[entry.name, entry]] : [])));
+
 export const OPTIONS = {
-  onClass: { renameAll: convention, unknownKeys: oneOf("choice", ["ignore", "refuse"]), tag: text },
+  onClass: {
+    renameAll: convention,
+    unknownKeys: oneOf("choice", ["ignore", "refuse"]),
+    nulls: oneOf("choice", ["absent", "refuse"]),
+    codecs,
+    describe: flag,
+    tag: text,
+  },
   onField: {
     rename: text,
     case: convention,
     alias: keys,
     ...DEFAULT_OPTIONS,
+    readOnly: flag,
+    writeOnly: flag,
     codec,
     schema: OF_EXTRACT.onField.schema,
   },
@@ -49,3 +63,13 @@ export const OPTIONS = {
 
 export type JsonTarget = TargetOf<typeof OPTIONS>;
 export type JsonFieldOptions = Options<typeof OPTIONS.onField & { skip: typeof flag }>;
+
+/** The one way in which the options let a field go over the wire, if not both. */
+export function wayOf(options: JsonFieldOptions, { problems }: FileModel): "in" | "out" | undefined {
+  if (options.readOnly && options.writeOnly)
+    problems.report(
+      options.at.writeOnly!,
+      "`readOnly` and `writeOnly` together leave nothing. Keep one, or use `skip`.",
+    );
+  return options.readOnly ? "out" : options.writeOnly ? "in" : undefined;
+}

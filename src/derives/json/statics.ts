@@ -1,12 +1,10 @@
 // The public members, and the static through which other classes read this one.
 import { lines, quote, type Code } from "../../expansion/code.js";
 import { braced, docComment, type TypePrinter } from "../../expansion/type-printer.js";
+import { useOfParameters } from "./generics.js";
 import { jsonTypeOf } from "./json-types.js";
 import type { JsonTarget } from "./options.js";
-import { FROM_JSON } from "./reading/value.js";
-
-/** `runtime/json/nested.ts` has this number too. */
-const MAX_DEPTH = 500;
+import { FROM_JSON, nextLevel } from "./reading/value.js";
 
 const STANDARD = "~standard";
 
@@ -33,10 +31,7 @@ function addEntry(target: JsonTarget, read: Code): void {
   const byHand = "return $$readByHand(this, data, run, this.name);";
   const body = model.staticMembers.has("fromJSON")
     ? byHand
-    : lines(
-        `if (this !== ${self}) ${byHand}`,
-        `return run.memo || depth >= ${MAX_DEPTH} ? $$readLevel(${read}, data, run, depth + 1) : ${read}(data, run, depth + 1);`,
-      );
+    : lines(`if (this !== ${self}) ${byHand}`, `return ${nextLevel(read, "data")};`);
   target.add({ name: FROM_JSON, isStatic: true, parameters: ["data", "run", "depth"], body });
 }
 
@@ -56,7 +51,8 @@ function mayDifferFromBase(target: JsonTarget, types: TypePrinter): boolean {
 /** A namespace can only give a name like this one to an alias. Babel knows the alias by the type of the same name. */
 function standardDeclarations(target: JsonTarget, types: TypePrinter): string[] {
   const { model } = target;
-  const output = types.generics() ? `(${types.classValue(model)})["prototype"]` : types.self;
+  const isAny = types.generics() && useOfParameters(target) !== "reads";
+  const output = isAny ? `(${types.classValue(model)})["prototype"]` : types.bounded;
   const input = mayDifferFromBase(target, types) ? "any" : jsonTypeOf(types, model);
   const type = braced([
     "readonly version: 1;",
@@ -83,27 +79,35 @@ function addStandardSchema(target: JsonTarget): void {
 }
 
 export function addReadingStatics(target: JsonTarget, read: Code): void {
-  const add = (name: string, helper: Code, doc: string, result: (types: TypePrinter) => string): void =>
+  // A type parameter that is read has no argument here, and is read as its bound.
+  const isBounded = useOfParameters(target) === "reads";
+  const add = (
+    name: string,
+    helper: Code,
+    doc: string,
+    result: (self: string, types: TypePrinter) => string,
+  ): void =>
     target.add({
       name,
       isStatic: true,
       doc,
       parameters: ["data"],
       body: `return ${helper}(${read}, data, ${quote(target.model.name)});`,
-      type: (types) => `${types.generics()}(data: unknown): ${result(types)}`,
+      type: (types) =>
+        `${isBounded ? "" : types.generics()}(data: unknown): ${result(isBounded ? types.bounded : types.self, types)}`,
     });
   add(
     "fromJSON",
     "$$fromJson",
     "Checks parsed JSON and makes an instance of it. Throws an error with `issues`.",
-    (types) => types.self,
+    (self) => self,
   );
   add(
     "tryFromJSON",
     "$$tryFromJson",
     "Like `fromJSON`, and returns what went wrong instead of throwing it.",
-    (types) =>
-      `{ ok: true; value: ${types.self} } | { ok: false; error: ${types.global("Error")} & { issues: ${issuesType(types)} } }`,
+    (self, types) =>
+      `{ ok: true; value: ${self} } | { ok: false; error: ${types.global("Error")} & { issues: ${issuesType(types)} } }`,
   );
   addEntry(target, read);
   addStandardSchema(target);

@@ -1,20 +1,31 @@
 // How generated code tells values apart, and what it calls them in messages.
-import { inChunks, lines, quote, type Code } from "../../expansion/code.js";
-import { alternatives, isText, type Shape, type ShapeOf } from "./shapes/shape.js";
+import { inChunks, lines, list, quote, type Code } from "../../expansion/code.js";
+import { alternatives, isText } from "../../shapes/queries.js";
+import type { Shape, ShapeOf } from "../../shapes/shape.js";
+
+export function literalCode(value: string | number | boolean): Code {
+  return typeof value === "string" ? quote(value) : String(value);
+}
 
 /** Whether the value is the same in JSON and in the instance, so that it only has to be tested. */
 export function isVerbatim({ kind }: Shape): boolean {
-  return ["string", "number", "boolean", "null", "literal"].includes(kind);
+  return ["string", "number", "boolean", "null", "literal", "template"].includes(kind);
 }
 
 export function verbatimTest(shapes: Shape[], value: Code): Code {
   const tests = shapes.map((shape) => {
-    if (shape.kind === "literal") return `${value} === ${JSON.stringify(shape.value)}`;
+    if (shape.kind === "literal") return `${value} === ${literalCode(shape.value)}`;
+    if (shape.kind === "template")
+      return `$$matchesTemplate(${value}, ${list(shape.texts.map(quote))}, ${list(shape.holes.map(quote))})`;
     if (shape.kind === "null") return `${value} === null`;
     return shape.kind === "number" ? `Number.isFinite(${value})` : `typeof ${value} === "${shape.kind}"`;
   });
   const chunks = inChunks([...new Set(tests)]).map((chunk) => chunk.join(" || "));
   return chunks.length === 1 ? chunks[0]! : chunks.map((chunk) => `(${chunk})`).join(" || ");
+}
+
+export function anythingTest({ isObject }: ShapeOf<"anything">, value: Code): Code {
+  return `${isObject ? `typeof ${value} === "object"` : `${value} !== undefined`} && ${value} !== null`;
 }
 
 export function not(test: Code): Code {
@@ -69,7 +80,12 @@ function tupleNoun({ items, required, rest }: ShapeOf<"tuple">): string {
 
 function nounOf(shape: Shape, isInJson: boolean): string {
   if (shape.kind === "literal") return JSON.stringify(shape.value);
-  if (shape.kind === "class") return shape.name;
+  if (shape.kind === "link" || shape.kind === "parameter") return shape.name;
+  if (shape.kind === "custom" && shape.name) return shape.name;
+  if (shape.kind === "anything") return shape.isObject ? "an object" : "a value";
+  if (shape.kind === "derived") return shape.operator === "index" ? "a value" : "an object";
+  if (shape.kind === "template")
+    return `text like \`${shape.texts.reduce((start, text, index) => `${start}\${${shape.holes[index - 1]}}${text}`)}\``;
   if (shape.kind === "tuple") return tupleNoun(shape);
   if (shape.kind === "Map" && isInJson) return isText(shape.key) ? "an object" : "an array of pairs";
   if (shape.kind === "object" && shape.name) return `an object (${shape.name})`;
@@ -85,6 +101,7 @@ export function expectation(shapes: Shape[], isInJson = true): Code {
 }
 
 export interface Discriminant {
+  name: string;
   key: string;
   /** The literals that each of the object types has there. */
   tags: Shape[][];
@@ -92,14 +109,16 @@ export interface Discriminant {
 
 /** A key whose literal value tells these object types apart. */
 export function discriminantOf(objects: ShapeOf<"object">[]): Discriminant | undefined {
-  for (const { key } of objects[0]!.properties) {
+  for (const { name, key } of objects[0]!.properties) {
     const tags = objects.map(({ properties }) => {
       const property = properties.find((each) => each.key === key);
-      return property ? alternatives(property.shape) : [];
+      const isSure =
+        property && !property.aliases?.length && !property.goes && !property.default && !property.compute;
+      return isSure ? alternatives(property.shape) : [];
     });
     const values = tags.flat().map((tag) => (tag.kind === "literal" ? tag.value : undefined));
     const areDistinct = !values.includes(undefined) && new Set(values).size === values.length;
-    if (areDistinct && tags.every((list) => list.length > 0)) return { key, tags };
+    if (areDistinct && tags.every((list) => list.length > 0)) return { name, key, tags };
   }
   return undefined;
 }

@@ -76,7 +76,8 @@ export function fromFlow(node: t.FlowType): t.TSType {
 }
 
 export function flowAnnotation(node: t.Node): t.TSType | undefined {
-  const annotation = "typeAnnotation" in node ? node.typeAnnotation : undefined;
+  const annotation =
+    "returnType" in node ? node.returnType : "typeAnnotation" in node ? node.typeAnnotation : undefined;
   return annotation?.type === "TypeAnnotation" ? fromFlow(annotation.typeAnnotation) : undefined;
 }
 

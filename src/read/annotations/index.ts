@@ -1,10 +1,10 @@
 // A JavaScript field's JSDoc or Flow type, as TypeScript syntax, so that one reader serves all three.
 import type * as t from "@babel/types";
 import { memoized } from "../memo.js";
-import type { Constructor, Parameter, StatedType } from "../model.js";
-import { isClass, type Site } from "../nodes.js";
+import type { ClassModel, Constructor, Parameter, StatedType } from "../model.js";
+import { annotationOf, isClass, type Site } from "../nodes.js";
 import { flowAlias, flowAnnotation, flowTypeParameters } from "./flow.js";
-import { jsDocAliases, jsDocParameter, jsDocType, jsDocTypeParameters } from "./jsdoc.js";
+import { jsDocAliases, jsDocParameter, jsDocResult, jsDocType, jsDocTypeParameters } from "./jsdoc.js";
 import { alias, OPAQUE } from "./type-nodes.js";
 
 function aliasesIn(node: t.Node): t.TSTypeAliasDeclaration[] {
@@ -46,4 +46,13 @@ export function parameterType({ owner, site }: Constructor, parameter: Parameter
   if (owner.file.isTypeScript) return annotation && { node: annotation, site };
   const node = jsDocParameter(site.node, name);
   return node ? { node, site: withDeclaredTypes(owner.site) } : javaScriptType([parameter.node], owner.site);
+}
+
+/** The type that a getter is said to give, in any of the three notations. */
+export function returnType(owner: ClassModel, getter: Site): StatedType | undefined {
+  const { isTypeScript } = owner.file;
+  const node = isTypeScript
+    ? annotationOf(getter.node, "returnType")
+    : (flowAnnotation(getter.node) ?? jsDocResult(getter.node));
+  return node && { node, site: isTypeScript ? owner.site : withDeclaredTypes(owner.site) };
 }

@@ -34,6 +34,10 @@ export function jsDocType(node: t.Node): t.TSType | undefined {
   return tagsOf(readDoc(node)).find(({ name }) => name === "type")?.type;
 }
 
+export function jsDocResult(node: t.Node): t.TSType | undefined {
+  return tagsOf(readDoc(node)).find(({ name }) => /^(type|returns?)$/.test(name))?.type;
+}
+
 /** The type in the `@param` of that name. */
 export function jsDocParameter(method: t.Node, name: string | undefined): t.TSType | undefined {
   for (const tag of tagsOf(readDoc(method))) {

@@ -2,7 +2,7 @@
 import { issuesOf, jsonError, refusedBy, type JsonError } from "./failure.js";
 import type { Reader, Run } from "./run.js";
 
-function newRun(): Run {
+export function newRun(): Run {
   return { count: 0, findings: [], memo: undefined, isTooDeep: false };
 }
 

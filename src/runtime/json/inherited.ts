@@ -6,6 +6,8 @@ import { undoConversions } from "./stored.js";
 import type { JsonField, JsonLayout } from "./layout.js";
 import { mismatch, refuseUnknownKeys, type Run } from "./run.js";
 import { refusedBy } from "./failure.js";
+import { fieldTakesNull } from "./types/nulls.js";
+import { keysOfField, type Omitted } from "./types/type.js";
 import { isRecord } from "./values.js";
 
 function assignRead(instance: Properties, field: JsonField, values: Properties): void {
@@ -36,12 +38,23 @@ function assemble(layout: JsonLayout, values: Properties): Properties {
   return instance;
 }
 
+/** A base that takes `null` for an absent key has let these through. */
+function refuseNulls({ base, fields }: JsonLayout, data: Properties, run: Run): void {
+  for (const field of base?.fields ?? []) {
+    const key = keysOfField(field).find((each) => own(data, each) !== undefined);
+    const isLetThrough = field.optional && field.goes !== "out" && fields.includes(field);
+    if (isLetThrough && key !== undefined && data[key] === null && !fieldTakesNull(field))
+      mismatch(run, null, "a value", [key]);
+  }
+}
+
 export function readByLayout(layout: JsonLayout, data: unknown, run: Run, depth: number): unknown {
   if (!isRecord(data)) return mismatch(run, data, "an object");
   const start = run.count;
   const values: Properties = {};
   for (const base of layout.bases!) base.layout.read(data, run, depth, values, base.omitted);
   layout.read(data, run, depth, values);
+  if (layout.refusesNull && !layout.base?.refusesNull) refuseNulls(layout, data, run);
   if (layout.isStrict) refuseUnknownKeys(run, data, layout.known);
   if (run.count !== start) return undefined;
   try {
@@ -52,8 +65,12 @@ export function readByLayout(layout: JsonLayout, data: unknown, run: Run, depth:
 }
 
 /** The JSON of the base's fields, for the subclass to add its own to. */
-export function inheritedJson({ base, dropped }: JsonLayout, instance: object): Properties {
-  const json = base ? base.write(instance) : {};
+export function inheritedJson(
+  { base, dropped }: JsonLayout,
+  instance: object,
+  omitted?: Omitted,
+): Properties {
+  const json = base ? base.write(instance, omitted) : {};
   for (const name of dropped) delete json[name];
   return json;
 }

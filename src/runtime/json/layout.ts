@@ -11,10 +11,11 @@ import {
 import type { Properties } from "../objects.js";
 import { published } from "../published.js";
 import type { Run } from "./run.js";
+import { keysOfField, type JsonKey, type JsonType, type JsonUse, type Omitted } from "./types/type.js";
 
-export interface JsonField extends FieldLayout {
-  /** Its key and aliases, unless it has just its name. Empty if it stays out of the JSON. */
-  keys?: string[];
+export interface JsonField extends FieldLayout, JsonKey {
+  /** It is `private` or `protected`. */
+  isPrivate?: boolean;
   hasOptions?: boolean;
   compute?(instance: object): unknown;
   /** The constructor may store something other than it is given. */
@@ -24,11 +25,20 @@ export interface JsonField extends FieldLayout {
 /** `values` are what was read, by field name. */
 interface Steps {
   /** Reads the fields that this file knows, but for those `omitted`. */
-  read(data: unknown, run: Run, depth: number, values: Properties, omitted?: Set<string>): void;
-  write(instance: object): Properties;
+  read(data: unknown, run: Run, depth: number, values: Properties, omitted?: Omitted): void;
+  write(instance: object, omitted?: Omitted): Properties;
   make?(Class: Class, values: Properties, base?: JsonLayout): Properties;
   fill?(instance: Properties, values: Properties): void;
+  /** A variant's key, and its name there. */
   tag?: string;
+  label?: string;
+  refusesNull?: boolean;
+  /** Whether `fromJSON` is written by hand, or absent, and whether `toJSON` is. */
+  isByHand?: boolean;
+  hasOwnWriter?: boolean;
+  /** The layout of a generic class with its arguments, and what a class passes to its base. */
+  generic?(use: JsonUse): JsonLayout;
+  baseArguments?: JsonUse["arguments"];
   /** Whether unknown keys are refused, if the class says. */
   isStrict?: boolean;
   /** It takes no fields from a base in another file. */
@@ -46,8 +56,24 @@ export interface JsonLayout extends LinkedLayout<JsonField>, Steps {
   unsure: JsonField[];
 }
 
-function keysOfField({ name, keys }: JsonField): string[] {
-  return keys ?? [name];
+/** What an `@Enum` with `@Json` publishes. */
+export interface JsonEnum {
+  owner: object;
+  name: string;
+  /** Those that its variants inherit. */
+  fields: string[];
+  /** Absent if more than the variants' own tags is read. */
+  variants?(use: JsonUse): JsonType[];
+}
+
+/** An enum reads and writes only the variants of its own file. */
+function lostFields(Base: Class, own: JsonField[]): string | undefined {
+  const { name, fields = [] } = published<JsonEnum>(Base, "jsonEnum") ?? {};
+  const lost = fields.find((each) => !own.some((field) => field.name === each));
+  return (
+    lost &&
+    `it would lose "${lost}", since ${name} is an @Enum, whose variants must be in its file. For subclasses in other files, take @Enum off ${name}, give each a field with a literal type, and read them as a union.`
+  );
 }
 
 /** Nothing tells which arguments an undecorated base needs, so the subclass must say. */
@@ -78,8 +104,9 @@ export function linkJson(Base: Class, description: Description<JsonField> & Step
   const refuse = (problem: string | undefined): void => {
     if (problem) throw new TypeError(`@Json cannot handle ${own.name}: ${problem}`);
   };
-  const base = own.isClosed ? undefined : published<JsonLayout>(Base, "json");
-  if (base) refuse(lostOptions(own.fields, base.fields));
+  const bare = own.isClosed ? undefined : published<JsonLayout>(Base, "json");
+  const base = (bare?.owner === Base && bare.generic?.({ arguments: own.baseArguments })) || bare;
+  if (!own.isClosed) refuse(base ? lostOptions(own.fields, base.fields) : lostFields(Base, own.fields));
   const layout = inheritLayout(base ? Base : (Object as unknown as Class), base, own, "@Json");
   if (!base && !own.parameters && !own.creator) refuse(hiddenConstructor(Base));
 
@@ -97,6 +124,8 @@ export function linkJson(Base: Class, description: Description<JsonField> & Step
     base,
     bases: bases.map((each) => ({ layout: each.layout, omitted: withRedeclared(each.omitted) })),
     tag,
+    label: own.label ?? base?.label,
+    refusesNull: own.refusesNull ?? base?.refusesNull,
     isStrict: own.isStrict ?? base?.isStrict,
     known,
     dropped: redeclared.flatMap((field) => keysOfField(field).slice(0, 1)),

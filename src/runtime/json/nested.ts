@@ -31,6 +31,18 @@ export function readLevel(read: Reader, data: unknown, run: Run, depth: number):
   return value;
 }
 
+/** From here on, a failure leaves no issue. Gives what `run.memo` must be set back to. */
+export function startAttempts(run: Run): Run["memo"] {
+  const { memo } = run;
+  if (!memo) run.isTooDeep = false;
+  run.memo = memo ?? new Map();
+  return memo;
+}
+
+export function noneFits(run: Run, data: unknown, expected: string): undefined {
+  return run.isTooDeep ? tooDeep(run) : mismatch(run, data, expected);
+}
+
 /** The value of the first reader that takes the data. */
 export function readFirst(
   readers: Reader[],
@@ -39,9 +51,8 @@ export function readFirst(
   depth: number,
   expected: string,
 ): unknown {
-  const { count, memo } = run;
-  if (!memo) run.isTooDeep = false;
-  run.memo = memo ?? new Map();
+  const { count } = run;
+  const memo = startAttempts(run);
   for (const read of readers) {
     const value = readLevel(read, data, run, depth);
     if (run.count === count) {
@@ -52,7 +63,7 @@ export function readFirst(
     if (run.isTooDeep) break;
   }
   run.memo = memo;
-  return run.isTooDeep ? tooDeep(run) : mismatch(run, data, expected);
+  return noneFits(run, data, expected);
 }
 
 interface Readable {
@@ -62,8 +73,13 @@ interface Readable {
 
 /** Through a `fromJSON` that is written by hand, or inherited. */
 export function readByHand(Class: Readable | undefined, data: unknown, run: Run, name: string): unknown {
-  if (typeof Class?.fromJSON !== "function")
-    throw new TypeError(`${name} has no static fromJSON. Add @Json to it, or give the field a codec.`);
+  if (typeof Class?.fromJSON !== "function") {
+    throw new TypeError(
+      typeof Class === "function"
+        ? `${name} has no static fromJSON. Add @Json to it, or give the field a codec.`
+        : `${name} has no reader. Run \`babel-derive types --fix\`, or give the field a codec.`,
+    );
+  }
   if (data === undefined) return mismatch(run, data, name);
   let value: unknown;
   try {

@@ -11,7 +11,7 @@ export function unwritable(value: unknown, field: string, expected: string): Typ
 /** An object that is being written, and the field of it that is. */
 interface Visit {
   owner: unknown;
-  writer: string;
+  writer: unknown;
   field: string;
   outer: Visit | undefined;
 }
@@ -19,7 +19,7 @@ interface Visit {
 /** Each file may have its own. A cycle comes back to the same file, through whatever code lies between. */
 let innermostVisit: Visit | undefined;
 
-export function enterJson(owner: unknown, writer: string, field: string): Visit {
+export function enterJson(owner: unknown, writer: unknown, field: string): Visit {
   for (let visit = innermostVisit; visit; visit = visit.outer) {
     if (visit.owner === owner && visit.writer === writer) throw cycleError(visit);
   }
@@ -28,6 +28,14 @@ export function enterJson(owner: unknown, writer: string, field: string): Visit 
 
 export function leaveJson(visit: Visit): void {
   innermostVisit = visit.outer;
+}
+
+/** Engines say only that the stack is full. */
+export function namingOverflow(error: unknown, { field }: Visit): unknown {
+  const { name, message } = Object(error) as Error;
+  return /^(Range|Internal)Error$/.test(name) && /call stack|recursion/.test(message)
+    ? new TypeError(`Cannot write ${field} as JSON: it is nested too deep.`)
+    : error;
 }
 
 function cycleError(first: Visit): TypeError {

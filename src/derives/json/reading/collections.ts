@@ -1,5 +1,6 @@
 import { lines, quote, type Code } from "../../../expansion/code.js";
-import { allows, alternatives, isText, type Entries, type Shape, type ShapeOf } from "../shapes/shape.js";
+import { allows, alternatives, isOpaque, isText } from "../../../shapes/queries.js";
+import { SIMPLE, type Entries, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import { branches, expectation, not, verbatimTest } from "../tests.js";
 import { mismatch, type Place } from "./place.js";
 
@@ -25,24 +26,36 @@ function eachItem(place: Place, shape: Shape, from: number, store: (item: Code) 
   );
 }
 
-function keyCheck({ path }: Place, shape: Shape, key: Code): Code | undefined {
+function keyCheck({ scope, path }: Place, shape: Shape, key: Code): Code | undefined {
   if (allows(shape, "string")) return undefined;
-  const isNumber = shape.kind === "number";
-  const test = isNumber ? `String(Number(${key})) === ${key}` : verbatimTest(alternatives(shape), key);
-  const expected = quote(`${isNumber ? "a number" : JSON.parse(expectation([shape]))} as the key`);
-  return `if (${not(test)}) $$mismatch(run, ${key}, ${expected}, [${[...path, key].join(", ")}]);`;
+  const members = alternatives(shape);
+  const at = [...path, key].join(", ");
+  if (members.some(isOpaque)) return `$$checkKey(${scope.coder.typeOf(shape)}, ${key}, run, depth, [${at}]);`;
+  const isNumber = members.some(({ kind }) => kind === "number");
+  const texts = members.flatMap((each): Shape[] =>
+    each.kind === "number" ? [] : [each.kind === "literal" ? { ...each, value: String(each.value) } : each],
+  );
+  const tests = [
+    isNumber && `String(Number(${key})) === ${key}`,
+    texts.length > 0 && verbatimTest(texts, key),
+  ];
+  const expected = quote(`${texts.length === 0 ? "a number" : JSON.parse(expectation([shape]))} as the key`);
+  return `if (${not(tests.filter(Boolean).join(" || "))}) $$mismatch(run, ${key}, ${expected}, [${at}]);`;
 }
 
-/** Reads the entries of the object, but for those with the keys `except`. */
+/** Reads the entries of the object, but for those with the keys `except`, and those that a larger type omits. */
 export function eachEntry(
   place: Place,
   entries: Entries,
-  except: string[],
+  { except = [], isTakenApart }: { except?: string[]; isTakenApart?: boolean },
   store: (key: Code, item: Code) => Code,
 ): Code {
   const { scope, value } = place;
   const [key, item] = [scope.local("key"), scope.local("item")];
-  const named = except.map((name) => `${key} === ${quote(name)}`).join(" || ");
+  const named = [...new Set(except)]
+    .map((name) => `${key} === ${quote(name)}`)
+    .concat(isTakenApart ? `omitted?.has(${key})` : [])
+    .join(" || ");
   return lines(
     `for (const ${key} of Object.keys(${value})) {`,
     named && `if (${named}) continue;`,
@@ -86,10 +99,10 @@ export function pairOf({ key, value }: Entries): ShapeOf<"tuple"> {
 export function readCollection(shape: ShapeOf<"array" | "Set" | "tuple" | "Map">, place: Place): Code {
   const { scope, value } = place;
   const result = scope.local(shape.kind === "Map" ? "entries" : "items");
-  const reading = (test: Code, empty: Code, fill: Code): Code =>
+  const reading = (test: Code, empty: Code, fill: Code, key?: Shape): Code =>
     branches(
       [[test, lines(`const ${result} = ${empty};`, fill, `${value} = ${result};`)]],
-      mismatch(place, [shape]),
+      mismatch(place, [key && shape.kind === "Map" ? { ...shape, key } : shape]),
     );
   const isArray = `Array.isArray(${value})`;
   if (shape.kind === "tuple") return reading(tupleTest(shape, value), "[]", tupleItems(shape, place, result));
@@ -101,10 +114,12 @@ export function readCollection(shape: ShapeOf<"array" | "Set" | "tuple" | "Map">
       eachItem(place, shape.item, 0, (item) => `${result}.${add}(${item});`),
     );
   }
-  if (isText(shape.key)) {
-    const fill = eachEntry(place, shape, [], (key, item) => `${result}.set(${key}, ${item});`);
-    return reading(`$$isRecord(${value}) && $$isPlain(${value})`, "new Map()", fill);
-  }
+  const fromObject = (): Code => {
+    const fill = eachEntry(place, shape, {}, (key, item) => `${result}.set(${key}, ${item});`);
+    return reading(`$$isRecord(${value}) && $$isPlain(${value})`, "new Map()", fill, SIMPLE.string);
+  };
   const store = (pair: Code): Code => `if (run.count === start) ${result}.set(${pair}[0], ${pair}[1]);`;
-  return reading(isArray, "new Map()", eachItem(place, pairOf(shape), 0, store));
+  const fromPairs = (): Code => reading(isArray, "new Map()", eachItem(place, pairOf(shape), 0, store));
+  if (!alternatives(shape.key).some(isOpaque)) return isText(shape.key) ? fromObject() : fromPairs();
+  return branches([[`$$isTextType(${scope.coder.typeOf(shape.key)})`, fromObject()]], fromPairs());
 }

@@ -1,30 +1,31 @@
-// The static that reads a class's fields, and makes the instance or leaves them to a subclass in another file.
+// The function that reads a class's fields, and makes the instance or leaves them to a subclass in another file.
 import { dot, givenValue, lines, quote, type Code } from "../../../expansion/code.js";
 import { hasForeignBase } from "../../../read/lineage.js";
 import { callMaker } from "../../construction/arguments.js";
 import { checkCall, freezesItself } from "../../construction/assign.js";
 import { constructionOf } from "../../construction/construct.js";
-import { addInternalStatic } from "../../field-values/internal-static.js";
-import type { Coder } from "../coder.js";
-import { tagOf, type JsonField } from "../fields.js";
-import { hasValue, inputsOf, isUnsure, nameOf } from "../inputs.js";
+import type { JsonClass } from "../class.js";
+import type { JsonField } from "../fields.js";
+import { hasValue, inputsOf, isGiven, isUnsure, nameOf } from "../inputs.js";
+import { keysOf } from "../linking/keys.js";
 import { objectLiteral } from "../object-code.js";
 import { block } from "../tests.js";
 import { withCounters, type Place } from "./place.js";
-import { ownKeysOnly, readProperty, refuseUnknownKeys } from "./properties.js";
-import { readValue } from "./value.js";
+import { isRead, ownKeysOnly, readProperty, refuseUnknownKeys } from "./properties.js";
+import { placeOf } from "./value.js";
 
-function readField({ field, property, isDefaulted, fallback }: JsonField, place: Place): Code {
+function readField(each: JsonField, place: Place): Code {
+  const { field, property, isDefaulted, fallback } = each;
   const { value } = place;
-  if (!property) return `const ${value} = ${fallback};`;
+  if (!isGiven(each)) return `const ${value} = ${fallback};`;
   return lines(
-    `let ${value} = ${givenValue("data", property.key)};`,
-    `if (!omitted?.has(${quote(field.name)})) ${block(readProperty(property, place, isDefaulted))}`,
+    `let ${value} = ${givenValue("data", property!.key)};`,
+    `if (!omitted?.has(${quote(field.name)})) ${block(readProperty(property!, place, isDefaulted))}`,
     fallback && `if (${value} === undefined) ${value} = ${fallback};`,
   );
 }
 
-function making({ target }: Coder, fields: JsonField[], locals: Map<JsonField, Code>): Code {
+function making({ target, fields, layout }: JsonClass, locals: Map<JsonField, Code>): Code {
   const { given, assignments, computations } = constructionOf(
     target,
     inputsOf(fields, (each) => locals.get(each)!),
@@ -37,8 +38,7 @@ function making({ target }: Coder, fields: JsonField[], locals: Map<JsonField, C
     "try {",
     `${freezesItself(target.model) ? "let" : "const"} instance = ${callMaker(target, given)};`,
     assignments,
-    changed.length > 0 &&
-      `if (${changed.join(" || ")}) $$undoConversions(instance, ${target.published("json")}, ${values});`,
+    changed.length > 0 && `if (${changed.join(" || ")}) $$undoConversions(instance, ${layout()}, ${values});`,
     computations,
     checkCall(target, "instance"),
     "return instance;",
@@ -46,17 +46,12 @@ function making({ target }: Coder, fields: JsonField[], locals: Map<JsonField, C
   );
 }
 
-export function addReader(coder: Coder, fields: JsonField[]): Code {
-  const { target } = coder;
+export function addReader(json: JsonClass): Code {
+  const { target, coder, fields, getters, tag } = json;
   const { model } = target;
   const scope = coder.scope();
-  const placeOf = (value: Code): Place => ({ scope, value, path: [], read: readValue });
   const locals = new Map(fields.filter(hasValue).map((each) => [each, scope.local(each.field.stem)]));
-  const tag = tagOf(target);
-  const keys = [
-    tag?.key ?? [],
-    ...fields.map(({ property }) => (property ? [property.key, ...property.aliases] : [])),
-  ].flat();
+  const properties = [...(tag ? [tag] : []), ...fields.flatMap(({ property }) => property ?? []), ...getters];
   const handingOver = lines([...locals].map(([each, value]) => `${dot("values", nameOf(each))} = ${value};`));
   const [isOpen, tagValue] = [hasForeignBase(model), tag && scope.local("tag")];
   const ending =
@@ -64,19 +59,21 @@ export function addReader(coder: Coder, fields: JsonField[]): Code {
       ? handingOver
       : lines(
           `if (values) {\n${handingOver}\nreturn;\n}`,
-          coder.isStrict && refuseUnknownKeys(coder, keys),
+          refuseUnknownKeys(coder, properties.flatMap(keysOf)),
           "if (run.count !== start) return;",
-          making(coder, fields, locals),
+          making(json, locals),
         );
   const body = lines(
     isOpen
-      ? `if (!values) return $$readByLayout(${target.published("json")}, data, run, depth);`
+      ? `if (!values) return $$readByLayout(${json.layout()}, data, run, depth);`
       : 'if (!$$isRecord(data)) return $$mismatch(run, data, "an object");',
-    ownKeysOnly(keys),
-    tag && [`let ${tagValue} = ${givenValue("data", tag.key)};`, readProperty(tag, placeOf(tagValue!))],
-    [...locals].map(([each, value]) => readField(each, placeOf(value))),
+    ownKeysOnly(properties.filter(isRead).flatMap(keysOf)),
+    tag && [
+      `let ${tagValue} = ${givenValue("data", tag.key)};`,
+      `if (!omitted?.has(${quote(tag.name)})) ${block(readProperty(tag, placeOf(scope, tagValue!)))}`,
+    ],
+    [...locals].map(([each, value]) => readField(each, placeOf(scope, value))),
     ending,
   );
-  const parameters = ["data", "run", "depth", "values", "omitted"];
-  return addInternalStatic(target, { name: "$readJson", parameters, body: withCounters(body) });
+  return coder.home.add("readJson", ["data", "run", "depth", "values", "omitted"], () => withCounters(body));
 }

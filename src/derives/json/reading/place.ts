@@ -1,6 +1,6 @@
 import { list, type Code } from "../../../expansion/code.js";
-import type { Scope } from "../coder.js";
-import type { Shape } from "../shapes/shape.js";
+import type { Shape } from "../../../shapes/shape.js";
+import type { Coder, Scope } from "../coder.js";
 import { expectation } from "../tests.js";
 
 /** A variable that holds JSON data. The statements that read it leave the result in it, or count a failure in `run`. */
@@ -11,6 +11,7 @@ export interface Place {
   path: Code[];
   /** Reads any shape. It is handed down so that the readers need not import one another. */
   read(shape: Shape, place: Place): Code;
+  readerOf(coder: Coder, shape: Shape): Code;
 }
 
 export function mismatch({ value, path }: Pick<Place, "value" | "path">, shapes: Shape[]): Code {

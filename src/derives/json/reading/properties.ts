@@ -1,9 +1,14 @@
 // The keys of an object, for a class and for an object type alike.
-import { givenValue, inChunks, lines, list, quote, type Code } from "../../../expansion/code.js";
+import { givenValue, inChunks, lines, list, quote, when, type Code } from "../../../expansion/code.js";
+import { evaluate, reference } from "../../../expansion/user-code.js";
+import { allows, alternatives } from "../../../shapes/queries.js";
+import type { Property, ShapeOf } from "../../../shapes/shape.js";
 import type { Coder } from "../coder.js";
+import { isUnseen } from "../linking/classes.js";
+import { keysOf } from "../linking/keys.js";
 import { objectLiteral, setProperty } from "../object-code.js";
-import { allows, type Property, type ShapeOf } from "../shapes/shape.js";
 import { block } from "../tests.js";
+import { zeroOfShape } from "../zero.js";
 import { eachEntry } from "./collections.js";
 import { mismatch, type Place } from "./place.js";
 
@@ -19,12 +24,12 @@ export function ownKeysOnly(keys: string[]): Code | undefined {
   );
 }
 
+export function isRead({ goes }: Property): boolean {
+  return goes === undefined || goes === "in";
+}
+
 /** Leaves the property of `data` in the place's variable, which has been given `data`'s value under its key. */
-export function readProperty(
-  { key, shape, aliases = [] }: Property & { aliases?: string[] },
-  place: Place,
-  hasDefault = false,
-): Code {
+export function readProperty({ key, shape, aliases = [] }: Property, place: Place, hasDefault = false): Code {
   const { scope, value } = place;
   const found = aliases.length > 0 ? scope.local(`${value}Key`) : undefined;
   const statements = place.read(shape, { ...place, path: [found ?? quote(key)] });
@@ -40,43 +45,82 @@ export function readProperty(
   );
 }
 
-export function refuseUnknownKeys({ target }: Coder, keys: string[]): Code {
-  return `$$refuseUnknownKeys(run, data, ${target.out.cached("Keys", list(keys.map(quote)))});`;
+export function refuseUnknownKeys({ home, settings: { isStrict } }: Coder, keys: string[]): Code | undefined {
+  if (!isStrict) return undefined;
+  const known = home.variable("knownKeys");
+  const refusal = `$$refuseUnknownKeys(run, data, ${known} || (${known} = ${list(keys.map(quote))}));`;
+  return isStrict === true ? refusal : `if (${isStrict}) ${refusal}`;
 }
 
-/** The body of the function that reads an object type. */
+function readMember(property: Property, place: Place, mayBeOmitted: boolean): Code {
+  const { value, scope } = place;
+  const given = property.default;
+  const fallback = given === "zero" ? zeroOfShape(property.shape) : given && evaluate(given, scope.coder.out);
+  const reading = isRead(property) && readProperty(property, place, !!(given || property.compute));
+  const filling = fallback && `if (${value} === undefined) ${value} = ${fallback};`;
+  const loading = reading && `${value} = ${givenValue("data", property.key)};`;
+  if (!mayBeOmitted) return lines(`let ${loading || `${value};`}`, reading, filling);
+  const statements = lines(loading, reading, filling);
+  return lines(
+    `let ${value};`,
+    statements && `if (!omitted?.has(${quote(property.name)})) {\n${statements}\n}`,
+  );
+}
+
+/** The body of the function that reads an object type. With `values`, it is one part of a larger type. */
 export function readObject(shape: ShapeOf<"object">, place: Place): Code {
   const { scope } = place;
+  const { coder } = scope;
   const { properties, rest } = shape;
-  const keys = properties.map(({ key }) => key);
-  const entries = properties.map((property) => ({ ...property, value: scope.local(property.key) }));
+  const isTakenApart = coder.plan.exposed.has(shape);
+  const keys = properties.flatMap(keysOf);
+  const entries = properties
+    .filter((each) => isRead(each) || each.default)
+    .map((property) => ({ ...property, value: scope.local(property.name) }));
   const result = scope.local("result");
-  const ifDefined = (item: Code, isOptional: boolean, statement: Code): Code =>
-    isOptional ? `if (${item} !== undefined) ${statement}` : statement;
-  const firstOptional = entries.findIndex(
-    (each) => allows(each.shape, "undefined") || each.key === "__proto__",
-  );
-  const leading = firstOptional < 0 ? entries : entries.slice(0, firstOptional);
+  const mayBeUnset = (each: Pick<Property, "shape" | "compute">): boolean =>
+    allows(each.shape, "undefined") || !!each.compute;
+  const store = (object: Code, { name, value }: (typeof entries)[number], isSure: boolean): Code =>
+    when(isSure ? undefined : `${value} !== undefined`, setProperty(object, name, value));
+  const others = (object: Code): Code | undefined =>
+    rest &&
+    eachEntry(
+      place,
+      rest,
+      { except: [...keys, ...properties.map(({ name }) => name)], isTakenApart },
+      (key, item) => {
+        const isSure = !mayBeUnset({ shape: rest.value }) && !alternatives(rest.value).some(isUnseen);
+        return when(isSure ? undefined : `${item} !== undefined`, `$$setEntry(${object}, ${key}, ${item});`);
+      },
+    );
+  const computations = (object: Code, isWanted: (name: string) => Code): Code[] =>
+    properties.flatMap(({ name, compute }) =>
+      compute
+        ? when(
+            `run.count === start && ${givenValue(object, name)} === undefined${isWanted(name)}`,
+            setProperty(object, name, `${reference(compute, coder.out, "compute")}(${object})`),
+          )
+        : [],
+    );
+  const firstUnsure = entries.findIndex((each) => mayBeUnset(each) || each.name === "__proto__");
+  const leading = firstUnsure < 0 ? entries : entries.slice(0, firstUnsure);
+  const literal = objectLiteral(leading.map(({ name, value }) => ({ key: name, value })));
   return lines(
     `if (!$$isRecord(data)${keys.length === 0 ? " || !$$isPlain(data)" : ""}) return ${mismatch(place, [shape])}`,
-    ownKeysOnly(keys),
-    entries.map((each) =>
+    ownKeysOnly(properties.filter(isRead).flatMap(keysOf)),
+    entries.map((each) => readMember(each, { ...place, value: each.value }, isTakenApart)),
+    isTakenApart &&
       lines(
-        `let ${each.value} = ${givenValue("data", each.key)};`,
-        readProperty(each, { ...place, value: each.value }),
+        "if (values) {",
+        entries.map((each) => store("values", each, false)),
+        others("values"),
+        computations("values", (name) => ` && !omitted?.has(${quote(name)})`),
+        "return;\n}",
       ),
-    ),
-    `const ${result} = ${objectLiteral(leading)};`,
-    entries
-      .slice(leading.length)
-      .map(({ key, shape: own, value }) =>
-        ifDefined(value, allows(own, "undefined"), setProperty(result, key, value)),
-      ),
-    rest
-      ? eachEntry(place, rest, keys, (key, item) =>
-          ifDefined(item, allows(rest.value, "undefined"), `$$setEntry(${result}, ${key}, ${item});`),
-        )
-      : scope.coder.isStrict && refuseUnknownKeys(scope.coder, keys),
+    `const ${result} = ${literal};`,
+    entries.slice(leading.length).map((each) => store(result, each, !mayBeUnset(each))),
+    rest ? others(result) : refuseUnknownKeys(coder, keys),
+    computations(result, () => ""),
     `return ${result};`,
   );
 }

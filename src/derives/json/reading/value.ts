@@ -1,17 +1,12 @@
 // The statements that turn the JSON in a variable into a value of some shape.
-import { lines, list, quote, type Code } from "../../../expansion/code.js";
+import { lines, list, type Code } from "../../../expansion/code.js";
 import { reference } from "../../../expansion/user-code.js";
-import { referToClass } from "../../field-values/class-reference.js";
-import {
-  allowsNull,
-  alternatives,
-  defined,
-  recurses,
-  type Shape,
-  type ShapeOf,
-  type Textual,
-} from "../shapes/shape.js";
-import { block, branches, isVerbatim, verbatimTest } from "../tests.js";
+import { allowsNull, alternatives, defined, isOpaque, type Opaque } from "../../../shapes/queries.js";
+import type { Shape, ShapeOf, Textual } from "../../../shapes/shape.js";
+import type { Coder, Scope } from "../coder.js";
+import { hasJson, isPlainClass, isUnseen } from "../linking/classes.js";
+import { valueOfLink } from "../linking/names.js";
+import { anythingTest, block, branches, isVerbatim, verbatimTest } from "../tests.js";
 import { readCollection } from "./collections.js";
 import { located, mismatch, withCounters, type Place } from "./place.js";
 import { readObject } from "./properties.js";
@@ -20,6 +15,9 @@ import { readUnion } from "./unions.js";
 /** The static through which one class reads another, in any file. Its name and parameters are frozen. */
 export const FROM_JSON = "$fromJson";
 
+/** `runtime/json/nested.ts` has this number too. */
+const MAX_DEPTH = 500;
+
 const PARSERS: Record<Textual, Code> = {
   bigint: "$$parseBigInt",
   Date: "$$parseIsoDate",
@@ -27,29 +25,42 @@ const PARSERS: Record<Textual, Code> = {
   Uint8Array: "$$parseBase64",
 };
 
+export function placeOf(scope: Scope, value: Code): Place {
+  return { scope, value, path: [], read: readValue, readerOf };
+}
+
+/** A call that counts as one level of nesting. */
+export function nextLevel(read: Code, value: Code): Code {
+  const given = `${value}, run, depth + 1`;
+  return `run.memo || depth >= ${MAX_DEPTH} ? $$readLevel(${read}, ${given}) : ${read}(${given})`;
+}
+
 function readText(shape: ShapeOf<Textual>, place: Place): Code {
   const { scope, value } = place;
   const parsed = scope.local("parsed");
+  const other =
+    shape.kind === "bigint" ? `Number.isSafeInteger(${value}) ? BigInt(${value}) : undefined` : "undefined";
   return lines(
-    `const ${parsed} = typeof ${value} === "string" ? ${PARSERS[shape.kind]}(${value}) : undefined;`,
+    `const ${parsed} = typeof ${value} === "string" ? ${PARSERS[shape.kind]}(${value}) : ${other};`,
     `if (${parsed} === undefined) ${mismatch(place, [shape])}`,
     `${value} = ${parsed};`,
   );
 }
 
-function readClass({ code, model, name }: ShapeOf<"class">, place: Place): Code {
-  const { target } = place.scope.coder;
-  const Class = referToClass(target, code);
-  const generated = `${Class}.${FROM_JSON}(${place.value}, run, depth)`;
-  if (model && target.isOn(model) && (!model.isAbstract || model.variants)) return located(place, generated);
-  const byHand = `$$readByHand(${Class}, ${place.value}, run, ${quote(name)})`;
-  return located(place, `${Class}?.${FROM_JSON} ? ${generated} : ${byHand}`);
+function readOpaque(shape: Opaque, place: Place): Code {
+  const { coder } = place.scope;
+  const model = isPlainClass(shape) ? shape.model : undefined;
+  const hasEntry = model && hasJson(model) && (!model.isAbstract || model.variants);
+  const read = hasEntry
+    ? `${valueOfLink(coder, shape as ShapeOf<"link">)}.${FROM_JSON}`
+    : `${coder.typeOf(shape)}.read`;
+  return located(place, `${read}(${place.value}, run, depth)`);
 }
 
 function readCustom(shape: ShapeOf<"custom">, place: Place): Code {
   const { inner, codec, schema } = shape;
   const { scope, value, path } = place;
-  const { out } = scope.coder.target;
+  const { out } = scope.coder;
   const [given, before] = [scope.local("given"), scope.local("before")];
   const decoding =
     codec &&
@@ -72,16 +83,14 @@ function readCustom(shape: ShapeOf<"custom">, place: Place): Code {
 
 type Container = ShapeOf<"array" | "Set" | "tuple" | "Map" | "object">;
 
-/** An object type has a function of its own, and so has a collection that holds itself. */
-function readContainer(shape: Container, place: Place): Code {
-  const isRecursive = recurses(shape);
-  if (shape.kind !== "object" && !isRecursive) return readCollection(shape, place);
-  const read = place.scope.coder.routine({
+export function containerReader(coder: Coder, shape: Container): Code {
+  const isTakenApart = shape.kind === "object" && coder.plan.exposed.has(shape);
+  return coder.routine({
     verb: "read",
     shapes: [shape],
-    parameters: ["data", "run", "depth"],
+    parameters: ["data", "run", "depth", ...(isTakenApart ? ["values", "omitted"] : [])],
     body(scope) {
-      const root = { ...place, scope, value: "data", path: [] };
+      const root = placeOf(scope, "data");
       return withCounters(
         shape.kind === "object"
           ? readObject(shape, root)
@@ -89,27 +98,59 @@ function readContainer(shape: Container, place: Place): Code {
       );
     },
   });
-  const { value } = place;
-  return located(
-    place,
-    isRecursive ? `$$readLevel(${read}, ${value}, run, depth + 1)` : `${read}(${value}, run, depth)`,
+}
+
+/** An object type has a function of its own, and so has a collection that holds itself. */
+function readContainer(shape: Container, place: Place): Code {
+  const { coder } = place.scope;
+  const isLevel = coder.plan.isLevel(shape);
+  if (shape.kind !== "object" && !isLevel) return readCollection(shape, place);
+  const read = containerReader(coder, shape);
+  return located(place, isLevel ? nextLevel(read, place.value) : `${read}(${place.value}, run, depth)`);
+}
+
+/** The code for a `Reader`. */
+export function readerOf(coder: Coder, shape: Shape): Code {
+  if (shape.kind === "object" && !coder.plan.isLevel(shape)) return containerReader(coder, shape);
+  return coder.routine({
+    verb: "take",
+    shapes: alternatives(shape),
+    parameters: ["data", "run", "depth"],
+    body: (scope) => withCounters(lines(readValue(shape, placeOf(scope, "data")), "return data;")),
+  });
+}
+
+/** The test for a `null` that is no value of the shape. */
+export function strayNull(coder: Coder, shape: Shape, value: Code): Code | undefined {
+  if (allowsNull(shape)) return undefined;
+  const inner = alternatives(shape).flatMap((each) =>
+    each.kind === "custom" && each.inner ? alternatives(each.inner) : each,
   );
+  const unseen = inner.filter(isUnseen).map((each) => ` && !$$takesNull(${coder.typeOf(each)})`);
+  return `${value} === null${unseen.join("")}`;
+}
+
+function readOptional(whole: Shape, place: Place): Code {
+  const { scope, value } = place;
+  const { refusesNull } = scope.coder.settings;
+  const present = `if (${value} !== undefined) ${block(readValue(defined(whole), place))}`;
+  const isAbsent = refusesNull !== true && strayNull(scope.coder, whole, value);
+  if (!isAbsent) return present;
+  return `if (${isAbsent}${refusesNull ? ` && !${refusesNull}` : ""}) ${value} = undefined;\nelse ${present}`;
 }
 
 export function readValue(whole: Shape, place: Place): Code {
   const { value } = place;
   const members = alternatives(whole);
-  if (members.some(({ kind }) => kind === "undefined")) {
-    const present = readValue(defined(whole), place);
-    if (allowsNull(whole)) return `if (${value} !== undefined) ${block(present)}`;
-    return `if (${value} === null) ${value} = undefined;\nelse if (${value} !== undefined) ${block(present)}`;
-  }
+  if (members.some(({ kind }) => kind === "undefined")) return readOptional(whole, place);
   if (members.some(({ kind }) => kind === "unknown"))
     return `if (${value} === undefined) ${mismatch(place, [whole])}`;
   const [shape] = members;
   if (!shape || members.length > 1) return readUnion(members, place);
   if (isVerbatim(shape)) return branches([[verbatimTest([shape], value), ""]], mismatch(place, [shape]));
+  if (shape.kind === "anything")
+    return branches([[anythingTest(shape, value), ""]], mismatch(place, [shape]));
   if (shape.kind in PARSERS) return readText(shape as ShapeOf<Textual>, place);
-  if (shape.kind === "class") return readClass(shape, place);
+  if (isOpaque(shape)) return readOpaque(shape, place);
   return shape.kind === "custom" ? readCustom(shape, place) : readContainer(shape as Container, place);
 }

@@ -1,71 +1,79 @@
-import { givenValue, lines, quote, type Code } from "../../../expansion/code.js";
+import { givenValue, lines, quote, when, type Code } from "../../../expansion/code.js";
+import { allows, alternatives, defined, isOpaque, isText } from "../../../shapes/queries.js";
+import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
+import { keysOf } from "../linking/keys.js";
 import { objectLiteral, setProperty } from "../object-code.js";
-import {
-  allows,
-  allowsNull,
-  alternatives,
-  defined,
-  isText,
-  type Property,
-  type Shape,
-  type ShapeOf,
-} from "../shapes/shape.js";
-import { isVerbatim } from "../tests.js";
+import { branches, isVerbatim } from "../tests.js";
 import type { Source } from "./source.js";
 
 export type Collection = ShapeOf<"array" | "Set" | "tuple" | "Map">;
+
+export function isWritten({ goes }: Property): boolean {
+  return goes === undefined || goes === "out";
+}
 
 /** Writes the value and stores it. An optional one that is unset is not stored. */
 function storing(shape: Shape, source: Source, store: Code): Code {
   const statements = lines(source.write(defined(shape), source), store);
   if (!allows(shape, "undefined")) return statements;
-  const { value } = source;
-  return `if (${value} !== undefined${allowsNull(shape) ? "" : ` && ${value} !== null`}) {\n${statements}\n}`;
+  const { scope, value } = source;
+  const isNull = source.strayNull(scope.coder, shape, value);
+  const isNoNull = isNull && (isNull.includes("&&") ? `!(${isNull})` : `${value} !== null`);
+  return `if (${value} !== undefined${isNoNull ? ` && ${isNoNull}` : ""}) {\n${statements}\n}`;
 }
 
 export interface WrittenProperty extends Property {
   source: Source;
-  /** The statements that declare the source's variable. */
-  load: Code;
+  /** The code for its value. Without it, the source is a constant that needs no writing. */
+  load?: Code;
+  before?: Code;
 }
 
 /** Statements that leave the properties in the variable `json`, which is `start` if there is one. */
-export function writeProperties(properties: WrittenProperty[], start?: Code): Code {
+export function writeProperties(properties: WrittenProperty[], mayBeOmitted: boolean, start?: Code): Code {
   const end = properties.findIndex(
     ({ key, shape }) => start || key === "__proto__" || allows(shape, "undefined"),
   );
   const leading = end < 0 ? properties : properties.slice(0, end);
+  const loaded = ({ name, source, load, before }: WrittenProperty, statements: Code): Code => {
+    if (!mayBeOmitted) return lines(before, `let ${source.value} = ${load};`, statements);
+    const loading = lines(before, `${source.value} = ${load};`, statements);
+    return `let ${source.value};\nif (!omitted?.has(${quote(name)})) {\n${loading}\n}`;
+  };
   return lines(
-    leading.map(({ load, shape, source }) => lines(load, source.write(shape, source))),
+    leading.map((each) => each.load && loaded(each, each.source.write(each.shape, each.source))),
     `const json = ${start ?? objectLiteral(leading.map(({ key, source }) => ({ key, value: source.value })))};`,
-    properties
-      .slice(leading.length)
-      .map(({ key, shape, source, load }) =>
-        lines(load, storing(shape, source, setProperty("json", key, source.value))),
-      ),
+    properties.slice(leading.length).map((each) => {
+      const store = setProperty("json", each.key, each.source.value);
+      return each.load ? loaded(each, storing(each.shape, each.source, store)) : store;
+    }),
   );
 }
 
 /** The body of the function that writes an object type. */
-export function writeObject({ properties, rest }: ShapeOf<"object">, source: Source): Code {
+export function writeObject(
+  { properties, rest }: ShapeOf<"object">,
+  source: Source,
+  mayBeOmitted: boolean,
+): Code {
   const { scope, value: object } = source;
-  const written = properties.map((property) => {
-    const value = scope.local(property.key);
-    return {
-      ...property,
-      source: { ...source, value },
-      load: `let ${value} = ${givenValue(object, property.key)};`,
-    };
-  });
+  const written = properties.filter(isWritten).map((property) => ({
+    ...property,
+    source: { ...source, value: scope.local(property.name), key: quote(property.key) },
+    load: givenValue(object, property.name),
+  }));
   const [key, item] = [scope.local("key"), scope.local("item")];
-  const named = properties.map((each) => `${key} === ${quote(each.key)}`).join(" || ");
+  const declared = new Set(properties.flatMap((each) => [each.name, ...keysOf(each)]));
+  const passed = [...declared]
+    .map((name) => `${key} === ${quote(name)}`)
+    .concat(mayBeOmitted ? `omitted?.has(${key})` : []);
   return lines(
-    writeProperties(written),
+    writeProperties(written, mayBeOmitted),
     rest && [
       `for (const ${key} of Object.keys(${object})) {`,
-      named && `if (${named}) continue;`,
+      passed.length > 0 && when(passed.join(" || "), "continue;"),
       `let ${item} = ${object}[${key}];`,
-      storing(rest.value, { ...source, value: item }, `$$setEntry(json, ${key}, ${item});`),
+      storing(rest.value, { ...source, value: item, key }, `$$setEntry(json, ${key}, ${item});`),
       "}",
     ],
     "return json;",
@@ -75,7 +83,8 @@ export function writeObject({ properties, rest }: ShapeOf<"object">, source: Sou
 export function writeCollection(shape: Collection, source: Source): Code {
   const { scope, value } = source;
   const [result, index] = [scope.local("items"), scope.local("index")];
-  const written = (each: Shape, item: Code): Code => source.write(each, { ...source, value: item });
+  const written = (each: Shape, item: Code, key: Code = `${result}.length`): Code =>
+    source.write(each, { ...source, value: item, key });
   const pushing = (each: Shape, from: Code): Code => {
     const item = scope.local("item");
     return lines(`let ${item} = ${from};`, written(each, item), `${result}.push(${item});`);
@@ -89,7 +98,7 @@ export function writeCollection(shape: Collection, source: Source): Code {
     // A copy that is converted in place is quicker than a list that grows.
     const item = scope.local("item");
     const store = !alternatives(shape.item).every(isVerbatim) && `${value}[${index}] = ${item};`;
-    const each = lines(`let ${item} = ${value}[${index}];`, written(shape.item, item), store);
+    const each = lines(`let ${item} = ${value}[${index}];`, written(shape.item, item, index), store);
     return lines(`${value} = Array.from(${value});`, loop(0, each));
   }
   if (shape.kind === "tuple") {
@@ -110,9 +119,15 @@ export function writeCollection(shape: Collection, source: Source): Code {
       `${value}.forEach((${item}) => {\n${written(shape.item, item)}\n${result}.push(${item});\n});`,
     );
   const key = scope.local("key");
-  const store = isText(shape.key)
-    ? `$$setEntry(${result}, ${key}, ${item});`
-    : `${result}.push([${key}, ${item}]);`;
-  const each = lines(written(shape.key, key), written(shape.value, item), store);
-  return filled(isText(shape.key) ? "{}" : "[]", `${value}.forEach((${item}, ${key}) => {\n${each}\n});`);
+  const entries = (isObject: boolean): Code => {
+    const store = isObject ? `$$setEntry(${result}, ${key}, ${item});` : `${result}.push([${key}, ${item}]);`;
+    const each = lines(
+      written(shape.key, key, '"0"'),
+      written(shape.value, item, isObject ? key : '"1"'),
+      store,
+    );
+    return filled(isObject ? "{}" : "[]", `${value}.forEach((${item}, ${key}) => {\n${each}\n});`);
+  };
+  if (!alternatives(shape.key).some(isOpaque)) return entries(isText(shape.key));
+  return branches([[`$$isTextType(${scope.coder.typeOf(shape.key)})`, entries(true)]], entries(false));
 }

@@ -1,46 +1,46 @@
-// The static that writes a class's fields, for `toJSON` and for subclasses in other files.
-import { lines, quote, type Code } from "../../../expansion/code.js";
+// The function that writes a class's fields, for `toJSON` and for subclasses in other files.
+import { dot, quote, lines, type Code } from "../../../expansion/code.js";
 import { hasForeignBase } from "../../../read/lineage.js";
-import { addInternalStatic } from "../../field-values/internal-static.js";
+import { isOpaque, within } from "../../../shapes/queries.js";
+import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
 import { readField } from "../../field-values/read-field.js";
-import type { Coder } from "../coder.js";
-import { tagOf, type JsonField } from "../fields.js";
-import { within, type Shape, type ShapeOf } from "../shapes/shape.js";
-import { writeProperties, type WrittenProperty } from "./containers.js";
+import type { JsonClass } from "../class.js";
+import { literalCode } from "../tests.js";
+import { isWritten, writeProperties, type WrittenProperty } from "./containers.js";
 import { guardedAgainstCycles } from "./source.js";
-import { writeValue } from "./value.js";
+import { sourceOf } from "./value.js";
 
 function mayLeadBack(shape: Shape): boolean {
-  return [shape, ...within(shape)].some(
-    (part) => part.kind === "class" || (part.kind === "custom" && part.codec),
-  );
+  return [shape, ...within(shape)].some((part) => isOpaque(part) || (part.kind === "custom" && part.codec));
 }
 
-export function addWriter(coder: Coder, fields: JsonField[]): Code {
-  const { target } = coder;
+export function addWriter({ target, coder, fields, getters, tag, layout }: JsonClass): Code {
   const { model } = target;
   const scope = coder.scope();
-  const properties = fields.flatMap(({ field, property }): WrittenProperty[] => {
-    if (!property) return [];
-    const [value, name] = [scope.local(field.stem), quote(`${model.name}.${field.key}`)];
-    const load = lines(
-      mayLeadBack(property.shape) && `visit.field = ${name};`,
-      `let ${value} = ${readField(target, field, "self")};`,
-    );
-    return [{ ...property, load, source: { scope, value, field: name, write: writeValue } }];
-  });
-  const tag = tagOf(target);
+  const written = (property: Property, hint: string, label: string, value: Code): WrittenProperty => {
+    const source = sourceOf(scope, scope.local(hint), quote(`${model.name}.${label}`), quote(property.key));
+    const before = mayLeadBack(property.shape) ? `visit.field = ${source.field};` : undefined;
+    return { ...property, source, before, load: value };
+  };
+  const properties = [
+    ...fields.flatMap(({ field, property }) =>
+      property && isWritten(property)
+        ? written(property, field.stem, field.key, readField(target, field, "self"))
+        : [],
+    ),
+    ...getters.map((getter) => written(getter, getter.name, getter.name, dot("self", getter.name))),
+  ];
   if (tag) {
-    const value = JSON.stringify((tag.shape as ShapeOf<"literal">).value);
-    properties.unshift({ ...tag, load: "", source: { scope, value, field: value, write: () => "" } });
+    const value = literalCode((tag.shape as ShapeOf<"literal">).value);
+    properties.unshift({ ...tag, source: sourceOf(scope, value, value, value) });
   }
   const isOpen = hasForeignBase(model);
-  const writing = lines(writeProperties(properties, isOpen ? "inherited" : undefined), "return json;");
+  const writing = lines(writeProperties(properties, true, isOpen ? "inherited" : undefined), "return json;");
   const body = lines(
-    isOpen && `const inherited = $$inheritedJson(${target.published("json")}, self);`,
-    properties.some(({ shape }) => mayLeadBack(shape))
+    isOpen && `const inherited = $$inheritedJson(${layout()}, self, omitted);`,
+    properties.some(({ before }) => before)
       ? guardedAgainstCycles("self", '"class"', '""', writing)
       : writing,
   );
-  return addInternalStatic(target, { name: "$writeJson", parameters: ["self"], body });
+  return coder.home.add("writeJson", ["self", "omitted"], () => body);
 }

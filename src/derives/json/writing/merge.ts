@@ -1,13 +1,19 @@
 // Members of a union that look alike at run time are written as one type that covers them all.
-import { anyOf, SIMPLE, type Shape, type ShapeOf } from "../shapes/shape.js";
+import { anyOf, SIMPLE, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import type { Collection } from "./containers.js";
 
 function mergedObjects(objects: ShapeOf<"object">[]): ShapeOf<"object"> {
-  const keys = new Set(objects.flatMap(({ properties }) => properties.map(({ key }) => key)));
-  const shapesAt = (key: string): Shape[] =>
+  const firsts = new Map(
+    objects
+      .flatMap(({ properties }) => properties)
+      .toReversed()
+      .map((each) => [each.name, each]),
+  );
+  const names = new Set(objects.flatMap(({ properties }) => properties.map(({ name }) => name)));
+  const shapesAt = (name: string): Shape[] =>
     objects.flatMap(
       ({ properties, rest }) =>
-        properties.find((each) => each.key === key)?.shape ?? [
+        properties.find((each) => each.name === name)?.shape ?? [
           SIMPLE.undefined,
           ...(rest ? [rest.value] : []),
         ],
@@ -15,7 +21,7 @@ function mergedObjects(objects: ShapeOf<"object">[]): ShapeOf<"object"> {
   const rests = objects.flatMap(({ rest }) => rest?.value ?? []);
   return {
     kind: "object",
-    properties: [...keys].map((key) => ({ key, shape: anyOf(shapesAt(key)) })),
+    properties: [...names].map((name) => ({ ...firsts.get(name)!, shape: anyOf(shapesAt(name)) })),
     rest: rests.length > 0 ? { key: SIMPLE.string, value: anyOf(rests) } : undefined,
   };
 }

@@ -1,16 +1,16 @@
 // The shape of a field: from its annotation, else from the parameter that fills it, else from its initializer.
 import type * as t from "@babel/types";
-import { parameterType } from "../../../read/annotations/index.js";
-import { classOf } from "../../../read/classes.js";
-import { literalValue } from "../../../read/literals.js";
-import type { Field } from "../../../read/model.js";
-import { dottedName, isFunction, isWrapper, typeArgumentsOf } from "../../../read/nodes.js";
-import { lookup } from "../../../read/scope.js";
-import { slotsOf } from "../../construction/slots.js";
-import { withReading } from "./reader.js";
-import type { Reading } from "./reading.js";
-import { referenceShape } from "./references.js";
-import { alternatives, anyOf, literalShape, SIMPLE, Unsupported, type Shape } from "./shape.js";
+import { parameterType } from "../../read/annotations/index.js";
+import { classOf } from "../../read/classes.js";
+import { literalValue } from "../../read/literals.js";
+import type { Field } from "../../read/model.js";
+import { dottedName, isFunction, isWrapper, typeArgumentsOf } from "../../read/nodes.js";
+import { importOf, lookup } from "../../read/scope.js";
+import { alternatives } from "../../shapes/queries.js";
+import { beyondBasics, type Reading } from "../../shapes/reading.js";
+import { referenceShape } from "../../shapes/references.js";
+import { anyOf, literalShape, SIMPLE, Unsupported, type Shape } from "../../shapes/shape.js";
+import { slotsOf } from "../construction/slots.js";
 
 const UNTYPED = "it has no annotation, and no initializer that shows its type";
 
@@ -38,25 +38,30 @@ function inferred(node: t.Node | null | undefined, isExact: boolean, reading: Re
   if (node.type !== "MemberExpression" || !member) throw new Unsupported(UNTYPED);
   if (declaration?.node.type === "TSEnumDeclaration")
     return referenceShape(isExact ? node : node.object, [], reading);
+  // An imported `Role.Admin` is a member of an enum. If it is not, `babel-derive types` says so.
+  if (importOf(declaration) && dottedName(node)!.length === 2) {
+    beyondBasics(reading);
+    return referenceShape(isExact ? node : node.object, [], reading);
+  }
   const isConstant = classOf(reading.owner.file, declaration)?.variants?.some(({ name }) => name === member);
   if (isConstant) return referenceShape(node.object, [], reading);
   throw new Unsupported(UNTYPED);
 }
 
 /** Throws `Unsupported`. */
-export function shapeOfField(field: Field, named: Map<string, Shape>): Shape {
+export function shapeOfField(field: Field, reading: Reading): Shape {
   const { owner, initializer, isReadonly, origin } = field;
   const { byField, maker } = slotsOf(owner);
   const feed = byField.get(field)?.feed;
   const isStoredWhole =
     feed?.part.path.length === 1 && !feed.parameter.isRest && byField.get(field)!.isVerbatim;
   const stated = field.stated ?? (isStoredWhole ? parameterType(maker!, feed.parameter) : undefined);
-  const shape = withReading({ owner, site: stated?.site ?? owner.site, named }, (reading) =>
-    stated
-      ? reading.read(stated.node, reading)
-      : inferred(initializer, isReadonly && origin === "property", reading),
-  );
-  if (alternatives(shape).every(({ kind }) => kind === "undefined"))
+  const shape = stated
+    ? reading.read(stated.node, { ...reading, site: stated.site })
+    : inferred(initializer, isReadonly && origin === "property", reading);
+  const members = alternatives(shape);
+  // `key?: never` says that the key is absent.
+  if (members.every(({ kind }) => kind === "undefined") && (members.length > 0 || !field.type.optional))
     throw new Unsupported("its type has no value");
   const mayBeOmitted = stated && !field.stated && feed!.parameter.isOptional && !feed!.parameter.initializer;
   return mayBeOmitted ? anyOf([shape, SIMPLE.undefined]) : shape;

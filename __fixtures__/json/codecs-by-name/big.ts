@@ -1,0 +1,3 @@
+export class Big {
+  constructor(readonly digits: string) {}
+}

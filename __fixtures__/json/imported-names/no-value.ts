@@ -1,0 +1,5 @@
+export interface Missing {
+  at: string;
+}
+
+throw new Error("This module is not to be loaded.");

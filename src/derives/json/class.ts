@@ -1,0 +1,60 @@
+// All that the members of one `@Json` class are made from.
+import type { Code } from "../../expansion/code.js";
+import { ancestry, hasForeignBase } from "../../read/lineage.js";
+import { typeParametersOf } from "../../read/nodes.js";
+import type { Link, Property } from "../../shapes/shape.js";
+import { Coder } from "./coder.js";
+import { argumentsToBase } from "./field-shape.js";
+import { jsonFieldsOf, refuses, tagOf, type JsonField } from "./fields.js";
+import { useOfParameters } from "./generics.js";
+import { gettersOf, type JsonGetter } from "./getters.js";
+import { Factory, staticsOf } from "./homes.js";
+import { describeType } from "./linking/type-of.js";
+import type { JsonTarget } from "./options.js";
+import { planOf } from "./plan.js";
+import { rootsOf } from "./roots.js";
+
+export interface JsonClass {
+  target: JsonTarget;
+  fields: JsonField[];
+  getters: JsonGetter[];
+  tag: Property | undefined;
+  coder: Coder;
+  /** Set if the code is made anew for each list of type arguments. */
+  factory: Factory | undefined;
+  /** The code for the layout, as that code sees it. */
+  layout(): Code;
+}
+
+export function jsonClassOf(target: JsonTarget): JsonClass {
+  const { model } = target;
+  const [fields, getters] = [jsonFieldsOf(target), gettersOf(target)];
+  const ignoresArguments = ({ imported, model: generic }: Link): boolean =>
+    generic ? useOfParameters(target.on(generic)) !== "reads" : !!imported && !imported.typeOnly;
+  const plan = planOf({
+    shapes: [...fields.flatMap(({ property }) => property ?? []), ...getters].map(({ shape }) => shape),
+    baseArguments: argumentsToBase(model),
+    ignoresArguments,
+  });
+  const base = ancestry(model)[0]!.site.node.superClass!;
+  rootsOf(model).push(
+    ...fields.flatMap(({ field, property }) => (property ? { ...property, node: field.node, plan } : [])),
+    ...getters.map((getter) => ({ ...getter, plan })),
+    ...argumentsToBase(model).map((shape) => ({ name: model.name, node: base, shape, plan })),
+  );
+  const isGeneric =
+    typeParametersOf(model.site.node).length > 0 &&
+    [...plan.needs.keys()].some(({ kind }) => kind === "parameter");
+  const factory = isGeneric ? new Factory(target.out) : undefined;
+  const own = factory?.variable("layout");
+  const layout = (): Code => own ?? target.published("json");
+  const inheritsNulls = hasForeignBase(model) && !target.isClosed;
+  const coder = new Coder({
+    home: factory ?? staticsOf(target),
+    plan,
+    describe: describeType,
+    isStrict: refuses(target, "unknownKeys") ?? false,
+    refusesNull: refuses(target, "nulls") ?? (inheritsNulls && `${layout()}.refusesNull`),
+  });
+  return { target, fields, getters, tag: tagOf(target), coder, factory, layout };
+}

@@ -1,0 +1,81 @@
+// `Json.of<T>()`: the reader and writer of a type that is no class.
+import { quote } from "../../../expansion/code.js";
+import type { Expansion } from "../../../expansion/expansion.js";
+import type { CompanionModel } from "../../../read/model.js";
+import { typeArgumentsOf } from "../../../read/nodes.js";
+import { alternatives } from "../../../shapes/queries.js";
+import { Unsupported, type Shape } from "../../../shapes/shape.js";
+import { Coder, type Setting } from "../coder.js";
+import { Factory } from "../homes.js";
+import { describeType } from "../linking/type-of.js";
+import { attempt, explained } from "../obstacles.js";
+import { planOf } from "../plan.js";
+import { rootsOf } from "../roots.js";
+import { withKeyOptions } from "./keys.js";
+import { companionOptions, type CompanionOptions } from "./options.js";
+import { rootShape, speaksOfKeys } from "./root.js";
+
+function shapeOf(companion: CompanionModel, options: CompanionOptions): Shape | undefined {
+  const { site, owner } = companion;
+  const { problems, isTypeScript } = owner.file;
+  const [type] = typeArgumentsOf(site.node);
+  if (!type) {
+    const fix = isTypeScript
+      ? "Write it out: `Json.of<Address>()`."
+      : "That takes TypeScript; use a class with @Json.";
+    return problems.report(
+      site.node.callee,
+      `Json.of needs the type that it reads as its type argument. ${fix}`,
+    );
+  }
+  const usedCodecs = new Set<string>();
+  const shape = attempt(() => {
+    const root = rootShape(companion, type, options, usedCodecs);
+    return speaksOfKeys(options) ? withKeyOptions(companion, root, options) : root;
+  });
+  if (shape instanceof Unsupported) {
+    return problems.report(
+      type,
+      `Json.of cannot convert this type: ${explained(shape, type)}. Change the type, or give that part a codec under \`codecs\` or \`fields\`.`,
+    );
+  }
+  const [only, other] = alternatives(shape);
+  if (only?.kind === "link" && only.companion === companion && !other)
+    return problems.report(
+      type,
+      `${owner.name} would be read by nothing but itself. Give Json.of the type ${owner.name}.`,
+    );
+  for (const [name, { key }] of options.codecs ?? [])
+    if (!usedCodecs.has(name))
+      problems.warn(key, `No type in ${owner.name} is called ${name}. Remove its codec, or mend the name.`);
+  return shape;
+}
+
+export function expandCompanion(companion: CompanionModel, expansion: Expansion): void {
+  const options = companionOptions(companion);
+  const shape = shapeOf(companion, options);
+  if (!shape) return;
+  const out = expansion.outputOf(companion.owner);
+  const [factory, plan] = [new Factory(out), planOf({ shapes: [shape] })];
+  rootsOf(companion.owner).push({
+    name: companion.owner.name,
+    node: typeArgumentsOf(companion.site.node)[0]!,
+    shape,
+    plan,
+  });
+  // What it does not say, it takes from its user.
+  const setting = (choice: string | undefined, name: string): Setting =>
+    choice ? choice === "refuse" : `use.${name}`;
+  const coder = new Coder({
+    home: factory,
+    plan,
+    describe: describeType,
+    isStrict: setting(options.unknownKeys, "isStrict"),
+    refusesNull: setting(options.nulls, "refusesNull"),
+    strictRoots: options.unknownKeys && alternatives(shape),
+  });
+  const make = `(use) => {\n${factory.body(coder.typeOf(shape))}\n}`;
+  const hasDefaults = [...plan.needs.keys()].some((each) => each.kind === "parameter" && each.default);
+  const code = `$$companion(${quote(companion.owner.name)}, ${make}${hasDefaults ? ", { isBare: true }" : ""})`;
+  expansion.companions.push({ model: companion, code, isDebugged: !!options.debug });
+}

@@ -1,0 +1,127 @@
+// What the options of a companion make of its type's own keys.
+import { renamed } from "../../../naming/cases.js";
+import { expectedOneOf } from "../../../naming/suggest.js";
+import type { Entry } from "../../../options/readers.js";
+import { NO_OPTIONS } from "../../../options/table.js";
+import type { CompanionModel } from "../../../read/model.js";
+import { alternatives, isOpaque, within } from "../../../shapes/queries.js";
+import { anyOf, SIMPLE, Unsupported, type Property, type Shape } from "../../../shapes/shape.js";
+import { isOwnSchema } from "../field-shape.js";
+import { keysOf } from "../linking/keys.js";
+import { attempt } from "../obstacles.js";
+import { wayOf, type JsonFieldOptions } from "../options.js";
+import { zeroOfShape } from "../zero.js";
+import { keyOptions, type CompanionOptions } from "./options.js";
+
+/** Changes the object types that the shape is made of, and none that they hold. */
+function eachOwnObject(shape: Shape, change: (properties: Property[]) => Property[]): Shape {
+  return anyOf(
+    alternatives(shape).map((each) => {
+      if (each.kind === "object") return { ...each, properties: change(each.properties) };
+      if (each.kind !== "derived" || each.operator === "index" || each.operator === "Record") return each;
+      return { ...each, operands: each.operands.map((operand) => eachOwnObject(operand, change)) };
+    }),
+  );
+}
+
+/** The members that can be told without working out the others. */
+function mayBe(shape: Shape, test: (shape: Shape) => boolean): boolean {
+  try {
+    return shape.kind === "union" ? shape.members.some((each) => mayBe(each, test)) : test(shape);
+  } catch (error) {
+    if (error instanceof Unsupported) return false;
+    throw error;
+  }
+}
+
+function customShape({ shape, isOptional }: Property, { codec, schema }: JsonFieldOptions): Shape {
+  if (!codec && !schema) return shape;
+  const read = codec ? undefined : attempt(() => shape);
+  // What another file declares may be nothing but a type, so a schema takes its place.
+  const isUsed = read && !(read instanceof Unsupported) && !isOwnSchema(read, schema!) && !needsImport(read);
+  return anyOf([
+    { kind: "custom", inner: isUsed ? read : undefined, codec, schema },
+    ...(mayBe(shape, ({ kind }) => kind === "null") ? [SIMPLE.null] : []),
+    ...(isOptional || mayBe(shape, ({ kind }) => kind === "undefined") ? [SIMPLE.undefined] : []),
+  ]);
+}
+
+function needsImport(shape: Shape): boolean {
+  return [shape, ...within(shape)].some((each) => each.kind === "link" && each.imported?.typeOnly);
+}
+
+function described(
+  { owner }: CompanionModel,
+  property: Property,
+  given: JsonFieldOptions,
+  options: CompanionOptions,
+): Property {
+  const { name } = property;
+  const { problems } = owner.file;
+  const isSkipped = given.skip ?? (!!options.only && !options.only.some((each) => each.name === name));
+  const goes = isSkipped ? "nowhere" : wayOf(given, owner.file);
+  const [first, second] = (["default", "zero", "compute"] as const).filter((option) => given[option]);
+  if (second)
+    problems.report(
+      given.at[second]!,
+      `\`${first}\` and \`${second}\` both say what an unset "${name}" becomes. Keep one.`,
+    );
+  if (given.zero && !zeroOfShape(property.shape))
+    problems.report(given.at.zero!, `The type of "${name}" has no zero value. Give it a \`default\`.`);
+  const isOptional = property.isOptional || mayBe(property.shape, ({ kind }) => kind === "undefined");
+  if ((isSkipped || goes === "out") && !first && !isOptional) {
+    problems.report(
+      given.at.skip ?? given.at.readOnly ?? options.at.only!,
+      `No JSON sets "${name}", which the type requires. Give it a \`default\`, or make it optional.`,
+    );
+  }
+  const zero = given.zero ? "zero" : undefined;
+  return {
+    ...property,
+    key: renamed(name, { ...given, renameAll: options.renameAll }),
+    shape: isSkipped && !zero ? anyOf([SIMPLE.unknown, SIMPLE.undefined]) : customShape(property, given),
+    aliases: given.alias,
+    goes,
+    default: given.default ?? zero,
+    compute: given.compute,
+  };
+}
+
+export function withKeyOptions(companion: CompanionModel, shape: Shape, options: CompanionOptions): Shape {
+  const { problems } = companion.owner.file;
+  const byName = new Map((options.fields ?? []).map((entry) => [entry.name, keyOptions(entry)]));
+  const names = new Set<string>();
+  const result = eachOwnObject(shape, (properties) => {
+    const all = properties.map((each) => {
+      names.add(each.name);
+      return described(companion, each, byName.get(each.name) ?? (NO_OPTIONS as JsonFieldOptions), options);
+    });
+    const twice = all.flatMap(keysOf).find((key, index, keys) => keys.indexOf(key) < index);
+    if (twice !== undefined)
+      problems.report(
+        companion.site.node,
+        `Two fields have the key "${twice}". Give one of them another with \`rename\`.`,
+      );
+    return all;
+  });
+  const hint = alternatives(shape).some(isOpaque)
+    ? " A key of a type with a reader of its own takes its options there."
+    : "";
+  const unknown = ({ name }: Entry): boolean => !names.has(name);
+  for (const { name, key } of [...(options.only ?? []), ...(options.fields ?? [])].filter(unknown))
+    problems.report(
+      key,
+      `The type has no key "${name}" of its own. ${names.size > 0 ? expectedOneOf(name, [...names]) : "Remove it."}${hint}`,
+    );
+  if (options.renameAll && names.size === 0)
+    problems.report(
+      options.at.renameAll!,
+      `The type has no keys of its own to rename. Remove \`renameAll\`.${hint}`,
+    );
+  if (options.only && hint)
+    problems.report(
+      options.at.only!,
+      "`only` cannot leave out the keys of a type with a reader of its own. Use `Pick`.",
+    );
+  return result;
+}

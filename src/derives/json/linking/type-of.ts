@@ -1,0 +1,95 @@
+// A shape as the `JsonType` of `runtime/json/types/type.ts`, which holds its compiled reader and writer.
+import { list, quote, record, type Code } from "../../../expansion/code.js";
+import {
+  allows,
+  allowsNull,
+  alternatives,
+  isOpaque,
+  isText,
+  literalsOf,
+  without,
+} from "../../../shapes/queries.js";
+import { anyOf, type Shape, type ShapeOf } from "../../../shapes/shape.js";
+import type { Coder, Extent } from "../coder.js";
+import { containerReader, readerOf } from "../reading/value.js";
+import { expectation, isVerbatim, literalCode } from "../tests.js";
+import { containerWriter, writerOf } from "../writing/value.js";
+import { keyEntries } from "./keys.js";
+import { opaqueType } from "./opaque.js";
+
+type Entries = Record<string, Code | boolean | undefined>;
+
+function kindOf(shape: Shape): string | undefined {
+  if (shape.kind === "object") return "object";
+  if (shape.kind === "Map")
+    return allows(shape.key, "link") || allows(shape.key, "parameter")
+      ? undefined
+      : isText(shape.key)
+        ? "object"
+        : "array";
+  if (/^(array|Set|tuple)$/.test(shape.kind)) return "array";
+  return isOpaque(shape) || /^(unknown|anything|custom)$/.test(shape.kind) ? undefined : "scalar";
+}
+
+function objectEntries(coder: Coder, shape: ShapeOf<"object">): Entries {
+  const { plan, settings } = coder;
+  const fields = shape.properties.map((each) =>
+    record({ name: quote(each.name), ...keyEntries(coder, each, !!(each.default || each.compute)) }),
+  );
+  const isExposed = plan.exposed.has(shape);
+  return {
+    fields: list(fields),
+    open: !!shape.rest,
+    isStrict: settings.strictRoots?.includes(shape) && String(settings.isStrict),
+    readInto: isExposed && containerReader(coder, shape),
+    writeSome: isExposed && containerWriter(coder, [shape]),
+  };
+}
+
+/** Each object type stands alone, for unions and operators to get at. What is only tested stays together. */
+function memberList(coder: Coder, members: Shape[]): Code {
+  const tested = members.filter((each) => isVerbatim(each) || each.kind === "undefined");
+  const groups = members.flatMap((each) =>
+    !tested.includes(each) ? each : each === tested.at(-1) ? anyOf(tested) : [],
+  );
+  return `() => ${list(groups.map((each) => coder.typeOf(each)))}`;
+}
+
+function singleEntries(coder: Coder, shape: Shape): Entries {
+  const members = alternatives(shape);
+  const present = without(shape, "null", "undefined");
+  const [kind, ...otherKinds] = new Set(members.map(kindOf));
+  const [only] = members.length === 1 ? members : [];
+  const isAnything = allows(shape, "unknown") || only?.kind === "anything";
+  const literals = literalsOf(present);
+  const isCustom = only?.kind === "custom" && (only.codec ? "byCodec" : !only.inner && "asItIs");
+  return {
+    kind: otherKinds.length === 0 && kind && quote(kind),
+    literals: literals && list(literals.map(literalCode)),
+    isText: isText(shape),
+    nullable: allowsNull(shape) || (!!isCustom && "false"),
+    optional: allows(shape, "undefined"),
+    isAnything,
+    writesAll: isAnything ? '"asItIs"' : isCustom && quote(isCustom),
+    ...(only?.kind === "object" && objectEntries(coder, only)),
+  };
+}
+
+export function describeType(coder: Coder, shape: Shape, asked: Extent): Code {
+  const members = alternatives(shape);
+  const [first] = members;
+  if (members.length === 1 && isOpaque(first!)) return opaqueType(coder, first);
+  const extent = members.every((each) => coder.plan.exposed.has(each)) ? "whole" : asked;
+  const hasMembers =
+    members.length > 1 &&
+    !allows(shape, "unknown") &&
+    members.some((each) => !kindOf(each) || each.kind === "object");
+  return coder.kept(extent === "whole" ? "type" : "member", members, () =>
+    record({
+      expected: expectation(members),
+      read: readerOf(coder, anyOf(members)),
+      write: extent === "whole" && writerOf(coder, anyOf(members)),
+      ...(hasMembers ? { members: memberList(coder, members) } : singleEntries(coder, anyOf(members))),
+    }),
+  );
+}

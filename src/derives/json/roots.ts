@@ -1,0 +1,18 @@
+// What `@Json` and `Json.of` have read, for `babel-derive types` to follow into other files.
+import type * as t from "@babel/types";
+import { memoized } from "../../read/memo.js";
+import type { ClassModel } from "../../read/model.js";
+import type { Property, Shape } from "../../shapes/shape.js";
+import type { Plan } from "./plan.js";
+
+/** The type of a field, of a getter or of a companion, or an argument that a class passes to its base. */
+export interface Root extends Pick<Property, "goes"> {
+  name: string;
+  /** Where messages point. */
+  node: t.Node;
+  shape: Shape;
+  plan: Plan;
+}
+
+/** Of a class, or of a companion's `owner`, once its file is expanded. */
+export const rootsOf = memoized<ClassModel, Root[]>(() => []);

@@ -1,0 +1,88 @@
+// What a file learns at run time of a type from another. Files of different releases exchange these, so an entry is
+// never removed or given another meaning.
+import type { Properties } from "../../objects.js";
+import type { JsonLayout } from "../layout.js";
+import type { Reader, Run } from "../run.js";
+
+export type JsonLiteral = string | number | boolean;
+
+/** The names of the fields to pass over. */
+export interface Omitted {
+  has(name: string): boolean;
+}
+
+/** A field of a class or of an object type. */
+export interface JsonKey {
+  name: string;
+  /** Its key and aliases, unless it has just its name. Empty if it stays out of the JSON. */
+  keys?: string[];
+  optional?: boolean;
+  nullable?: boolean;
+  isDefaulted?: boolean;
+  /** The one way in which it goes over the wire, if not both. */
+  goes?: "in" | "out";
+  /** The literals that it may hold, if it holds nothing but those and what `links` gives. */
+  tags?: JsonLiteral[];
+  links?(): JsonType[];
+  /** In a type that is made of others: the one that reads and writes it, and what an operator has made of it. */
+  source?: JsonType;
+  presence?: "optional" | "required";
+}
+
+export interface JsonType {
+  read: Reader;
+  /** `field` is for errors, and `key` for a written `toJSON`. */
+  write(value: unknown, field: string, key?: string | number): unknown;
+  /** What messages call it. */
+  expected: string;
+  /** What its JSON is, if that is known. A `scalar` is neither of the others. */
+  kind?: "object" | "array" | "scalar";
+  /** Set on a union. */
+  members?(): JsonType[];
+  /** Its values, if they can be listed, apart from `null` and `undefined`. */
+  literals?: JsonLiteral[];
+  isText?: boolean;
+  nullable?: boolean;
+  optional?: boolean;
+  /** `unknown`, `object` or `{}`. */
+  isAnything?: boolean;
+  /** It writes any value: as it is, or through a codec. */
+  writesAll?: "asItIs" | "byCodec";
+
+  /** Set on an object type. */
+  fields?: JsonKey[];
+  /** The types with an index signature that it is made of, or `true` if it is one. */
+  open?: JsonType[] | true;
+  /** Whether unknown keys are refused, if the type says. */
+  isStrict?: boolean;
+  /** Leaves the fields in `values`, and constructs nothing. */
+  readInto?(data: unknown, run: Run, depth: number, values: Properties, omitted?: Omitted): unknown;
+  writeSome?(value: unknown, field: string, omitted?: Omitted): Properties;
+
+  /** Set on what has a `fromJSON`. The layout is there once type arguments are bound. */
+  Class?: object;
+  layout?: JsonLayout;
+}
+
+/** What a type takes from the class or companion that uses it. */
+export interface JsonUse {
+  isStrict?: boolean;
+  refusesNull?: boolean;
+  /** `isStrict` is what this very type says. */
+  isOwn?: boolean;
+  /** Functions, since a type may be its own argument. */
+  arguments?: (() => JsonType)[];
+  /** Nothing uses the generic type: it is read through its own `fromJSON`. */
+  isBare?: boolean;
+}
+
+export function keysOfField({ name, keys }: JsonKey): string[] {
+  return keys ?? [name];
+}
+
+/** `a, b or c` */
+export function eitherOf(nouns: string[]): string {
+  const distinct = Array.from(new Set(nouns));
+  const last = distinct.pop() ?? "nothing";
+  return distinct.length > 0 ? `${distinct.join(", ")} or ${last}` : last;
+}

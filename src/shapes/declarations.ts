@@ -1,0 +1,74 @@
+// Aliases and interfaces, as this file spells them out.
+import type * as t from "@babel/types";
+import { readDoc } from "../read/docs.js";
+import { typeArgumentsOf, typeParametersOf } from "../read/nodes.js";
+import type { Declaration } from "../read/scope.js";
+import { intersection } from "./intersection.js";
+import { objectShape } from "./objects.js";
+import { alternatives, identityOf } from "./queries.js";
+import { once, type Reading } from "./reading.js";
+import { lazy, Unsupported, type Shape } from "./shape.js";
+
+/** Ends a generic alias that gives itself ever longer arguments. */
+const MAX_ALIASES = 100;
+
+/** With every other declaration of it in its scope. */
+function interfaceShape(name: string, { scope }: Declaration, readingOf: (node: t.Node) => Reading): Shape {
+  const statements = "body" in scope.node && Array.isArray(scope.node.body) ? scope.node.body : [];
+  const parts = statements.flatMap((statement: t.Node) => {
+    const node = "declaration" in statement ? statement.declaration : statement;
+    if (node?.type !== "TSInterfaceDeclaration" || node.id.name !== name) return [];
+    const reading = readingOf(node);
+    const bases = (node.extends ?? []).map((base) => {
+      const reference = { type: "TSTypeReference", typeName: base.expression, ...argumentsNode(base) };
+      return reading.read(reference as t.TSType, reading);
+    });
+    return [...bases, objectShape(node.body.body, reading)];
+  });
+  return intersection(parts, "extends", readingOf(scope.node));
+}
+
+function argumentsNode(base: t.Node): object {
+  return { typeArguments: { type: "TSTypeParameterInstantiation", params: typeArgumentsOf(base) } };
+}
+
+export function docOf({ node, statement }: Declaration): string | undefined {
+  return readDoc(statement ?? node);
+}
+
+export function declaredShape(
+  name: string,
+  declaration: Declaration,
+  given: Shape[],
+  reading: Reading,
+): Shape {
+  const { node, scope } = declaration;
+  const depth = given.length > 0 ? reading.depth + 1 : 0;
+  const readingOf = (declared: t.Node): Reading => {
+    const inner = {
+      ...reading,
+      site: { node: declared, parent: scope },
+      bound: new Map(),
+      depth,
+      path: name,
+    };
+    typeParametersOf(declared).forEach((parameter, index) => {
+      const fallback = parameter.default;
+      const shape = given[index] ?? (fallback && lazy(() => reading.read(fallback, inner)));
+      if (shape) inner.bound.set(parameter, shape);
+    });
+    return inner;
+  };
+  const work = (): Shape => {
+    if (depth > MAX_ALIASES) throw new Unsupported(`${name} never ends`);
+    const whole =
+      node.type === "TSTypeAliasDeclaration"
+        ? reading.read(node.typeAnnotation, readingOf(node))
+        : interfaceShape(name, declaration, readingOf);
+    const [only, other] = alternatives(whole);
+    if (only?.kind === "object" && !other && only.name === undefined)
+      Object.assign(only, { name, doc: docOf(declaration) });
+    return whole;
+  };
+  return once(reading, identityOf([node, ...given]), () => lazy(work, { name, node }));
+}

@@ -1,0 +1,60 @@
+// What the type parameters of a class, or of a companion's type, stand for.
+import type * as t from "@babel/types";
+import { ancestry } from "../read/lineage.js";
+import type { ClassModel } from "../read/model.js";
+import { typeArgumentsOf, typeParameterName, typeParametersOf } from "../read/nodes.js";
+import { argumentShapes } from "./links.js";
+import { read } from "./reader.js";
+import { beyondBasics, type Reading, type Surroundings } from "./reading.js";
+import { lazy, SIMPLE, type Shape } from "./shape.js";
+
+/** The parameters of the declaration that `reading` is in. `bare` has what they are where nothing uses the type. */
+export function parameterShapes(
+  parameters: t.TSTypeParameter[],
+  reading: Reading,
+  bare: Shape[] = [],
+): Shape[] {
+  const later = (node: t.TSType | null | undefined): Shape | undefined =>
+    node ? lazy(() => read(node, reading)) : undefined;
+  return parameters.map((node, index) => {
+    const parameter: Shape = {
+      kind: "parameter",
+      name: typeParameterName(node),
+      index,
+      bare: bare[index] ?? later(node.constraint) ?? SIMPLE.unknown,
+      default: later(node.default),
+    };
+    const shape = lazy(() => (beyondBasics(reading), parameter));
+    reading.bound.set(node, shape);
+    return shape;
+  });
+}
+
+/** A reading for each class of the ancestry. The parameters of a base stand for what its subclass passes. */
+export function classReadings(model: ClassModel, around: Surroundings): Map<ClassModel, Reading> {
+  const readings = new Map<ClassModel, Reading>();
+  let passed: Shape[] | undefined;
+  for (const owner of ancestry(model).toReversed()) {
+    const reading: Reading = { ...around, owner, site: owner.site, bound: new Map(), depth: 0, read };
+    const parameters = typeParametersOf(owner.site.node);
+    if (!passed) parameterShapes(parameters, reading);
+    else {
+      const given = passed;
+      parameters.forEach((node, index) => {
+        const work = (): Shape => {
+          beyondBasics(reading);
+          return given[index] ?? (node.default ? read(node.default, reading) : SIMPLE.unknown);
+        };
+        reading.bound.set(node, lazy(work));
+      });
+    }
+    readings.set(owner, reading);
+    passed = baseArguments(reading);
+  }
+  return readings;
+}
+
+/** What the class passes to its base. */
+export function baseArguments(reading: Reading): Shape[] {
+  return argumentShapes(typeArgumentsOf(reading.owner.site.node), reading);
+}
