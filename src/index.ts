@@ -6,7 +6,13 @@ import { expandFile } from "./pipeline.js";
 import { dropDefiniteMarks } from "./plugin/definite-fields.js";
 import { errorFor } from "./plugin/errors.js";
 import { hostOf } from "./plugin/host.js";
-import { decoratorSources, helperMode, refuseUnknownOptions, type PluginOptions } from "./plugin/options.js";
+import {
+  decoratorSources,
+  helperMode,
+  refuseUnknownOptions,
+  wantsJsonSchema,
+  type PluginOptions,
+} from "./plugin/options.js";
 import {
   enableDecoratorSyntax,
   isTypeScript,
@@ -17,9 +23,10 @@ import { misplacedImports, usesDecorators } from "./read/imports.js";
 
 export default declare<PluginOptions>((api, options) => {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
-  refuseUnknownOptions(options, ["importSources", "helpers"]);
+  refuseUnknownOptions(options, ["importSources", "helpers", "jsonSchema"]);
   const sources = decoratorSources(options);
   const helpers = helperMode(options);
+  const hasSchemas = wantsJsonSchema(options);
 
   return {
     name: "derive",
@@ -38,6 +45,7 @@ export default declare<PluginOptions>((api, options) => {
       const { filename, parserOpts } = file.opts;
       const expansion = expandFile(program, {
         sources,
+        hasSchemas,
         isTypeScript: isTypeScript(filename, parserOpts as ParserOptions),
       });
       const problems = expansion.file.problems.list();

@@ -18,6 +18,8 @@ export interface FileOptions {
   /** The specifiers that export our decorators. */
   sources: ReadonlySet<string>;
   isTypeScript: boolean;
+  /** Declarations are the same without them. */
+  hasSchemas?: boolean;
 }
 
 function asksForDerive(model: ClassModel): boolean {
@@ -46,7 +48,7 @@ function deriveClass(model: ClassModel, expansion: Expansion): void {
 /** From syntax to members, for the plugin and for `babel-derive types` alike. It leaves the tree as it is. */
 export function expandFile(program: t.Program, options: FileOptions): Expansion {
   const file = readFile(program, { ...options, decoratorNames: DECORATOR_NAMES });
-  const expansion = new Expansion(file);
+  const expansion = new Expansion(file, options.hasSchemas ?? false);
   const classes = [...file.classes.values()];
   for (const model of classes) readRequests(model, (use, field) => signatureFor(model, use, field));
   for (const model of classes) deriveClass(model, expansion);

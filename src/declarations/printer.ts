@@ -198,6 +198,19 @@ export class Printer implements TypePrinter {
     );
   }
 
+  classNamed({ node, owner }: UserCode): ClassModel | undefined {
+    const path = dottedName(node);
+    return path && this.home.hierarchy.classNamed(owner.file, owner.site, path);
+  }
+
+  typeName({ node, owner }: UserCode): string {
+    const [head, ...members] = dottedName(node)!;
+    const spelled = joined([this.speller.name(head!, owner.site, "type")], ([name]) =>
+      [name, ...members].join("."),
+    );
+    return this.#orReport(spelled, node, `the class ${head}`);
+  }
+
   of(model: ClassModel): TypePrinter {
     return new Printer(this.speller.binding([], model), this.home);
   }

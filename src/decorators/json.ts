@@ -35,6 +35,8 @@ export interface JsonCodec {
   from(data: Untyped): unknown;
   /** Makes JSON data from the field's value. Annotate its result: that is the field's type in `Class.Json`. */
   to(value: Untyped): unknown;
+  /** The JSON Schema of that data. Without it, the schema allows any value. */
+  jsonSchema?: Record<string, unknown>;
 }
 
 export interface JsonFieldOptions extends CommonFieldOptions, FallbackOptions {

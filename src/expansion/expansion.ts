@@ -30,7 +30,11 @@ export class Expansion implements FileOutput {
   readonly #generatedNames = new Set<string>();
   readonly #uses = new Map<string, number>();
 
-  constructor(readonly file: FileModel) {}
+  constructor(
+    readonly file: FileModel,
+    /** Whether `@Json` and `Json.of` generate a JSON Schema. */
+    readonly hasSchemas: boolean,
+  ) {}
 
   outputOf(model: ClassModel): ClassOutput {
     let output = this.outputs.get(model);

@@ -36,6 +36,10 @@ export interface TypePrinter {
   /** `typeof Box` */
   classValue(model: ClassModel): string;
 
+  /** The class that the code names, in any file of the project, and that name as a type. */
+  classNamed(name: UserCode): ClassModel | undefined;
+  typeName(name: UserCode): string;
+
   /** The printer of another class in this file, with that class's own type parameters. */
   of(model: ClassModel): TypePrinter;
   /** The printer of a variant, in terms of this enum's type parameters. */

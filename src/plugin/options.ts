@@ -7,6 +7,8 @@ export interface PluginOptions {
   importSources?: string[];
   /** Whether each file gets its own copy of the helpers that it calls, or imports them. */
   helpers?: HelperMode;
+  /** `false` leaves JSON Schema out of the output. */
+  jsonSchema?: boolean;
 }
 
 export function refuseUnknownOptions(options: object, names: string[]): void {
@@ -36,4 +38,9 @@ export function decoratorSources(options: PluginOptions): ReadonlySet<string> {
 export function helperMode({ helpers = "inline" }: PluginOptions): HelperMode {
   refuseOtherValue("helpers", helpers, HELPER_MODES);
   return helpers;
+}
+
+export function wantsJsonSchema({ jsonSchema = true }: PluginOptions): boolean {
+  refuseOtherValue("jsonSchema", jsonSchema, [true, false]);
+  return jsonSchema;
 }

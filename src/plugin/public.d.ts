@@ -16,6 +16,8 @@ declare namespace derive {
      * `"import"` takes them from `babel-plugin-derive/runtime`, which makes an app's bundle smaller.
      */
     helpers?: "inline" | "import";
+    /** `false` leaves the JSON Schema of `@Json` classes and companions out of the output, as for a browser. */
+    jsonSchema?: boolean;
   }
   export { derive as default };
 }

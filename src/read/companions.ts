@@ -5,18 +5,6 @@ import type { CompanionModel, FileModel } from "./model.js";
 import { dottedName, isWrapper, keyName, typeArgumentsOf, unwrap, type Site } from "./nodes.js";
 import type { Declaration } from "./scope.js";
 
-/** The call of which this mention of `Json` is the start. */
-export function companionCall({ node, parent: member }: Site): Site<t.CallExpression> | undefined {
-  const call = member?.parent;
-  const isOf =
-    member?.node.type === "MemberExpression" &&
-    member.node.object === node &&
-    keyName(member.node.property, member.node.computed) === "of";
-  return isOf && call?.node.type === "CallExpression" && call.node.callee === member.node
-    ? (call as Site<t.CallExpression>)
-    : undefined;
-}
-
 export function readCompanion(file: FileModel, site: Site<t.CallExpression>): CompanionModel {
   let holder = site.parent!;
   while (isWrapper(holder.node)) holder = holder.parent!;

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { Problems } from "../problems.js";
 import { outlineClass, readBase, readMembers } from "./classes.js";
+import { readCompanion } from "./companions.js";
 import { isBoundMethod, isProperty, type TakeDecorators } from "./fields.js";
 import { decoratorImports, readMention, refuseRequired } from "./imports.js";
 import type { ClassModel, DecoratorUse, FileModel } from "./model.js";
@@ -29,7 +30,8 @@ function scan(file: FileModel, decoratorNames: readonly string[]): Site<t.Class>
     const { node } = site;
     if (node.type === "Identifier") {
       file.names.add(node.name);
-      if (locals.has(node.name)) readMention(file, site as Site<t.Identifier>, decoratorNames);
+      const call = locals.has(node.name) && readMention(file, site as Site<t.Identifier>, decoratorNames);
+      if (call) file.companions.set(call.node, readCompanion(file, call));
       return true;
     }
     if (node.type === "ImportDeclaration")

@@ -1,7 +1,6 @@
 import type * as t from "@babel/types";
 import { expectedOneOf } from "../naming/suggest.js";
 import type { Problem } from "../problems.js";
-import { companionCall, readCompanion } from "./companions.js";
 import type { DecoratorUse, FileModel } from "./model.js";
 import { importOf, lookup, type Space } from "./scope.js";
 import { dottedName, isVariable, keyName, type Site } from "./nodes.js";
@@ -98,8 +97,24 @@ function decoratorAround(name: string, reference: Site): DecoratorUse | undefine
   return { name, node: decorator.node, arguments: call?.arguments ?? [], target: decorator.parent! };
 }
 
-/** Reads one mention of an imported name: a decorator, a misuse, or none of our business. */
-export function readMention(file: FileModel, site: Site<t.Identifier>, known: readonly string[]): void {
+/** The call of which this mention of `Json` is the start. */
+function companionCall({ node, parent: member }: Site): Site<t.CallExpression> | undefined {
+  const call = member?.parent;
+  const isOf =
+    member?.node.type === "MemberExpression" &&
+    member.node.object === node &&
+    keyName(member.node.property, member.node.computed) === "of";
+  return isOf && call?.node.type === "CallExpression" && call.node.callee === member.node
+    ? (call as Site<t.CallExpression>)
+    : undefined;
+}
+
+/** Reads one mention of an imported name: a decorator, a misuse, or none of our business. Gives a call of `Json.of`. */
+export function readMention(
+  file: FileModel,
+  site: Site<t.Identifier>,
+  known: readonly string[],
+): Site<t.CallExpression> | undefined {
   const imported = isVariable(site) ? importOf(lookup(site, site.node.name, "value")) : undefined;
   if (!imported || !file.sources.has(imported.source)) return;
 
@@ -113,9 +128,8 @@ export function readMention(file: FileModel, site: Site<t.Identifier>, known: re
   if (!isKnown && (imported.source !== DECORATORS_SOURCE || (!use && name !== "*"))) return;
 
   const call = name === "Json" && !use ? companionCall(reference) : undefined;
-  if (call && !imported.typeOnly) {
-    file.companions.set(call.node, readCompanion(file, call));
-  } else if (!use && !call) {
+  if (call && !imported.typeOnly) return call;
+  if (!use && !call) {
     const subject = isKnown ? `@${name} is` : "The decorators are";
     file.problems.report(
       reference.node,

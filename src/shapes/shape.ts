@@ -1,5 +1,6 @@
 // A type, as data sees it. Shapes form a graph: one that contains itself is a recursive type.
 import type * as t from "@babel/types";
+import type { Rules } from "../derives/rules/model.js";
 import type { UserCode } from "../options/readers.js";
 import type { Literal } from "../read/literals.js";
 import type { ClassModel, CompanionModel } from "../read/model.js";
@@ -23,6 +24,7 @@ export interface Property {
   /** What it gets where the data has no value. */
   default?: UserCode | "zero";
   compute?: UserCode;
+  rules?: Rules;
 }
 
 export interface Entries {

@@ -53,6 +53,11 @@ export function jsonClassOf(target: JsonTarget): JsonClass {
     home: factory ?? staticsOf(target),
     plan,
     describe: describeType,
+    hasSchema: target.expansion.hasSchemas,
+    isDescribed:
+      ancestry(model)
+        .map((each) => target.optionsOn(each).describe)
+        .findLast((each) => each !== undefined) ?? false,
     isStrict: refuses(target, "unknownKeys") ?? false,
     refusesNull: refuses(target, "nulls") ?? (inheritsNulls && `${layout()}.refusesNull`),
   });

@@ -9,7 +9,7 @@ import type { Plan } from "./plan.js";
 
 /** The parameters and fixed variables of the generated functions. */
 const RESERVED =
-  "data run depth values omitted start mark inherited error self json field jsonKey visit use arguments".split(
+  "data run depth values omitted start mark inherited error self json field jsonKey visit use drafting arguments".split(
     " ",
   );
 
@@ -32,6 +32,9 @@ export type Setting = boolean | Code;
 export interface Settings {
   isStrict: Setting;
   refusesNull: Setting;
+  hasSchema: boolean;
+  /** Whether doc comments go into the schema. */
+  isDescribed: boolean;
   /** A companion's own alternatives, if it says itself whether it is strict. */
   strictRoots?: Shape[];
 }

@@ -3,29 +3,40 @@ import { dot, lines, list, quote, record, type Code } from "../../expansion/code
 import { union } from "../../expansion/type-printer.js";
 import { renamed } from "../../naming/cases.js";
 import { typeArgumentNames, typeParameterName, typeParametersOf } from "../../read/nodes.js";
-import { constantName, hasConstants, listedVariants, type DescribedVariant } from "../enum/variants.js";
+import {
+  constantName,
+  fallbackVariant,
+  hasConstants,
+  listedVariants,
+  type DescribedVariant,
+} from "../enum/variants.js";
 import { addInternalStatic } from "../field-values/internal-static.js";
+import { jsonTypeOf } from "./class-types.js";
 import { declareJson } from "./declarations.js";
 import { useOfParameters } from "./generics.js";
-import { jsonTypeOf } from "./json-types.js";
 import type { JsonTarget } from "./options.js";
 import { FROM_JSON } from "./reading/value.js";
+import { addConstantsSchema, addVariantsSchema } from "./schema/enums.js";
 import { addReadingStatics, addToJson } from "./statics.js";
 import { expectation } from "./tests.js";
 
-function addSwitch(
-  target: JsonTarget,
-  start: Code | undefined,
-  subject: Code,
-  path: Code[],
-  cases: [string, Code][],
-): void {
+interface Switch {
+  start?: Code;
+  subject: Code;
+  path: Code[];
+  cases: [name: string, result: Code][];
+  /** What any other name gives. */
+  fallback: Code | undefined;
+}
+
+function addSwitch(target: JsonTarget, { start, subject, path, cases, fallback }: Switch): void {
   const expected = expectation(cases.map(([value]) => ({ kind: "literal", value })));
   const body = lines(
     start,
     `switch (${subject}) {`,
     cases.map(([name, result]) => `case ${quote(name)}: return ${result};`),
     "}",
+    fallback && `if (typeof ${subject} === "string") return ${fallback};`,
     `return $$mismatch(run, ${subject}, ${expected}, ${list(path)});`,
   );
   addReadingStatics(
@@ -44,7 +55,7 @@ function expandConstants(target: JsonTarget): void {
     options.renameAll
       ? renamed(variant.name, { ...variant.options, renameAll: options.renameAll })
       : variant.label;
-  const variants = listedVariants(model);
+  const [variants, fallback] = [listedVariants(model), fallbackVariant(model)];
   if (options.tag)
     target.report(options.at.tag, "A constant is written as its name, so it has no tag. Remove `tag`.");
   const writing = lines(
@@ -54,53 +65,50 @@ function expandConstants(target: JsonTarget): void {
     refusal(target),
   );
   addToJson(target, writing);
-  addSwitch(
-    target,
-    undefined,
-    "data",
-    [],
-    variants.map((variant) => [nameOf(variant), dot(self, variant.name)]),
-  );
+  addSwitch(target, {
+    subject: "data",
+    path: [],
+    cases: variants.map((variant) => [nameOf(variant), dot(self, variant.name)]),
+    fallback: fallback && dot(self, fallback.name),
+  });
+  target.publishOnce("jsonEnum", record({ owner: self, name: quote(model.name) }));
+  addConstantsSchema(target, variants.map(nameOf));
   declareJson(target, () => [union(variants.map((variant) => quote(nameOf(variant))))]);
 }
 
 /** For unions and operators, and for a subclass in another file, which is no variant. */
 function publishVariants(target: JsonTarget, variants: DescribedVariant[]): void {
   const { model, out, self } = target;
-  const parameters = typeParametersOf(model.site.node).map(typeParameterName);
-  const isGeneric = !!useOfParameters(target);
-  const types = variants.map((variant) => {
-    const { node } = variant.model!.site;
-    const given = typeParametersOf(node).map((each) =>
+  const [isGeneric, fallback] = [!!useOfParameters(target), fallbackVariant(model)];
+  const described = variants.map(({ name, model: variant }) => {
+    const { node } = variant!.site;
+    const passed = typeParametersOf(node).map((each) =>
       typeArgumentNames(node).indexOf(typeParameterName(each)),
     );
-    const passed = given.map((index) =>
-      index >= 0 && index < parameters.length ? `use.arguments?.[${index}]` : "undefined",
-    );
-    const use = isGeneric && passed.length > 0 ? `, { arguments: ${list(passed)} }` : "";
-    return `$$linkType(() => ${out.classOf(variant.model!)}, ${quote(variant.name)}${use})`;
+    return list([out.classOf(variant!), quote(name), ...(isGeneric ? [list(passed.map(String))] : [])]);
   });
-  const isByTagAlone = !model.staticMembers.has("fromJSON");
-  const fields = target
-    .coveredFields()
-    .filter(({ field }) => !field.isPrivate)
-    .map(({ field }) => quote(field.name));
-  const entries = { owner: self, name: quote(model.name), fields: list(fields) };
-  target.publishOnce("jsonEnum", record({ ...entries, variants: isByTagAlone && `(use) => ${list(types)}` }));
-  if (!isGeneric || !isByTagAlone) return;
-  const type = `$$unionType(() => ${target.published("jsonEnum")}.variants(use), ${quote(model.name)})`;
-  target.add({
-    name: "$jsonType",
-    isStatic: true,
-    parameters: ["use"],
-    body: `if (this === ${self} && use.arguments) return ${type};`,
-  });
+  const fields = target.coveredFields().flatMap(({ field }) => (field.isPrivate ? [] : quote(field.name)));
+  const isByHand = model.staticMembers.has("fromJSON");
+  target.publishOnce(
+    "jsonEnum",
+    record({
+      owner: self,
+      name: quote(model.name),
+      fields: list(fields),
+      variants: !isByHand && list(described),
+      fallback: fallback && out.classOf(fallback.model!),
+    }),
+  );
+  if (!isGeneric || isByHand) return;
+  const type = `$$genericEnumType(${target.published("jsonEnum")}, use)`;
+  const body = `if (this === ${self} && use.arguments) return ${target.expansion.hasSchemas ? `$$withSchema(${type})` : type};`;
+  target.add({ name: "$jsonType", isStatic: true, parameters: ["use"], body });
 }
 
 export function expandEnum(target: JsonTarget, expandVariant: (variant: JsonTarget) => void): void {
   const { model, out, options } = target;
   if (hasConstants(model)) return expandConstants(target);
-  const variants = listedVariants(model);
+  const [variants, fallback] = [listedVariants(model), fallbackVariant(model)];
   for (const { name, node } of variants.filter((variant) => variant.model!.isAbstract)) {
     target.report(
       node,
@@ -108,20 +116,22 @@ export function expandEnum(target: JsonTarget, expandVariant: (variant: JsonTarg
     );
   }
   publishVariants(target, variants);
-  const tag = quote(options.tag ?? "type");
-  const start = `if (!$$isRecord(data)) return $$mismatch(run, data, "an object");\nconst tag = $$own(data, ${tag});`;
+  const tag = options.tag ?? "type";
   // An enum and its variant are one level of nesting.
-  const reading = (variant: DescribedVariant): Code =>
-    `${out.classOf(variant.model!)}.${FROM_JSON}(data, run, depth - 1)`;
+  const reading = (variant: DescribedVariant, data = "data"): Code =>
+    `${out.classOf(variant.model!)}.${FROM_JSON}(${data}, run, depth - 1)`;
   addToJson(target, refusal(target));
-  addSwitch(
-    target,
-    start,
-    "tag",
-    [tag],
-    variants.map((variant) => [variant.label, reading(variant)]),
-  );
-  declareJson(target, (types) => [union(variants.map((variant) => jsonTypeOf(types, variant.model!)))]);
+  addSwitch(target, {
+    start: `if (!$$isRecord(data)) return $$mismatch(run, data, "an object");\nconst tag = $$own(data, ${quote(tag)});`,
+    subject: "tag",
+    path: [quote(tag)],
+    cases: variants.map((variant) => [variant.label, reading(variant)]),
+    fallback: fallback && reading(fallback, `$$asFallback(data, ${target.published("jsonEnum")})`),
+  });
+  addVariantsSchema(target, tag);
+  declareJson(target, (types, way) => [
+    union(variants.map((variant) => jsonTypeOf(target.on(variant.model!), types, way))),
+  ]);
   for (const variant of target.withVariants().slice(1)) {
     if (variants.some((each) => each.model === variant.model)) expandVariant(variant);
   }

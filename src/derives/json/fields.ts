@@ -10,6 +10,7 @@ import type { Property } from "../../shapes/shape.js";
 import { fallbackOf, hasDefaultOption } from "../construction/defaults.js";
 import { slotsOf, type Slot } from "../construction/slots.js";
 import { variantsOf } from "../enum/variants.js";
+import { rulesOf } from "../rules/index.js";
 import { shapeOf } from "./field-shape.js";
 import { wayOf, type JsonFieldOptions, type JsonTarget } from "./options.js";
 
@@ -48,7 +49,17 @@ function propertyOf(target: JsonTarget, field: Field): Property | undefined {
   const first = declarationsOf(field).find(({ owner }) => target.isOn(owner)) ?? field;
   const key = renamed(field.name, { ...options, renameAll: target.optionsOn(first.owner).renameAll });
   const goes = wayOf(options, field.owner.file);
-  return shape && { name: field.name, key, shape, aliases: options.alias, goes, doc: field.doc };
+  return (
+    shape && {
+      name: field.name,
+      key,
+      shape,
+      aliases: options.alias,
+      goes,
+      doc: field.doc,
+      rules: rulesOf(field, target.model),
+    }
+  );
 }
 
 const knownProperties = memoized<ClassModel, Map<Field, Property | undefined>>(() => new Map());

@@ -15,7 +15,7 @@ export interface Home {
 
 export function staticsOf(target: JsonTarget): Home {
   const { model, out } = target;
-  const names = new Set(["$fromJson", "$jsonType"]);
+  const names = new Set(["$fromJson", "$jsonType", "$jsonSchema"]);
   return {
     out,
     add(hint, parameters, body) {

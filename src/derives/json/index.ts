@@ -6,13 +6,18 @@ import { expandEnum } from "./enums.js";
 import { publishLayout } from "./layout.js";
 import { OPTIONS, type JsonTarget } from "./options.js";
 import { addReader } from "./reading/instance.js";
+import { addSchema } from "./schema/class.js";
 import { addReadingStatics, addToJson } from "./statics.js";
 import { addWriter } from "./writing/instance.js";
 
 function expand(target: JsonTarget): void {
   const json = jsonClassOf(target);
   checkClass(json);
-  const { read, write } = publishLayout(json, { write: addWriter(json), read: addReader(json) });
+  const { read, write } = publishLayout(json, {
+    write: addWriter(json),
+    read: addReader(json),
+    schema: addSchema(json),
+  });
   addToJson(target, `return ${write}(this);`);
   // An abstract class has only what its subclasses need.
   if (!target.model.isAbstract) addReadingStatics(target, read);

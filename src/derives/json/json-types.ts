@@ -1,7 +1,8 @@
 // The type of a shape's JSON, as text.
 import { propertyKey } from "../../expansion/code.js";
 import { braced, union, type TypePrinter } from "../../expansion/type-printer.js";
-import type { ClassModel, Field } from "../../read/model.js";
+import type { UserCode } from "../../options/readers.js";
+import type { Field } from "../../read/model.js";
 import {
   allows,
   allowsNull,
@@ -9,22 +10,17 @@ import {
   defined,
   isOpaque,
   isText,
+  obstacleIn,
   recurses,
   within,
 } from "../../shapes/queries.js";
 import type { Entries, Link, Property, Shape, ShapeOf } from "../../shapes/shape.js";
+import { namespaceOf, typeNameOf, wireParameters, type Way } from "./class-types.js";
 import { codecType } from "./codec-type.js";
+import { useOfParameters } from "./generics.js";
 import { derivedType, linkedType, mapType } from "./linked-types.js";
 import type { JsonTarget } from "./options.js";
 import { literalCode } from "./tests.js";
-
-function namespaceOf(types: TypePrinter, model: ClassModel): string {
-  return types.classValue(model).replace(/^typeof /, "");
-}
-
-export function jsonTypeOf(types: TypePrinter, model: ClassModel): string {
-  return `${namespaceOf(types, model)}.Json`;
-}
 
 export class JsonTypes {
   /** The aliases that recursive types need. */
@@ -32,8 +28,9 @@ export class JsonTypes {
   readonly #names = new Map<Shape, string>();
 
   constructor(
-    private readonly target: JsonTarget,
-    private readonly types: TypePrinter,
+    readonly target: JsonTarget,
+    readonly types: TypePrinter,
+    private readonly way: Way,
   ) {}
 
   property({ key, shape }: Property, field?: Field): string {
@@ -48,7 +45,10 @@ export class JsonTypes {
   #named(shape: Shape): string {
     let name = this.#names.get(shape);
     if (!name) {
-      this.#names.set(shape, (name = `$Json${this.#names.size + 1}`));
+      this.#names.set(
+        shape,
+        (name = `$${this.way === "in" ? "Input" : "Json"}${this.#names.size + 1}${wireParameters(this.target)}`),
+      );
       this.aliases.push(`type ${name} = ${this.#one(shape)};`);
     }
     return `${namespaceOf(this.types, this.target.model)}.${name}`;
@@ -82,10 +82,23 @@ export class JsonTypes {
     return `{ ${key}: ${this.#any(shape.value)} }`;
   }
 
+  /** Only the name of a class's type can say more than its `toJSON` does: with arguments, or for the way in. */
+  ofKnownClass(code: UserCode, given: Shape[]): string | undefined {
+    const { types, way } = this;
+    const model = types.classNamed(code);
+    if (!model || !this.target.isOn(model) || model.instanceMembers.has("toJSON")) return undefined;
+    const target = this.target.on(model);
+    const name = typeNameOf(target, types, way);
+    const parts = wireParameters(target) && useOfParameters(target) === "reads" ? given : [];
+    if (name === "Json" && parts.length === 0 && model.file !== code.owner.file) return undefined;
+    const spelled = parts.map((each) => (obstacleIn(each) ? "unknown" : this.#any(each)));
+    return `${types.typeName(code)}.${name}${spelled.length > 0 ? `<${spelled.join(", ")}>` : ""}`;
+  }
+
   #link(link: Link): string {
-    const { model, structure, companion } = link;
-    if (model && this.target.isOn(model) && !model.instanceMembers.has("toJSON"))
-      return jsonTypeOf(this.types, model);
+    const { code, structure, companion, isQuery } = link;
+    const ofClass = !isQuery && !structure && this.ofKnownClass(code, link.arguments);
+    if (ofClass) return ofClass;
     // This needs no export, and says more than a companion's own type does.
     if (structure && !companion!.hasOptions && ![...within(structure)].some(isOpaque))
       return this.#any(structure);
@@ -106,7 +119,7 @@ export class JsonTypes {
       case "anything":
         return shape.isObject ? "object" : "{}";
       case "parameter":
-        return "unknown";
+        return wireParameters(this.target) ? `$${shape.name}` : "unknown";
       case "derived":
         return derivedType(
           types,

@@ -23,6 +23,7 @@ import { literalCode } from "./tests.js";
 interface Steps {
   read: Code;
   write: Code;
+  schema?: Code;
 }
 
 function describeField({ target, coder }: JsonClass, each: JsonField): Code {
@@ -67,7 +68,7 @@ function isKnown(each: JsonField): boolean {
   return hasValue(each) || !each.slot.feed || each.slot.hasDefault || each.field.type.optional;
 }
 
-function layoutOf(json: JsonClass, { read, write }: Steps, generic?: Code): Code {
+function layoutOf(json: JsonClass, { read, write, schema }: Steps, generic?: Code): Code {
   const { target, coder, fields, getters, tag } = json;
   const { model, out } = target;
   const names = new Map(fields.map((each) => [each.field, nameOf(each)]));
@@ -81,6 +82,7 @@ function layoutOf(json: JsonClass, { read, write }: Steps, generic?: Code): Code
     fields: list(described),
     read,
     write,
+    schema,
     ...(hasSteps(model) && steps(target, fields)),
     tag: tag && quote(tag.key),
     label: tag && literalCode((tag.shape as ShapeOf<"literal">).value),

@@ -1,10 +1,11 @@
 // The public members, and the static through which other classes read this one.
 import { lines, quote, type Code } from "../../expansion/code.js";
 import { braced, docComment, type TypePrinter } from "../../expansion/type-printer.js";
+import { jsonTypeOf } from "./class-types.js";
 import { useOfParameters } from "./generics.js";
-import { jsonTypeOf } from "./json-types.js";
 import type { JsonTarget } from "./options.js";
 import { FROM_JSON, nextLevel } from "./reading/value.js";
+import { JSON_SCHEMA } from "./schema/values.js";
 
 const STANDARD = "~standard";
 
@@ -21,7 +22,7 @@ export function addToJson(target: JsonTarget, body: Code): void {
     name: "toJSON",
     doc: "The instance as plain JSON data. `JSON.stringify` calls it.",
     body,
-    type: (types) => `(): ${jsonTypeOf(types, target.model)}`,
+    type: (types) => `(): ${jsonTypeOf(target, types)}`,
     breaksOverride: true,
   });
 }
@@ -53,17 +54,23 @@ function standardDeclarations(target: JsonTarget, types: TypePrinter): string[] 
   const { model } = target;
   const isAny = types.generics() && useOfParameters(target) !== "reads";
   const output = isAny ? `(${types.classValue(model)})["prototype"]` : types.bounded;
-  const input = mayDifferFromBase(target, types) ? "any" : jsonTypeOf(types, model);
+  const input = mayDifferFromBase(target, types) ? "any" : jsonTypeOf(target, types, "in");
+  const convert = types.support(
+    "$JsonSchema",
+    (name) =>
+      `type ${name} = (options: { readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {}) }) => { [key: string]: unknown };`,
+  );
   const type = braced([
     "readonly version: 1;",
     "readonly vendor: string;",
     `readonly validate: (data: unknown) => { value: ${output}; issues?: undefined } | { issues: ${issuesType(types)} };`,
+    `readonly jsonSchema: { readonly input: ${convert}; readonly output: ${convert} };`,
     `readonly types?: { readonly input: ${input}; readonly output: ${output} };`,
   ]);
   return [
     `type $standard = ${type};`,
     lines(
-      `${docComment("Makes the class a Standard Schema.")}\nconst $standard: $standard;`,
+      `${docComment("Makes the class a Standard Schema, and a Standard JSON Schema.")}\nconst $standard: $standard;`,
       '// @ts-ignore: `"module": "es2020"` objects to the quoted name.',
       `export { $standard as ${quote(STANDARD)} };`,
     ),
@@ -73,7 +80,11 @@ function standardDeclarations(target: JsonTarget, types: TypePrinter): string[] 
 function addStandardSchema(target: JsonTarget): void {
   const { model, out, self } = target;
   if (model.staticMembers.has(STANDARD)) return;
-  const schema = out.cached("Schema", `$$standardSchema((data, run) => ${self}.${FROM_JSON}(data, run, 0))`);
+  const schemas = target.expansion.hasSchemas ? `, $$jsonSchemas(${self}.${JSON_SCHEMA})` : "";
+  const schema = out.cached(
+    "Schema",
+    `$$standardSchema((data, run) => ${self}.${FROM_JSON}(data, run, 0)${schemas})`,
+  );
   target.add({ name: STANDARD, kind: "get", isStatic: true, body: `return ${schema};` });
   out.nestedTypes.push((types) => standardDeclarations(target, types));
 }

@@ -2,7 +2,7 @@
 export { fieldKinds } from "./field-kinds.js";
 export { hasRules, rulesOf } from "./fields.js";
 export { hostIn, type RuleHost } from "./host.js";
-export { ruleKeywords, type Keywords } from "./keywords.js";
+export { ruleKeywords } from "./keywords.js";
 export { checkFit, joinKinds, type Kind, type Kinds } from "./kinds.js";
 export type { Rules } from "./model.js";
 export { rules } from "./options.js";

@@ -33,11 +33,18 @@ export function tryFromJson(
   return run.count > 0 ? { ok: false, error: jsonError(run, className) } : { ok: true, value };
 }
 
-export function standardSchema(read: Reader): object {
+function noJsonSchema(): never {
+  throw new Error("The option `jsonSchema: false` left this out.");
+}
+
+export function standardSchema(
+  read: Reader,
+  jsonSchema: object = { input: noJsonSchema, output: noJsonSchema },
+): object {
   const validate = (data: unknown): object => {
     const run = newRun();
     const value = readRoot(read, data, run);
     return run.count > 0 ? { issues: issuesOf(run) } : { value };
   };
-  return { version: 1, vendor: "babel-plugin-derive", validate };
+  return { version: 1, vendor: "babel-plugin-derive", validate, jsonSchema };
 }

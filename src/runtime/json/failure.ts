@@ -17,8 +17,8 @@ const MAX_SHOWN_PATH = 200;
 
 /**
  * Records what other code threw at `about`. A `SyntaxError` is a parser's, and those quote pieces of their input.
- * `keyOf` gives the JSON key of a field that the error's own issues name. `author` is the class or function that
- * threw: what its source spells out repeats no value.
+ * `author` is the class or function that threw: what its source spells out repeats no value. `spell` gives the keys
+ * of the JSON for a path in the error's own issues.
  */
 export function refusedBy(
   run: Run,
@@ -26,8 +26,8 @@ export function refusedBy(
   about: unknown,
   subject: string,
   path: JsonPath = [],
-  keyOf?: (name: string) => string | undefined,
   author?: unknown,
+  spell?: (path: JsonPath) => JsonPath,
 ): undefined {
   const error = isObject(cause) ? cause : { name: "", message: cause };
   const issues = thrownIssues(error);
@@ -39,9 +39,7 @@ export function refusedBy(
   }
   const isJson = error.name === "JsonError";
   for (const issue of issues) {
-    const [first] = issue.path;
-    if (keyOf && !isJson && typeof first === "string") issue.path[0] = keyOf(first) ?? first;
-    const finding = found(path.concat(issue.path), issue.message);
+    const finding = found(path.concat(spell && !isJson ? spell(issue.path) : issue.path), issue.message);
     if (isWithoutValues(error)) finding.about = undefined;
     if (isJson) finding.cause = undefined;
     addFinding(run, finding);

@@ -5,7 +5,7 @@ import { own, type Properties } from "../objects.js";
 import { undoConversions } from "./stored.js";
 import type { JsonField, JsonLayout } from "./layout.js";
 import { mismatch, refuseUnknownKeys, type Run } from "./run.js";
-import { refusedBy } from "./failure.js";
+import { refusedInstance } from "./rules.js";
 import { fieldTakesNull } from "./types/nulls.js";
 import { keysOfField, type Omitted } from "./types/type.js";
 import { isRecord } from "./values.js";
@@ -34,7 +34,6 @@ function assemble(layout: JsonLayout, values: Properties): Properties {
   if (layout.unsure.length > 0) undoConversions(instance, layout, values);
   for (const field of layout.computed)
     if (own(values, field.name) === undefined) writeField(instance, field, field.compute!(instance));
-  (instance as { $check?(): void }).$check?.();
   return instance;
 }
 
@@ -57,10 +56,13 @@ export function readByLayout(layout: JsonLayout, data: unknown, run: Run, depth:
   if (layout.refusesNull && !layout.base?.refusesNull) refuseNulls(layout, data, run);
   if (layout.isStrict) refuseUnknownKeys(run, data, layout.known);
   if (run.count !== start) return undefined;
+  let instance: Properties | undefined;
   try {
-    return assemble(layout, values);
+    instance = assemble(layout, values);
+    (instance as { $check?(): void }).$check?.();
+    return instance;
   } catch (error) {
-    return refusedBy(run, error, data, layout.name);
+    return refusedInstance(run, error, data, layout, instance);
   }
 }
 

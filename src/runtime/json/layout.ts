@@ -11,7 +11,7 @@ import {
 import type { Properties } from "../objects.js";
 import { published } from "../published.js";
 import type { Run } from "./run.js";
-import { keysOfField, type JsonKey, type JsonType, type JsonUse, type Omitted } from "./types/type.js";
+import { keysOfField, type ClassTraits, type JsonKey, type JsonUse, type Omitted } from "./types/type.js";
 
 export interface JsonField extends FieldLayout, JsonKey {
   /** It is `private` or `protected`. */
@@ -23,7 +23,7 @@ export interface JsonField extends FieldLayout, JsonKey {
 }
 
 /** `values` are what was read, by field name. */
-interface Steps {
+interface Steps extends ClassTraits {
   /** Reads the fields that this file knows, but for those `omitted`. */
   read(data: unknown, run: Run, depth: number, values: Properties, omitted?: Omitted): void;
   write(instance: object, omitted?: Omitted): Properties;
@@ -32,10 +32,6 @@ interface Steps {
   /** A variant's key, and its name there. */
   tag?: string;
   label?: string;
-  refusesNull?: boolean;
-  /** Whether `fromJSON` is written by hand, or absent, and whether `toJSON` is. */
-  isByHand?: boolean;
-  hasOwnWriter?: boolean;
   /** The layout of a generic class with its arguments, and what a class passes to its base. */
   generic?(use: JsonUse): JsonLayout;
   baseArguments?: JsonUse["arguments"];
@@ -61,9 +57,10 @@ export interface JsonEnum {
   owner: object;
   name: string;
   /** Those that its variants inherit. */
-  fields: string[];
-  /** Absent if more than the variants' own tags is read. */
-  variants?(use: JsonUse): JsonType[];
+  fields?: string[];
+  /** Each with the type arguments that it takes of the enum's. Absent from constants, and beside a written `fromJSON`. */
+  variants?: [Class: object, name: string, passed?: number[]][];
+  fallback?: object;
 }
 
 /** An enum reads and writes only the variants of its own file. */

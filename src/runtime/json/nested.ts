@@ -85,7 +85,7 @@ export function readByHand(Class: Readable | undefined, data: unknown, run: Run,
   try {
     value = Class.fromJSON(data);
   } catch (error) {
-    return refusedBy(run, error, data, `${name}.fromJSON`);
+    return refusedBy(run, error, data, `${name}.fromJSON`, [], Class);
   }
   if (typeof Class !== "function" || value instanceof Class) return value;
   const message = `${name}.fromJSON gave ${typeName(value)}, which is no ${name}.`;

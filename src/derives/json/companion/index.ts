@@ -1,19 +1,24 @@
 // `Json.of<T>()`: the reader and writer of a type that is no class.
-import { quote } from "../../../expansion/code.js";
+import { quote, record, type Code } from "../../../expansion/code.js";
 import type { Expansion } from "../../../expansion/expansion.js";
 import type { CompanionModel } from "../../../read/model.js";
 import { typeArgumentsOf } from "../../../read/nodes.js";
+import { docOf } from "../../../shapes/declarations.js";
 import { alternatives } from "../../../shapes/queries.js";
 import { Unsupported, type Shape } from "../../../shapes/shape.js";
+import { checkFit } from "../../rules/index.js";
 import { Coder, type Setting } from "../coder.js";
 import { Factory } from "../homes.js";
 import { describeType } from "../linking/type-of.js";
 import { attempt, explained } from "../obstacles.js";
 import { planOf } from "../plan.js";
 import { rootsOf } from "../roots.js";
+import { kindsOf, testRules } from "../rules.js";
+import { codeOf, descriptionOf, withKeywords } from "../schema/draft.js";
+import { withRules } from "../schema/objects.js";
 import { withKeyOptions } from "./keys.js";
 import { companionOptions, type CompanionOptions } from "./options.js";
-import { rootShape, speaksOfKeys } from "./root.js";
+import { ownDeclaration, rootShape, speaksOfKeys } from "./root.js";
 
 function shapeOf(companion: CompanionModel, options: CompanionOptions): Shape | undefined {
   const { site, owner } = companion;
@@ -51,6 +56,26 @@ function shapeOf(companion: CompanionModel, options: CompanionOptions): Shape | 
   return shape;
 }
 
+/** With the rules and the description of the type as a whole. */
+function wholeType(
+  coder: Coder,
+  companion: CompanionModel,
+  shape: Shape,
+  { check, describe }: CompanionOptions,
+): Code {
+  const { name, file } = companion.owner;
+  let type = coder.typeOf(shape);
+  if (check?.length && checkFit(check, kindsOf(shape), name, file.problems)) {
+    const tests = testRules(check, shape, { scope: coder.scope(), value: "data", path: [] });
+    type = `$$checkedType(${type}, (data, run) => {\n${tests}\n})`;
+  }
+  if (!coder.settings.hasSchema) return type;
+  const declaration = ownDeclaration(companion, typeArgumentsOf(companion.site.node)[0]!);
+  const description = describe && declaration && descriptionOf(docOf(declaration));
+  const refined = codeOf(withKeywords(withRules(coder, "schema", shape, check), { description }));
+  return `$$describedAs(${type}, ${quote(name)}${refined === "schema" ? "" : `, (drafting, schema) => ${refined}`})`;
+}
+
 export function expandCompanion(companion: CompanionModel, expansion: Expansion): void {
   const options = companionOptions(companion);
   const shape = shapeOf(companion, options);
@@ -70,12 +95,15 @@ export function expandCompanion(companion: CompanionModel, expansion: Expansion)
     home: factory,
     plan,
     describe: describeType,
+    hasSchema: expansion.hasSchemas,
+    isDescribed: !!options.describe,
     isStrict: setting(options.unknownKeys, "isStrict"),
     refusesNull: setting(options.nulls, "refusesNull"),
     strictRoots: options.unknownKeys && alternatives(shape),
   });
-  const make = `(use) => {\n${factory.body(coder.typeOf(shape))}\n}`;
-  const hasDefaults = [...plan.needs.keys()].some((each) => each.kind === "parameter" && each.default);
-  const code = `$$companion(${quote(companion.owner.name)}, ${make}${hasDefaults ? ", { isBare: true }" : ""})`;
+  const make = `(use) => {\n${factory.body(wholeType(coder, companion, shape, options))}\n}`;
+  const isBare = [...plan.needs.keys()].some((each) => each.kind === "parameter" && each.default);
+  const extras = record({ schemas: expansion.hasSchemas && "$$companionSchemas", isBare });
+  const code = `$$companion(${quote(companion.owner.name)}, ${make}, ${extras})`;
   expansion.companions.push({ model: companion, code, isDebugged: !!options.debug });
 }

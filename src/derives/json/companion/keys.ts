@@ -6,12 +6,14 @@ import { NO_OPTIONS } from "../../../options/table.js";
 import type { CompanionModel } from "../../../read/model.js";
 import { alternatives, isOpaque, within } from "../../../shapes/queries.js";
 import { anyOf, SIMPLE, Unsupported, type Property, type Shape } from "../../../shapes/shape.js";
+import { checkFit } from "../../rules/index.js";
 import { isOwnSchema } from "../field-shape.js";
 import { keysOf } from "../linking/keys.js";
 import { attempt } from "../obstacles.js";
-import { wayOf, type JsonFieldOptions } from "../options.js";
+import { wayOf } from "../options.js";
+import { kindsOf } from "../rules.js";
 import { zeroOfShape } from "../zero.js";
-import { keyOptions, type CompanionOptions } from "./options.js";
+import { keyOptions, type CompanionOptions, type KeyOptions } from "./options.js";
 
 /** Changes the object types that the shape is made of, and none that they hold. */
 function eachOwnObject(shape: Shape, change: (properties: Property[]) => Property[]): Shape {
@@ -34,7 +36,7 @@ function mayBe(shape: Shape, test: (shape: Shape) => boolean): boolean {
   }
 }
 
-function customShape({ shape, isOptional }: Property, { codec, schema }: JsonFieldOptions): Shape {
+function customShape({ shape, isOptional }: Property, { codec, schema }: KeyOptions): Shape {
   if (!codec && !schema) return shape;
   const read = codec ? undefined : attempt(() => shape);
   // What another file declares may be nothing but a type, so a schema takes its place.
@@ -53,7 +55,7 @@ function needsImport(shape: Shape): boolean {
 function described(
   { owner }: CompanionModel,
   property: Property,
-  given: JsonFieldOptions,
+  given: KeyOptions,
   options: CompanionOptions,
 ): Property {
   const { name } = property;
@@ -75,6 +77,8 @@ function described(
       `No JSON sets "${name}", which the type requires. Give it a \`default\`, or make it optional.`,
     );
   }
+  if (given.check && !given.codec && !isSkipped)
+    checkFit(given.check, kindsOf(property.shape), `"${name}"`, problems);
   const zero = given.zero ? "zero" : undefined;
   return {
     ...property,
@@ -84,6 +88,7 @@ function described(
     goes,
     default: given.default ?? zero,
     compute: given.compute,
+    rules: given.check,
   };
 }
 
@@ -94,7 +99,7 @@ export function withKeyOptions(companion: CompanionModel, shape: Shape, options:
   const result = eachOwnObject(shape, (properties) => {
     const all = properties.map((each) => {
       names.add(each.name);
-      return described(companion, each, byName.get(each.name) ?? (NO_OPTIONS as JsonFieldOptions), options);
+      return described(companion, each, byName.get(each.name) ?? (NO_OPTIONS as KeyOptions), options);
     });
     const twice = all.flatMap(keysOf).find((key, index, keys) => keys.indexOf(key) < index);
     if (twice !== undefined)

@@ -2,10 +2,12 @@
 import { entries, flag, names, type Entry } from "../../../options/readers.js";
 import { readEntries, readOptions, type Options } from "../../../options/table.js";
 import type { CompanionModel, DecoratorUse } from "../../../read/model.js";
-import { OPTIONS, type JsonFieldOptions } from "../options.js";
+import { rules } from "../../rules/index.js";
+import { OPTIONS } from "../options.js";
 
 const { renameAll, unknownKeys, nulls, codecs, describe } = OPTIONS.onClass;
 const OF_TYPE = {
+  check: rules,
   renameAll,
   unknownKeys,
   nulls,
@@ -15,9 +17,11 @@ const OF_TYPE = {
   fields: entries,
   debug: flag,
 };
-const OF_KEY = { ...OPTIONS.onField, skip: flag };
+const OF_KEY = { ...OPTIONS.onField, skip: flag, check: rules };
 
 export type CompanionOptions = Options<typeof OF_TYPE>;
+
+export type KeyOptions = Options<typeof OF_KEY>;
 
 export function companionOptions({ site, owner }: CompanionModel): CompanionOptions {
   const use = { name: "Json.of", arguments: site.node.arguments } as DecoratorUse;
@@ -25,7 +29,7 @@ export function companionOptions({ site, owner }: CompanionModel): CompanionOpti
   return readOptions(use, owner, { table: OF_TYPE, label: "Json.of", elsewhere }, "Json.of<T>");
 }
 
-export function keyOptions(entry: Entry): JsonFieldOptions {
+export function keyOptions(entry: Entry): KeyOptions {
   const elsewhere = { table: OF_TYPE, label: "the options of the whole type" };
   return readEntries(entries(entry) ?? [], { table: OF_KEY, label: "a key of Json.of", elsewhere });
 }

@@ -55,7 +55,8 @@ function derived(coder: Coder, shape: ShapeOf<"derived">): Code {
     index: `$$indexType(${first}, ${second}`,
     Record: `$$recordType(${first}, () => ${second}`,
   };
-  return `${calls[shape.operator]}, ${use})`;
+  const type = `${calls[shape.operator]}, ${use})`;
+  return coder.settings.hasSchema ? `$$withSchema(${type})` : type;
 }
 
 export function opaqueType(coder: Coder, shape: Opaque): Code {

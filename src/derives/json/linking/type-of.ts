@@ -12,6 +12,7 @@ import {
 import { anyOf, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import type { Coder, Extent } from "../coder.js";
 import { containerReader, readerOf } from "../reading/value.js";
+import { describerOf } from "../schema/values.js";
 import { expectation, isVerbatim, literalCode } from "../tests.js";
 import { containerWriter, writerOf } from "../writing/value.js";
 import { keyEntries } from "./keys.js";
@@ -79,7 +80,8 @@ export function describeType(coder: Coder, shape: Shape, asked: Extent): Code {
   const members = alternatives(shape);
   const [first] = members;
   if (members.length === 1 && isOpaque(first!)) return opaqueType(coder, first);
-  const extent = members.every((each) => coder.plan.exposed.has(each)) ? "whole" : asked;
+  const isExposed = members.every((each) => coder.plan.exposed.has(each));
+  const extent = isExposed ? "whole" : asked;
   const hasMembers =
     members.length > 1 &&
     !allows(shape, "unknown") &&
@@ -89,6 +91,7 @@ export function describeType(coder: Coder, shape: Shape, asked: Extent): Code {
       expected: expectation(members),
       read: readerOf(coder, anyOf(members)),
       write: extent === "whole" && writerOf(coder, anyOf(members)),
+      schema: coder.settings.hasSchema && isExposed && describerOf(coder, anyOf(members)),
       ...(hasMembers ? { members: memberList(coder, members) } : singleEntries(coder, anyOf(members))),
     }),
   );

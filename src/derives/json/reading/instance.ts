@@ -1,9 +1,11 @@
 // The function that reads a class's fields, and makes the instance or leaves them to a subclass in another file.
-import { dot, givenValue, lines, quote, type Code } from "../../../expansion/code.js";
+import { dot, givenValue, inChunks, lines, quote, type Code } from "../../../expansion/code.js";
 import { hasForeignBase } from "../../../read/lineage.js";
+import { checkMethodsCall } from "../../check.js";
 import { callMaker } from "../../construction/arguments.js";
-import { checkCall, freezesItself } from "../../construction/assign.js";
+import { checkCall } from "../../construction/assign.js";
 import { constructionOf } from "../../construction/construct.js";
+import { hasRules, rulesOf } from "../../rules/index.js";
 import type { JsonClass } from "../class.js";
 import type { JsonField } from "../fields.js";
 import { hasValue, inputsOf, isGiven, isUnsure, nameOf } from "../inputs.js";
@@ -18,14 +20,31 @@ function readField(each: JsonField, place: Place): Code {
   const { field, property, isDefaulted, fallback } = each;
   const { value } = place;
   if (!isGiven(each)) return `const ${value} = ${fallback};`;
+  const reading = readProperty(property!, place, { hasDefault: isDefaulted, fallback });
   return lines(
     `let ${value} = ${givenValue("data", property!.key)};`,
-    `if (!omitted?.has(${quote(field.name)})) ${block(readProperty(property!, place, isDefaulted))}`,
-    fallback && `if (${value} === undefined) ${value} = ${fallback};`,
+    `if (!omitted?.has(${quote(field.name)})) ${block(reading)}`,
+    fallback && `else if (${value} === undefined) ${value} = ${fallback};`,
   );
 }
 
-function making({ target, fields, layout }: JsonClass, locals: Map<JsonField, Code>): Code {
+/** The rules were tested as the fields were read. They run again only if the instance holds something else. */
+function checking({ target, fields }: JsonClass, locals: Map<JsonField, Code>): Code | undefined {
+  const { model, out } = target;
+  const whole = checkCall(target, "instance");
+  const ruled = fields.filter(({ field }) => rulesOf(field, model).length > 0);
+  if (!hasRules(model) || ruled.some((each) => !isGiven(each) || each.slot.feed?.isChangedInPlace))
+    return whole;
+  const changes = ruled.map((each) => `${out.access(each.field, "instance")} !== ${locals.get(each)}`);
+  const methods = checkMethodsCall(model, "instance");
+  const isChanged = inChunks(changes)
+    .map((chunk) => `(${chunk.join(" || ")})`)
+    .join(" || ");
+  return isChanged ? `if (${isChanged}) ${whole}${methods ? `\nelse ${methods}` : ""}` : whole;
+}
+
+function making(json: JsonClass, locals: Map<JsonField, Code>): Code {
+  const { target, fields, layout } = json;
   const { given, assignments, computations } = constructionOf(
     target,
     inputsOf(fields, (each) => locals.get(each)!),
@@ -34,15 +53,19 @@ function making({ target, fields, layout }: JsonClass, locals: Map<JsonField, Co
     .filter(isUnsure)
     .map((each) => `${target.out.access(each.field, "instance")} !== ${locals.get(each)}`);
   const values = objectLiteral([...locals].map(([each, value]) => ({ key: nameOf(each), value })));
+  const check = checking(json, locals);
+  const refusal = check
+    ? `$$refusedInstance(run, error, data, ${layout()}, instance)`
+    : `$$refusedBy(run, error, data, ${quote(target.model.name)}, [], ${target.self})`;
   return lines(
-    "try {",
-    `${freezesItself(target.model) ? "let" : "const"} instance = ${callMaker(target, given)};`,
+    "let instance;\ntry {",
+    `instance = ${callMaker(target, given)};`,
     assignments,
     changed.length > 0 && `if (${changed.join(" || ")}) $$undoConversions(instance, ${layout()}, ${values});`,
     computations,
-    checkCall(target, "instance"),
+    check,
     "return instance;",
-    `} catch (error) {\nreturn $$refusedBy(run, error, data, ${quote(target.model.name)});\n}`,
+    `} catch (error) {\nreturn ${refusal};\n}`,
   );
 }
 

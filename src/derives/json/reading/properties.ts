@@ -7,6 +7,7 @@ import type { Coder } from "../coder.js";
 import { isUnseen } from "../linking/classes.js";
 import { keysOf } from "../linking/keys.js";
 import { objectLiteral, setProperty } from "../object-code.js";
+import { readAndTest } from "../rules.js";
 import { block } from "../tests.js";
 import { zeroOfShape } from "../zero.js";
 import { eachEntry } from "./collections.js";
@@ -29,19 +30,28 @@ export function isRead({ goes }: Property): boolean {
 }
 
 /** Leaves the property of `data` in the place's variable, which has been given `data`'s value under its key. */
-export function readProperty({ key, shape, aliases = [] }: Property, place: Place, hasDefault = false): Code {
+export function readProperty(
+  { key, shape, aliases = [], rules }: Property,
+  place: Place,
+  { hasDefault, fallback }: { hasDefault?: boolean; fallback?: Code } = {},
+): Code {
   const { scope, value } = place;
   const found = aliases.length > 0 ? scope.local(`${value}Key`) : undefined;
-  const statements = place.read(shape, { ...place, path: [found ?? quote(key)] });
+  const at = { ...place, path: [found ?? quote(key)] };
+  const statements = place.read(shape, at);
+  const reading = lines(
+    hasDefault && !allows(shape, "undefined")
+      ? `if (${value} !== undefined) ${block(statements)}`
+      : statements,
+    fallback && `if (${value} === undefined) ${value} = ${fallback};`,
+  );
   return lines(
     found && `let ${found} = ${quote(key)};`,
     aliases.map(
       (alias) =>
         `if (${value} === undefined && (${value} = ${givenValue("data", alias)}) !== undefined) ${found} = ${quote(alias)};`,
     ),
-    hasDefault && !allows(shape, "undefined")
-      ? `if (${value} !== undefined) ${block(statements)}`
-      : statements,
+    readAndTest(reading, rules, shape, at),
   );
 }
 
@@ -56,8 +66,9 @@ function readMember(property: Property, place: Place, mayBeOmitted: boolean): Co
   const { value, scope } = place;
   const given = property.default;
   const fallback = given === "zero" ? zeroOfShape(property.shape) : given && evaluate(given, scope.coder.out);
-  const reading = isRead(property) && readProperty(property, place, !!(given || property.compute));
-  const filling = fallback && `if (${value} === undefined) ${value} = ${fallback};`;
+  const hasDefault = !!(given || property.compute);
+  const reading = isRead(property) && readProperty(property, place, { hasDefault, fallback });
+  const filling = !reading && fallback && `${value} = ${fallback};`;
   const loading = reading && `${value} = ${givenValue("data", property.key)};`;
   if (!mayBeOmitted) return lines(`let ${loading || `${value};`}`, reading, filling);
   const statements = lines(loading, reading, filling);

@@ -67,7 +67,7 @@ function readCustom(shape: ShapeOf<"custom">, place: Place): Code {
     lines(
       `try {\n${value} = (${reference(codec, out, "codec")}).from(${value});`,
       `if (${value} === undefined) $$mismatch(run, ${given}, "a value that the codec accepts", ${list(path)});`,
-      `} catch (error) {\n$$refusedBy(run, error, ${given}, "the codec", ${list(path)});\n}`,
+      `} catch (error) {\n$$refusedBy(run, error, ${given}, "the codec", ${list(path)}, (${reference(codec, out, "codec")}).from);\n}`,
     );
   const checking =
     schema && located(place, `$$applySchema(${reference(schema, out, "schema")}, ${value}, ${given}, run)`);

@@ -29,16 +29,26 @@ export function instanceFor<Made>(make: (use: JsonUse) => Made, use: JsonUse): M
   return made;
 }
 
+interface Extras {
+  /** Makes the `jsonSchema` of a type. */
+  schemas?(type: () => JsonType): object;
+  isBare?: boolean;
+}
+
 /** What `Json.of` expands to. Nothing is looked up before the first use, since the file may be in an import cycle. */
-export function companion(name: string, make: (use: JsonUse) => JsonType, ownUse: JsonUse = {}): object {
+export function companion(
+  name: string,
+  make: (use: JsonUse) => JsonType,
+  { schemas, isBare }: Extras = {},
+): object {
   let type: JsonType | undefined;
-  const own = (): JsonType => (type ??= instanceFor(make, ownUse));
+  const own = (): JsonType => (type ??= instanceFor(make, { isBare }));
   const read: JsonType["read"] = (data, run) => (type ?? own()).read(data, run, 0);
   return {
     fromJSON: (data: unknown) => fromJson(read, data, name),
     tryFromJSON: (data: unknown) => tryFromJson(read, data, name),
     toJSON: (value: unknown) => own().write(value, name),
-    "~standard": standardSchema(read),
+    "~standard": standardSchema(read, schemas?.(own)),
     $jsonType: (use: JsonUse) => instanceFor(make, use),
   };
 }

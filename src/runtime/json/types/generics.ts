@@ -1,11 +1,13 @@
 // Generic classes, once their arguments are known, and where they are not.
 import { isObject, type Properties } from "../../objects.js";
-import type { JsonLayout } from "../layout.js";
+import type { JsonEnum, JsonLayout } from "../layout.js";
 import { readLevel } from "../nested.js";
 import { isRecord, setEntry } from "../values.js";
+import { asFallback, variantTypes } from "../variants.js";
 import { classType } from "./link.js";
 import { membersOf } from "./members.js";
-import type { JsonType } from "./type.js";
+import type { JsonType, JsonUse } from "./type.js";
+import { unionType } from "./union.js";
 
 export function genericClassType(layout: JsonLayout): JsonType {
   const { owner, name } = layout;
@@ -19,6 +21,14 @@ export function genericClassType(layout: JsonLayout): JsonType {
       return isGenerated ? layout.write(value) : bare.write(value, field, key);
     },
   });
+}
+
+export function genericEnumType(ofEnum: JsonEnum, use: JsonUse): JsonType {
+  const variants = variantTypes(ofEnum, use);
+  const union = unionType(() => variants, ofEnum.name);
+  if (!ofEnum.fallback) return union;
+  const read: JsonType["read"] = (data, run, depth) => union.read(asFallback(data, ofEnum), run, depth);
+  return { expected: ofEnum.name, kind: "object", read, write: union.write, sides: [union] };
 }
 
 /** A type parameter that is read as its bound. An instance may hold more than that, and all of it is written. */

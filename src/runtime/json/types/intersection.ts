@@ -13,6 +13,7 @@ function withoutNull(type: JsonType): JsonType[] {
   if (type.literals?.length === 0) return [];
   const { expected } = type;
   const changes: Partial<JsonType> = {
+    sides: [type],
     nullable: false,
     optional: false,
     read: (data, run, depth) => (data == null ? mismatch(run, data, "a value") : type.read(data, run, depth)),
@@ -49,6 +50,7 @@ function bothTypes(a: JsonType, b: JsonType): JsonType {
   const literals = a.literals?.filter((value) => b.literals?.includes(value) ?? true) ?? b.literals;
   return {
     expected: (a.literals && !b.literals ? a : b).expected,
+    sides: [a, b],
     kind: a.kind ?? b.kind,
     literals,
     isText: a.isText || b.isText,

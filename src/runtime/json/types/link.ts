@@ -57,6 +57,7 @@ function schemaType(schema: StandardSchema, name: string): JsonType {
   return {
     expected: name,
     writesAll: "asItIs",
+    standard: schema,
     read: (data, run) => applySchema(schema, data, data, run),
     write: (value) => value,
   };

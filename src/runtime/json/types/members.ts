@@ -1,6 +1,7 @@
 // What unions and operators need to know of a type.
 import { published } from "../../published.js";
 import type { JsonEnum, JsonLayout } from "../layout.js";
+import { variantTypes } from "../variants.js";
 import { keysOfField, type JsonKey, type JsonLiteral, type JsonType } from "./type.js";
 
 /** What stands for a variant's tag among its fields. Generated code has this name too. */
@@ -9,8 +10,9 @@ const TAG_FIELD = "~tag";
 /** With the fields of its layout. A plain object gets no default, since no constructor runs. */
 function outlinedClass(type: JsonType): JsonType[] {
   const ofEnum = published<JsonEnum>(type.Class, "jsonEnum");
-  if (ofEnum && ofEnum.owner === type.Class) return ofEnum.variants?.({}).flatMap(membersOf) ?? [type];
-  const layout = type.layout ?? published<JsonLayout>(type.Class, "json");
+  if (ofEnum && ofEnum.owner === type.Class)
+    return ofEnum.variants && !ofEnum.fallback ? variantTypes(ofEnum, {}).flatMap(membersOf) : [type];
+  const layout = (type.layout as JsonLayout | undefined) ?? published<JsonLayout>(type.Class, "json");
   if (!layout || layout.owner !== type.Class) return [type];
   const fields = layout.fields.map((field): JsonKey => {
     const presence = field.optional || field.goes === "out" ? "optional" : field.isDefaulted && "required";

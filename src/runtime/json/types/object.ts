@@ -122,6 +122,7 @@ export function objectType(fields: JsonKey[], open: JsonType[], wholes: JsonType
     fields,
     open: open.length > 0 ? open : undefined,
     isStrict: said,
+    refusesUnknownKeys: !!known,
     read: (data, run, depth) => readLevel(read, data, run, depth + 1),
     write(value, field) {
       if (!isRecord(value)) throw unwritable(value, field, expected);

@@ -78,6 +78,7 @@ function fieldType(whole: JsonType, name: string, use: JsonUse): JsonType {
   const literals = tagsOf(field);
   return {
     expected,
+    holder,
     literals,
     kind: literals && "scalar",
     isText: literals?.every((value) => typeof value === "string"),

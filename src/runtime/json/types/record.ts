@@ -32,6 +32,7 @@ export function recordType(keyType: JsonType, valueType: () => JsonType, use: Js
     (value === undefined || !takesNull(valueType()));
   const source = {
     expected: "an object",
+    entries: () => [keyType, valueType()],
     open: names ? undefined : true,
     readInto(data: Properties, run: Run, depth: number, values: Properties, omitted?: Omitted) {
       if (!names && !isPlain(data)) return mismatch(run, data, "an object");

@@ -1,8 +1,8 @@
 // What a file learns at run time of a type from another. Files of different releases exchange these, so an entry is
 // never removed or given another meaning.
 import type { Properties } from "../../objects.js";
-import type { JsonLayout } from "../layout.js";
 import type { Reader, Run } from "../run.js";
+import type { Describe } from "../schema/document.js";
 
 export type JsonLiteral = string | number | boolean;
 
@@ -27,6 +27,17 @@ export interface JsonKey {
   /** In a type that is made of others: the one that reads and writes it, and what an operator has made of it. */
   source?: JsonType;
   presence?: "optional" | "required";
+}
+
+/** The part of a class's layout that its type goes by. */
+export interface ClassTraits {
+  refusesNull?: boolean;
+  /** Whether `fromJSON` is written by hand, or absent, and whether `toJSON` is. */
+  isByHand?: boolean;
+  hasOwnWriter?: boolean;
+  /** The schema of its fields. */
+  schema?: Describe;
+  generic?: unknown;
 }
 
 export interface JsonType {
@@ -61,7 +72,20 @@ export interface JsonType {
 
   /** Set on what has a `fromJSON`. The layout is there once type arguments are bound. */
   Class?: object;
-  layout?: JsonLayout;
+  layout?: ClassTraits;
+
+  /** Absent from a type that was compiled without schemas, or that the entries below describe. */
+  schema?: Describe;
+  /** For a `$ref`, where `expected` is no name. */
+  name?: string;
+  standard?: unknown;
+  refusesUnknownKeys?: boolean;
+  /** The key and the value of a record. */
+  entries?(): [JsonType, JsonType];
+  /** The object whose only field it is. */
+  holder?: JsonType;
+  /** The two types that a value must fit, or the one that it must fit without being `null`. */
+  sides?: JsonType[];
 }
 
 /** What a type takes from the class or companion that uses it. */

@@ -1,0 +1,52 @@
+// The rules of a field or a companion, tested as the JSON is read.
+import { lines, list, type Code } from "../../expansion/code.js";
+import { alternatives, isOpaque, isText, without } from "../../shapes/queries.js";
+import { anyOf, type Shape } from "../../shapes/shape.js";
+import { hostIn, joinKinds, ruleTests, type Kinds, type Rules } from "../rules/index.js";
+import type { Place } from "./reading/place.js";
+
+export function kindsOf(shape: Shape): Kinds {
+  return joinKinds(
+    alternatives(without(shape, "null", "undefined")).map((each): Kinds => {
+      if (each.kind === "link" && each.structure) return kindsOf(each.structure);
+      if (each.kind === "link" && each.model) return [{ kind: "other" }];
+      if (isOpaque(each) || /^(unknown|anything|custom)$/.test(each.kind)) return undefined;
+      if ("item" in each)
+        return [{ kind: each.kind === "Set" ? "set" : "array", items: () => kindsOf(each.item) }];
+      if (each.kind === "tuple")
+        return [{ kind: "array", items: () => kindsOf(anyOf(each.items.concat(each.rest ?? []))) }];
+      const kind = isText(each) ? "string" : each.kind === "literal" ? typeof each.value : each.kind;
+      return [{ kind: kind === "string" || kind === "number" || kind === "bigint" ? kind : "other" }];
+    }),
+  );
+}
+
+export function testRules(
+  rules: Rules,
+  shape: Shape,
+  { scope, value, path }: Pick<Place, "scope" | "value" | "path">,
+): Code {
+  const onBroken = (message: Code, inner: Code[]): Code =>
+    `$$brokenRule(run, ${message}, ${list([...path, ...inner])});`;
+  return ruleTests(rules, value, kindsOf(shape), {
+    host: hostIn(scope.coder.out),
+    local: scope.local,
+    onBroken,
+  });
+}
+
+/** A rule passes over a value of another kind. What a failed reader leaves behind could mislead only these. */
+export function readAndTest(reading: Code, rules: Rules | undefined, shape: Shape, place: Place): Code {
+  if (!rules?.length) return reading;
+  const tests = testRules(rules, shape, place);
+  const isDelicate = (all: Rules): boolean =>
+    all.some(
+      (rule) =>
+        rule.name === "uniqueItems" ||
+        rule.name === "minItems" ||
+        (rule.name === "items" && isDelicate(rule.value)),
+    );
+  if (!isDelicate(rules) && kindsOf(shape)) return lines(reading, tests);
+  const before = place.scope.local("before");
+  return lines(`const ${before} = run.count;`, reading, `if (run.count === ${before}) {\n${tests}\n}`);
+}
