@@ -1,7 +1,8 @@
 const fc = require("fast-check");
 const { isoText, parseIsoDate } = require("babel-plugin-derive/runtime");
+const { TARGETS, validatorOf } = require("../support/ajv");
 const { defaultToolchain, load } = require("../support/load");
-const { classes } = require("./json-types");
+const { classes, inManyFiles, inOneFile } = require("./json-types");
 
 const seed = 14;
 
@@ -57,41 +58,88 @@ function plain(value) {
   const parts =
     Symbol.iterator in value
       ? Array.from(value)
-      : Object.entries(value).filter(([, each]) => each !== undefined);
+      : Object.entries(value)
+          .filter(([, each]) => each !== undefined)
+          .sort(([a], [b]) => a.localeCompare(b));
   return [Object.getPrototypeOf(value).constructor.name, ...parts.map(plain)];
 }
 
-describe.each(fc.sample(classes, { seed, numRuns: 24 }).map((type, index) => [index, type]))(
-  "class %i",
-  (index, type) => {
-    const source = `import { Json } from "babel-plugin-derive/decorators";\n${type.declarations.join("\n")}`;
-    const exported = load(source, defaultToolchain({ helpers: index % 4 ? "import" : "inline" }));
-    const Class = exported[type.text];
-    const instances = type.values(exported);
+/** The data without the spellings that `fromJSON` takes and its schema does not describe. */
+function usuallySpelled(data, written) {
+  if (typeof data !== "object" || data === null) {
+    const isDate = typeof data === "string" && /^\d{4}-\d\d-\d\dT/.test(written);
+    return isDate || (typeof data === "number" && written === String(data)) ? written : data;
+  }
+  // A Set or a Map may have lost a double.
+  if (Array.isArray(data))
+    return data.length === written?.length
+      ? data.map((item, index) => usuallySpelled(item, written[index]))
+      : written;
+  const entries = Object.entries(data).filter(
+    ([key, value]) => value !== null || Object.hasOwn(written ?? {}, key),
+  );
+  return Object.fromEntries(entries.map(([key, value]) => [key, usuallySpelled(value, written?.[key])]));
+}
 
-    test("an instance survives the trip through text", () => {
-      const law = (instance) => {
-        const parsed = JSON.parse(JSON.stringify(instance));
-        expect(plain(instance.toJSON())).toEqual(plain(parsed));
-        expect(plain(Class.fromJSON(parsed))).toEqual(plain(instance));
-      };
-      fc.assert(fc.property(instances, law), { seed, numRuns: 30 });
-    });
+const cases = fc.sample(fc.tuple(classes, fc.array(fc.nat(), { minLength: 23, maxLength: 23 })), {
+  seed,
+  numRuns: Number(process.env.RUNS ?? 24),
+});
 
-    test("of damaged data it accepts what zod accepts", () => {
-      const verdicts = new Set();
-      const law = (instance, changes) => {
-        const root = { data: JSON.parse(JSON.stringify(instance)) };
-        for (const change of changes) damage(root, change);
-        const { ok } = Class.tryFromJSON(root.data);
-        verdicts.add(ok);
-        expect({ ok, ...root }).toEqual({ ok: type.schema.safeParse(root.data).success, ...root });
-      };
-      fc.assert(fc.property(instances, damages, law), { seed, numRuns: 100 });
-      expect(verdicts.size).toBe(2);
-    });
-  },
-);
+describe.each(cases.map((each, index) => [index, ...each]))("class %i", (index, type, dice) => {
+  const toolchain = defaultToolchain({ helpers: index % 8 ? "import" : "inline" });
+  const [whole, split] = [inOneFile(type), inManyFiles(type, dice)].map((sources) =>
+    load(sources, toolchain),
+  );
+  const classesOf = [whole[type.text], split[type.text]];
+  const damaged = fc.tuple(type.values(whole), damages).map(([instance, changes]) => {
+    const root = { data: JSON.parse(JSON.stringify(instance)) };
+    for (const change of changes) damage(root, change);
+    return root.data;
+  });
+
+  test.each([
+    ["one file", whole],
+    ["three", split],
+  ])("an instance survives the trip through text, in %s", (_, exported) => {
+    const law = (instance) => {
+      const parsed = JSON.parse(JSON.stringify(instance));
+      expect(plain(instance.toJSON())).toEqual(plain(parsed));
+      expect(plain(exported[type.text].fromJSON(parsed))).toEqual(plain(instance));
+    };
+    fc.assert(fc.property(type.values(exported), law), { seed, numRuns: 20 });
+  });
+
+  test("of damaged data it accepts what zod accepts, however it is split", () => {
+    const verdicts = new Set();
+    const law = (data) => {
+      const [one, many] = classesOf.map((Class) => Class.tryFromJSON(data));
+      verdicts.add(one.ok);
+      expect([one.ok, many.ok]).toEqual(Array(2).fill(type.schema.safeParse(data).success));
+      expect(plain(many.value)).toEqual(plain(one.value));
+    };
+    fc.assert(fc.property(damaged, law), { seed, numRuns: 100 });
+    expect(verdicts.size).toBe(2);
+  });
+
+  test.each(TARGETS)("Ajv agrees with it, by its schema for %s", (target) => {
+    const Class = classesOf[(index + TARGETS.indexOf(target)) % 2];
+    const [takes, writes] = ["input", "output"].map((way) =>
+      validatorOf(Class["~standard"].jsonSchema[way]({ target }), target),
+    );
+    const law = (data) => {
+      const { ok, value } = Class.tryFromJSON(data);
+      // OpenAPI 3.0 has no words for a position in a tuple or for a key, so it takes more.
+      if (!ok)
+        return void expect(
+          takes(data) && (target !== "openapi-3.0" || !/\[\w|Map</.test(inOneFile(type))),
+        ).toBe(false);
+      const written = value.toJSON();
+      expect([takes(usuallySpelled(data, written)), writes(written)]).toEqual([true, true]);
+    };
+    fc.assert(fc.property(damaged, law), { seed, numRuns: 40 });
+  });
+});
 
 test("dates are read and written as `Date` does it", () => {
   const recent = fc.date({
