@@ -17,7 +17,7 @@ function create(layout: LinkedLayout<ConstructedField>, fields: FieldPlan[], ext
   const instance = instantiate(layout, (field) => values.get(field));
   for (const [field, value] of values) {
     if (value === undefined || (isPassed(layout.passed, field.name) && !field.again)) continue;
-    checkUnread(layout, field, "@Extract");
+    checkUnread(layout, field);
     writeField(instance, field, value);
   }
   for (const [field, value] of values) {

@@ -9,5 +9,6 @@ export * from "./json/index.js";
 export { hasOwn, isPlain, own, typeName } from "./objects.js";
 export { key, published } from "./published.js";
 export * from "./rules/index.js";
+export * from "./released/index.js";
 export { copyCollection, shallowCopy } from "./shallow-copy.js";
 export * from "./values/index.js";

@@ -101,6 +101,7 @@ function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], b
     lacks && `if (${lacks}) $$requireFields(${[builder, settled].filter(Boolean).join(", ")});`,
     statement(call("$convert", settled)),
     `const instance = ${isReplaced ? call("$assignTo", made, settled) : made};`,
+    isLinked(model) && `if (${builder}.$baseState) $$restoreState(instance, ${builder}.$baseState);`,
     !isReplaced && statement(call("$assignTo", "instance", settled)),
     statement(call("$compute", "instance", settled)),
     statement(call("$validate", "instance")),
@@ -129,10 +130,6 @@ export function building(blueprint: Blueprint): Building {
   const methods = methodsOf(blueprint, buildSteps(blueprint));
   return {
     methods,
-    body: lines(
-      start,
-      `if (!layout.isCompiled || builder.$baseState) ${byLayout}`,
-      sequence(blueprint, methods, "builder"),
-    ),
+    body: lines(start, `if (layout.byTable) ${byLayout}`, sequence(blueprint, methods, "builder")),
   };
 }

@@ -51,6 +51,6 @@ export function toBuilderBody({ target, layout }: Blueprint): Code {
   return lines(
     sameClassGuard(target),
     `const layout = ${layout};`,
-    `return $$needsLayout(this, layout) ? ${byLayout("layout")} : ${bySteps("layout")};`,
+    `return layout.byTable ? ${byLayout("layout")} : $$keepState(${bySteps("layout")}, this, layout);`,
   );
 }

@@ -86,7 +86,10 @@ function addSteps(target: CloneTarget): [made: Code, filling: Code] {
     : isInherited
       ? `this.${CONSTRUCT} ? ${constructed} : new ${self}()`
       : `new ${self}()`;
-  return [made, `this.${FILL}(copy, seen);`];
+  return [
+    made,
+    lines(isLinked(model) && "$$cloneState(this, copy, layout, seen);", `this.${FILL}(copy, seen);`),
+  ];
 }
 
 function compiled(target: CloneTarget): Code {
@@ -94,7 +97,7 @@ function compiled(target: CloneTarget): Code {
   const [made, filling] = hasSteps(model)
     ? addSteps(target)
     : [callMaker(target, cloneArguments(target)), cloneFields(target)];
-  const mayGoOn = hasForeignBase(model) || allFields(model).some((field) => isDeep(target, field));
+  const mayGoOn = isLinked(model) || allFields(model).some((field) => isDeep(target, field));
   const mayLeadBack = hasForeignBase(model) || fedSlots(model).some(({ field }) => isDeep(target, field));
   return lines(
     `if (again) { let copy = again; ${filling} return copy; }`,
@@ -119,5 +122,5 @@ export function cloneBody(target: CloneTarget): Code {
   const byLayout = "return $$cloneByLayout(this, layout, seen, again);";
   const layout = `const layout = ${target.published("clone")};`;
   if (!hasSteps(model)) return lines(guard, layout, byLayout);
-  return lines(guard, layout, `if ($$needsLayout(this, layout)) ${byLayout}`, compiled(target));
+  return lines(guard, layout, `if (layout.byTable) ${byLayout}`, compiled(target));
 }

@@ -10,7 +10,7 @@ import { ANY_KEY, mayHoldOwnFunction, ownFunctionKeys } from "../../read/own-fun
 import type { Target } from "../target.js";
 import { creatorOf } from "./arguments.js";
 import type { Feed, Forward, Trace } from "./feed.js";
-import { slotsOf } from "./slots.js";
+import { fedSlots, slotsOf } from "./slots.js";
 import { hasSteps } from "./steps.js";
 import { traceConstructor } from "./trace.js";
 
@@ -33,6 +33,9 @@ export function fieldLayout(
   const { feed, isAssignedToo } = slotsOf(target.model).byField.get(field)!;
   const needsCode = field.isPrivate || !!field.computedKey;
   const isBound = mayHoldOwnFunction(target.model, field);
+  // Its initializer runs after a base's constructor, which may take a field of that name.
+  const resetsInherited =
+    hasForeignBase(target.model) && !feed && !needsCode && !field.isAmbient && !!field.initializer;
   const entries = record({
     name: quote(name),
     get: needsCode && `(self) => ${target.out.access(field, "self")}`,
@@ -41,7 +44,7 @@ export function fieldLayout(
     bound: isBound,
     marked: isBound,
     inPlace: feed?.isChangedInPlace,
-    again: isAssignedToo,
+    again: isAssignedToo || resetsInherited,
     ...details,
   });
   return entries === record({ name: quote(name), ...usual }) ? quote(name) : entries;
@@ -151,6 +154,10 @@ export function classLayout(target: Target, nameOf: NameOf, details: Entries): C
       }),
     ...usesLayout(model),
     isCompiled: !hasSteps(model) && "false",
+    isVerbatim:
+      !!constructor?.parameters.length &&
+      !model.creator &&
+      fedSlots(model).every(({ isVerbatim }) => isVerbatim),
     ...details,
   });
 }

@@ -55,6 +55,7 @@ function addSteps(target: WithTarget, changeable: Changeable): Code {
   const isInherited = isOpen && !effectiveConstructor(model);
   return lines(
     `const copy = ${constructing ? constructed : isInherited ? `this.${CONSTRUCT} ? ${constructed} : new ${self}()` : `new ${self}()`};`,
+    isLinked(model) && "$$carryState(this, copy, layout);",
     filling && `this.${FILL}(copy, ${changes});`,
   );
 }
@@ -82,7 +83,7 @@ function copyBody(target: WithTarget, changeable: Changeable): Code {
   if (!hasSteps(model)) return byLayout(target.published("with"));
   return lines(
     `const layout = ${target.published("with")};`,
-    `if ($$needsLayout(this, layout)) ${byLayout("layout")}`,
+    `if (layout.byTable) ${byLayout("layout")}`,
     addSteps(target, changeable),
     ending,
   );

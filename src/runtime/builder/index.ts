@@ -1,4 +1,3 @@
-export { assignSupplied, buildByLayout, toBuilderByLayout } from "./by-layout.js";
 export { collect, collectCustom } from "./collections.js";
 export { builderBase, inheritBuilder } from "./inherit.js";
 export { describeBuilder } from "./layout.js";
@@ -6,5 +5,5 @@ export { openList } from "./lists.js";
 export { requireFields } from "./missing.js";
 export { mutated, prepared } from "./mutate.js";
 export { advance, afterStep, refuseAwait } from "./steps.js";
-export { collected } from "./stores.js";
+export { assignSupplied, collected, keepState } from "./stores.js";
 export { create, entry, fill, wrapping } from "./subforms.js";

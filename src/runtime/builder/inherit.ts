@@ -1,7 +1,7 @@
 // Joins a builder to that of a base outside its file, once, when it is first used.
 import { inheritLayout } from "../construction/inherit.js";
 import type { Class } from "../construction/layout.js";
-import { hasOwn } from "../objects.js";
+import { hasOwn, type Properties } from "../objects.js";
 import { published } from "../published.js";
 import {
   adopt,
@@ -19,7 +19,15 @@ import { collected, storesOf } from "./stores.js";
 type Inherited = BuilderLayout & Partial<LinkedBuilderLayout>;
 
 export function builderBase(Base: Class): unknown {
-  return published<BuilderLayout>(Base, "builder")?.Builder ?? function () {};
+  return published<BuilderLayout>(Base, "builder")?.Builder ?? rootBuilder();
+}
+
+function rootBuilder(): unknown {
+  return class {
+    $readFrom(this: Builder): void {
+      this.$isCopy = true;
+    }
+  };
 }
 
 function checkAgreement(own: BuilderLayout, inherited: Inherited): void {
@@ -48,10 +56,16 @@ function followPattern({ Builder, fields, setters }: BuilderLayout, { pattern }:
   }
 }
 
-/** Whether the `defaults` of one class may fill a field of another, which its steps know nothing of. */
-function reaches({ defaults = [] }: BuilderLayout, fields: BuilderField[]): boolean {
-  const unfilled = fields.filter((field) => !field.fallback && !field.defaulted && !field.compute);
-  return defaults.some(({ names }) => unfilled.some(({ name }) => names?.includes(name) ?? true));
+/** Where one class requires a field and the other gives it a value, the steps of the first would clear that. */
+function keepUnlessSet({ Builder: { prototype } }: BuilderLayout, field: BuilderField): void {
+  const assignTo = prototype.$assignTo as (instance: Properties, settled: unknown) => void;
+  const { name } = field;
+  const { set } = storesOf(field);
+  defineMethod(prototype, "$assignTo", function (this: Builder, instance: Properties, settled: unknown) {
+    const made = instance[name];
+    assignTo.call(this, instance, settled);
+    if (instance[name] === undefined && !this.$isCopy && !this[set]) instance[name] = made;
+  });
 }
 
 export function inheritBuilder(Base: Class, description: BuilderDescription): LinkedBuilderLayout {
@@ -82,9 +96,11 @@ export function inheritBuilder(Base: Class, description: BuilderDescription): Li
     checkAgreement(own, inherited);
     layout.pattern = inherited.pattern;
     if (!own.pattern && !isMutable(inherited.pattern)) followPattern(own, inherited);
-    const isFilledWrongly =
-      reaches(inherited, own.fields.concat(supplied)) || supplied.some(({ zero }) => zero);
-    if (isFilledWrongly || reaches(own, inherited.fields)) layout.isCompiled = false;
+    for (const field of layout.byTable ? [] : own.fields) {
+      const earlier = inherited.fields.find(({ name }) => name === field.name);
+      if (earlier && ((earlier.required && !field.required) || supplied.includes(field)))
+        keepUnlessSet(own, field);
+    }
   }
   // A base's custom step calls `build()` by the name that it has there, and a subform calls `$create`.
   const { prototype } = layout.Builder;

@@ -1,4 +1,5 @@
 // What `@Builder` adds to a layout. It is published like the rest, and so are the names of a builder's stores.
+import type { State } from "../construction/base-state.js";
 import {
   describe,
   type Description,
@@ -17,11 +18,14 @@ export interface BuilderField extends FieldLayout {
   fallback?(): unknown;
   zero?(): unknown;
   compute?(instance: object): unknown;
+  /** Gives the field that construction makes this one an alias of. */
+  follow?(instance: object): unknown;
   convert?(raw: unknown): unknown;
   /** For a collection that takes entries. */
   empty?(): unknown;
   custom?: boolean;
   record?: boolean;
+  store?: string;
   stores?: Stores;
   /** Set on a supplied field that is a property, and gets just what its setter was given. */
   isPlain?: boolean;
@@ -43,6 +47,7 @@ export interface Builder extends Properties {
   $layout: BuilderLayout;
   /** It came from `toBuilder`, so no field is unset. */
   $isCopy?: boolean;
+  $baseState?: State;
 }
 
 export interface BuilderEntries {
@@ -52,6 +57,8 @@ export interface BuilderEntries {
   /** The setters that change `this` whatever the pattern, if they are not just those named after the fields. */
   setters?: string[];
   storage?: string[];
+  /** Whether the constructor of a builder stores each value that a draft may hold, as it is. */
+  takesDrafts?: boolean;
   defaults?: { make(): Properties; names?: string[] }[];
   mutate?: ((draft: Properties) => void)[];
   validate?: ((instance: object) => void)[];

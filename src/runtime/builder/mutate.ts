@@ -1,21 +1,30 @@
 import type { Properties } from "../objects.js";
 import { shallowCopy } from "../shallow-copy.js";
-import type { Builder, BuilderLayout } from "./layout.js";
+import type { Builder, BuilderLayout, LinkedBuilderLayout } from "./layout.js";
 import { advance, twinOf } from "./steps.js";
 import { collected, isFinished, isSet, storesOf, unshared } from "./stores.js";
 
+/** An object with no prototype at all would be a slow dictionary. */
+let draftPrototype: object | undefined;
+
 /** A twin of the builder that holds what the `mutate` hooks make of its values. */
 export function mutated(builder: Builder): Builder {
-  const { fields, storage = [], mutate = [] } = builder.$layout;
-  const draft = Object.create(null) as Properties;
+  const layout = builder.$layout;
+  const { fields, storage = [], mutate = [] } = layout;
+  const draft = Object.create((draftPrototype ??= Object.create(null) as object)) as Properties;
   for (const name of storage) draft[name] = shallowCopy(builder[`_${name}`]);
   const shown = fields.map((field) => {
-    if (!isSet(builder, field)) return undefined;
-    const value = collected(builder, field);
-    return (draft[field.name] = field.empty ? value : unshared(value, field));
+    const value = builder[storesOf(field).value];
+    if (value === undefined && !isSet(builder, field)) return undefined;
+    return (draft[field.name] = field.empty ? collected(builder, field) : unshared(value, field));
   });
   for (const hook of mutate) hook(draft);
 
+  layout.takesDrafts ??=
+    storage.length === 0 &&
+    !(layout as Partial<LinkedBuilderLayout>).byTable &&
+    !fields.some(({ name, fixed }) => fixed || `_${name}$raw` in builder);
+  if (layout.takesDrafts && !builder.$isCopy && !builder.$baseState) return new layout.Builder(draft);
   const twin = twinOf(builder);
   fields.forEach((field, index) => {
     const stores = storesOf(field);

@@ -1,7 +1,10 @@
 // Reading a builder by its layout.
+import { detached, hasState, stateOf } from "../construction/base-state.js";
+import { checkUnread, readField, writeField } from "../construction/instance.js";
+import type { Properties } from "../objects.js";
 import { copyCollection, shallowCopy } from "../shallow-copy.js";
 import { collect, collectCustom, type Added } from "./collections.js";
-import type { Builder, BuilderField, Stores } from "./layout.js";
+import type { Builder, BuilderField, LinkedBuilderLayout, Stores } from "./layout.js";
 
 export function storesOf(field: BuilderField): Stores {
   const value = `_${field.name}`;
@@ -41,4 +44,29 @@ export function collected(builder: Builder, field: BuilderField): unknown {
 export function unshared(value: unknown, field: BuilderField): unknown {
   if (field.fixed) return value;
   return field.record ? shallowCopy(value) : copyCollection(value);
+}
+
+/** Has the builder remember the properties of the instance that are no fields, as they are now. */
+export function keepState(builder: Builder, instance: Properties, layout: LinkedBuilderLayout): Builder {
+  if (!layout.byTable && !hasState(instance, layout)) return builder;
+  builder.$baseState = stateOf(instance, layout);
+  for (const [, descriptor] of builder.$baseState.properties)
+    if (descriptor.value) descriptor.value = detached(descriptor.value, undefined, 2);
+  return builder;
+}
+
+/** For a field that the base's steps leave to its constructor, and this class's constructor has set on its own. */
+export function assignSupplied(
+  builder: Builder,
+  instance: Properties,
+  layout: LinkedBuilderLayout,
+  field: BuilderField,
+  settled?: Properties,
+): void {
+  const { value: store, set } = storesOf(field);
+  const value = settled && store in settled ? settled[store] : builder[store];
+  const isCleared = !field.bound && (builder.$isCopy || (field.optional && builder[set]));
+  if ((value === undefined && !isCleared) || Object.is(value, readField(instance, field))) return;
+  checkUnread(layout, field);
+  writeField(instance, field, value);
 }

@@ -1,3 +1,3 @@
-export { cloneByLayout, inheritCloning } from "./by-layout.js";
+export { cloneState, inheritCloning } from "./inherit.js";
 export { checkLater, enterClone, meddled, noteClone, replaceClone, settleClone, startClone } from "./seen.js";
 export { cloneByMethod, cloneValue, finishClone } from "./value.js";

@@ -17,7 +17,7 @@ export function opaqueBase(classes: Class[]): Class | undefined {
   );
 }
 
-export function refuseOpaque({ name, opaque }: LinkedLayout, decorator: string): void {
+export function refuseOpaque({ name, opaque, decorator }: LinkedLayout): void {
   if (!opaque) return;
   throw new TypeError(
     `Cannot copy a ${name}: its base class ${opaque.name} has private state. Add ${decorator} to ${opaque.name} if it is yours, or keep it in a field instead of extending it.`,

@@ -65,10 +65,10 @@ export function resolveForwards(signature: Signature, joining: Joining): Feed[] 
 
   // The base's steps give its arguments by position.
   const expected = own.concat(...through).map(({ name, path }) => String([name, path]));
-  layout.isCompiled &&=
-    through.every(({ length }) => length > 0) &&
-    expected.length === feeds.length &&
-    feeds.every(({ name, path }) => expected.includes(String([name, path])));
+  joining.isRearranged =
+    through.some(({ length }) => length === 0) ||
+    expected.length !== feeds.length ||
+    feeds.some(({ name, path }) => !expected.includes(String([name, path])));
 
   for (const [path, to, name] of forwards) {
     const feed = feeds.find(

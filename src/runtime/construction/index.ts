@@ -1,5 +1,5 @@
-export { needsLayout } from "./base-state.js";
-export { copyByLayout, copySupplied, inheritCopying } from "./copy.js";
+export { carryState, restoreState } from "./base-state.js";
+export { copySupplied, inheritCopying } from "./copy.js";
 export { resolveForwards } from "./forwards.js";
 export { refreeze, restore } from "./frozen.js";
 export { Arguments, requireClass, withoutUndefined } from "./instance.js";

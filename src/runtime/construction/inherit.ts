@@ -2,6 +2,7 @@
 import { opaqueBase, undecoratedBases } from "./bases.js";
 import { isPassed, writtenFeeds } from "./feeds.js";
 import type { Class, Feed, FieldLayout, Joining, Layout, LinkedLayout, Signature } from "./layout.js";
+import { tableReason } from "./reasons.js";
 
 type Refuse = (problem: string) => never;
 
@@ -61,7 +62,7 @@ export function inheritLayout<Field extends FieldLayout, Own extends Layout<Fiel
   const refuse: Refuse = (problem) => {
     throw new TypeError(`${decorator} cannot construct ${own.name}: ${problem}`);
   };
-  const { reads = [], fills = [], writes = [], functions = [] } = own;
+  const { reads = [], fills = [], functions = [] } = own;
   const baseFields = inherited?.fields ?? [];
   const fields = mergedFields(baseFields, own, refuse);
   const layout = Object.assign({}, own, { fields }) as Own & LinkedLayout<Field>;
@@ -70,11 +71,8 @@ export function inheritLayout<Field extends FieldLayout, Own extends Layout<Fiel
   const shield = between.find(
     (Class) => Class.length > 0 || /\bconstructor\s*\((?!\.\.\.)/.test(String(Class)),
   );
-  joinConstructor(
-    { Base, layout, inherited, ofBase, ownNames: namesOf(own.fields), shield },
-    decorator,
-    refuse,
-  );
+  const joining = { Base, layout, inherited, ofBase, ownNames: namesOf(own.fields), shield };
+  joinConstructor(joining, decorator, refuse);
 
   const isLate = ({ name, fixed }: Field): boolean => !fixed && !isPassed(layout.passed, name);
   // A builder would put a collection of its own in the place of the one that is filled.
@@ -88,16 +86,15 @@ export function inheritLayout<Field extends FieldLayout, Own extends Layout<Fiel
   layout.reads = reads.concat(inherited?.reads ?? []);
   layout.functions = functions.concat(inherited?.functions ?? []);
   layout.order = layout.keys = namesOf(fields.filter(({ get }) => !get));
-
-  // The base's steps trust that its constructor has the last word on what it takes, and that each field is its own.
-  const isDisturbed = ({ name }: Field): boolean =>
-    functions.includes(name) ||
-    (isPassed(layout.feeds, name) && (writes === true || writes.concat(fills).includes(name)));
-  layout.isCompiled &&=
-    (inherited ? inherited.isCompiled : Base === (Object as unknown)) &&
+  layout.knownCount = layout.keys.length;
+  layout.decorator = decorator;
+  layout.hasUndecoratedBase = between.length > 0 || !!inherited?.hasUndecoratedBase;
+  layout.isVerbatim = [own, inherited].every((each) => each?.isVerbatim ?? !each?.parameters?.length);
+  layout.byTable = tableReason(joining, own, between.length > 0);
+  layout.isCompiled =
+    !layout.byTable &&
     between.length === 0 &&
-    fields.length === baseFields.length + own.fields.length &&
-    !baseFields.some(isDisturbed) &&
-    !own.fields.some((field) => isLate(field) && layout.reads!.includes(field.name));
+    (inherited ? inherited.isCompiled : Base === (Object as unknown)) &&
+    fields.length === baseFields.length + own.fields.length;
   return layout;
 }

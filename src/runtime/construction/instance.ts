@@ -27,10 +27,10 @@ export function writeField(instance: Properties, field: FieldLayout, given: unkn
   else restore(instance, field.name, value, typeName(instance));
 }
 
-export function checkUnread(layout: LinkedLayout, { name }: FieldLayout, decorator: string): void {
+export function checkUnread(layout: LinkedLayout, { name }: FieldLayout): void {
   if (!layout.reads!.includes(name) || isPassed(layout.passed, name)) return;
   throw new TypeError(
-    `${decorator} cannot set "${name}" of ${layout.name}: a base class reads it while it is constructed. Make it a parameter of the constructor of ${layout.name}.`,
+    `${layout.decorator} cannot set "${name}" of ${layout.name}: a base class reads it while it is constructed. Make it a parameter of the constructor of ${layout.name}.`,
   );
 }
 

@@ -56,8 +56,13 @@ export interface Description<Field extends FieldLayout = FieldLayout> extends Si
   writes?: string[] | true;
   /** The properties that hold a function of the instance's own. */
   functions?: string[];
-  /** Whether it has the steps that a subclass's compiled code calls, and nothing keeps them from being right. */
+  /**
+   * Whether it has steps. Once linked: whether they are right for a caller that knows of no undecorated base and no
+   * field that is declared again, as the second release is.
+   */
   isCompiled?: boolean;
+  /** Its constructor is seen to store each field that it is given as it is. */
+  isVerbatim?: boolean;
 }
 
 /** A part of the constructor's arguments, and the field whose value it gets. */
@@ -81,22 +86,32 @@ export interface LinkedLayout<Field extends FieldLayout = FieldLayout> extends L
   supplied: Field[];
   /** An undecorated base whose state no copy can reach. */
   opaque?: Class;
-  /** The properties that are fields, and those of the last instance that was found to have no others. */
+  hasUndecoratedBase: boolean;
+  decorator: string;
+  /** Why its steps do not serve, so that it is built and copied from this table. */
+  byTable: string | false;
+  /** The properties that are fields. */
   keys: string[];
+  /** The keys of the last instance, and how many of them come before the first unknown one. */
   order: string[];
+  knownCount: number;
+  /** All the property names of the last instance that had state, and those of them that are no fields. */
+  lastNames?: [all: string[], others: string[]];
 }
 
 /** A layout while it is being joined to its base's. */
 export interface Joining {
   Base: Class;
   layout: LinkedLayout;
-  inherited: Layout | undefined;
+  inherited: (Layout & Partial<LinkedLayout>) | undefined;
   ofBase: Feed[];
   ownNames: string[];
   /** An undecorated class in between whose constructor may make anything of what it is given. */
   shield?: Class;
   /** A required part of the arguments for which no field was found. */
   unfed?: string;
+  /** The base's steps would give its arguments in other places than the feeds say. */
+  isRearranged?: boolean;
 }
 
 export function describe<Field extends FieldLayout>(description: Description<Field>): Layout<Field> {

@@ -1,21 +1,16 @@
 // `build()` and `toBuilder()` where no compiled steps serve. They must give what those give.
-import { carryProperties } from "../construction/base-state.js";
-import { refuseOpaque } from "../construction/bases.js";
+import type { Builder, BuilderField, LinkedBuilderLayout } from "../builder/layout.js";
+import { refuseMissing } from "../builder/missing.js";
+import { collected, isFinished, isSet, keepState, storesOf, unshared } from "../builder/stores.js";
+import { keepAbsent, restoreState, type State } from "../construction/base-state.js";
 import { isPassed } from "../construction/feeds.js";
 import { checkUnread, instantiate, readField, writeField } from "../construction/instance.js";
 import { dataOf, isOwnFunction } from "../construction/own-functions.js";
 import { hasOwn, isGiven, type Properties } from "../objects.js";
 import { shallowCopy } from "../shallow-copy.js";
-import type { Builder, BuilderField, LinkedBuilderLayout } from "./layout.js";
-import { refuseMissing } from "./missing.js";
-import { collected, isFinished, isSet, storesOf, unshared } from "./stores.js";
 
 export function toBuilderByLayout(instance: Properties, layout: LinkedBuilderLayout): Builder {
-  refuseOpaque(layout, "@Builder");
-  const builder = new layout.Builder();
-  const state = Object.create(null) as Properties;
-  carryProperties(instance, state, layout.keys);
-  builder.$baseState = state;
+  const builder = keepState(new layout.Builder(), instance, layout);
   for (const field of layout.fields) {
     const { value, was, kept } = storesOf(field);
     const held = readField(instance, field);
@@ -55,14 +50,19 @@ function settledValues(builder: Builder, layout: LinkedBuilderLayout): Map<Build
   );
   values.forEach((value, field) => {
     if (value === undefined || !isSet(builder, field) || isFinished(builder, field)) return;
-    checkUnread(layout, field, "@Builder");
+    checkUnread(layout, field);
     if (field.convert) values.set(field, field.convert(value));
   });
   return values;
 }
 
 /** An error that makes its message from its arguments gets a new one when those change. */
-function restoreBaseState(builder: Builder, instance: Properties, layout: LinkedBuilderLayout): void {
+function restoreBaseState(
+  builder: Builder,
+  instance: Properties,
+  layout: LinkedBuilderLayout,
+  state: State,
+): void {
   const hasNewArguments = layout.fields.some(
     (field) => isPassed(layout.passed, field.name) && !isFinished(builder, field),
   );
@@ -70,11 +70,10 @@ function restoreBaseState(builder: Builder, instance: Properties, layout: Linked
     instance instanceof Error &&
     hasOwn(instance, "message") &&
     !layout.forwards?.some(([, , name]) => name === "?message");
-  carryProperties(
-    builder.$baseState as Properties,
-    instance,
-    hasNewArguments && makesMessage ? ["message", "stack"] : [],
+  const properties = state.properties.filter(
+    ([name]) => !(hasNewArguments && makesMessage && (name === "message" || name === "stack")),
   );
+  restoreState(instance, { ...state, properties });
 }
 
 export function buildByLayout(builder: Builder, layout: LinkedBuilderLayout): Properties {
@@ -82,32 +81,19 @@ export function buildByLayout(builder: Builder, layout: LinkedBuilderLayout): Pr
   const instance = instantiate(layout, (field) =>
     field.inPlace && isFinished(builder, field) ? shallowCopy(values.get(field)) : values.get(field),
   );
-  if (builder.$baseState) restoreBaseState(builder, instance, layout);
+  const state = builder.$baseState;
+  if (state) restoreBaseState(builder, instance, layout, state);
   values.forEach((value, field) => {
     const isTaken =
       isPassed(layout.passed, field.name) && !field.again && (value !== undefined || !field.defaulted);
     if (!isTaken || isFinished(builder, field)) writeField(instance, field, value);
   });
   for (const field of layout.fields) {
-    if (field.compute && !values.has(field)) writeField(instance, field, field.compute(instance));
+    const compute = field.compute ?? field.follow;
+    if (compute && !values.has(field)) writeField(instance, field, compute(instance));
   }
+  if (state) keepAbsent(instance, state);
   for (const validate of layout.validate!) validate(instance);
   (instance as { $check?(): void }).$check?.();
   return instance;
-}
-
-/** For a field that the base's steps leave to its constructor, and this class's constructor has set on its own. */
-export function assignSupplied(
-  builder: Builder,
-  instance: Properties,
-  layout: LinkedBuilderLayout,
-  field: BuilderField,
-  settled?: Properties,
-): void {
-  const { value: store, set } = storesOf(field);
-  const value = settled && store in settled ? settled[store] : builder[store];
-  const isCleared = !field.bound && (builder.$isCopy || (field.optional && builder[set]));
-  if ((value === undefined && !isCleared) || Object.is(value, readField(instance, field))) return;
-  checkUnread(layout, field, "@Builder");
-  writeField(instance, field, value);
 }
