@@ -88,6 +88,7 @@ function expandConstants(target: EqualityTarget): void {
 export const EqualsAndHashCode = defineDerive({
   name: "EqualsAndHashCode",
   ...OPTIONS,
+  seesBranches: true,
   expand,
   expandEnum: (target) =>
     hasConstants(target.model) ? expandConstants(target) : target.withVariants().forEach(expand),

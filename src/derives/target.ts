@@ -9,6 +9,7 @@ import { mergeOptions, NO_OPTIONS, pickOptions, type Options, type Table } from 
 import { allFields, ancestry, declarationsOf, variantClasses } from "../read/lineage.js";
 import { memoized } from "../read/memo.js";
 import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
+import { isSetInBranch } from "../read/undeclared-state.js";
 
 export type FieldOptions<T> = Options<T> & Options<{ skip: Reader<boolean> }>;
 
@@ -109,9 +110,14 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
     return options as FieldOptions<OfField & Both>;
   }
 
+  hides(field: Field): boolean {
+    return field.isHidden && !(this.signature.seesBranches && isSetInBranch(field));
+  }
+
   /** Whether `skip`, `only` or `@Skip` leaves the field out. */
   skips(field: Field, { skip }: { skip?: boolean } = this.optionsOf(field)): boolean {
-    if (field.isHidden || skip !== undefined) return field.isHidden || skip === true;
+    if (this.hides(field)) return true;
+    if (skip !== undefined) return skip;
     const declarations = declarationsOf(field);
     const { owner } = declarations[0]!;
     return this.#lineage.slice(this.#lineage.indexOf(owner.variantOf ?? owner)).some((model) => {

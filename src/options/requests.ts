@@ -23,6 +23,8 @@ export interface Signature {
   onField?: Table;
   /** For both places; on the class they are every field's. */
   onBoth?: Table;
+  /** It also covers what a JavaScript constructor assigns in a branch. */
+  seesBranches?: boolean;
   /** The derives that this decorator stands for. */
   parts?: Signature[];
 }

@@ -5,8 +5,9 @@ import { topLevelAssignments } from "./constructor.js";
 import { readDoc } from "./docs.js";
 import { exportedName } from "./imports.js";
 import type { ClassModel, Constructor, DecoratorUse, Field, Parameter } from "./model.js";
-import { annotationOf, isFunction, keyName, rebindsThis, thisProperty, unwrap, walk } from "./nodes.js";
+import { annotationOf, keyName } from "./nodes.js";
 import { ANY, inferType, readType } from "./types.js";
+import { assignedProperties, isBoundFunction } from "./undeclared-state.js";
 
 export type Property = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
 
@@ -24,13 +25,6 @@ type Assignment = ReturnType<typeof topLevelAssignments>[number];
 
 export function isProperty(node: t.Node): node is Property {
   return ["ClassProperty", "ClassPrivateProperty", "ClassAccessorProperty"].includes(node.type);
-}
-
-/** `() => …` or `this.method.bind(this)`: it belongs to one instance, and is no data. */
-function isBoundFunction(initializer: t.Node): boolean {
-  const node = unwrap(initializer);
-  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return isFunction(node);
-  return keyName(node.callee.property) === "bind" && node.arguments[0]?.type === "ThisExpression";
 }
 
 export function isBoundMethod(node: Property): boolean {
@@ -181,21 +175,11 @@ function assignedFields(constructor: Constructor, known: Set<string>): Field[] {
   });
 }
 
-/** What a JavaScript class assigns anywhere else is no field, but a copy must not lose it. */
+/** TypeScript declares every name, so only a computed key can be undeclared there. */
 function undeclaredState(owner: ClassModel, known: Set<string>): Field[] {
-  const found: Field[] = [];
-  for (const member of owner.site.node.body.body) {
-    if (member.type === "StaticBlock" || member.static) continue;
-    walk({ node: member, parent: undefined }, ({ node }) => {
-      const key = node.type === "AssignmentExpression" ? thisProperty(node.left) : undefined;
-      if (key !== undefined && !known.has(key)) {
-        known.add(key);
-        found.push(createField(owner, { key, node, origin: "assignment", isOptional: true, isHidden: true }));
-      }
-      return !rebindsThis(node);
-    });
-  }
-  return found;
+  return assignedProperties(owner)
+    .filter(({ key, computedKey }) => !known.has(key) && (computedKey || !owner.file.isTypeScript))
+    .map((each) => createField(owner, { ...each, origin: "assignment", isOptional: true, isHidden: true }));
 }
 
 function inheritedKeys({ base }: ClassModel): string[] {
@@ -226,5 +210,11 @@ export function readFields(owner: ClassModel, take: TakeDecorators): Field[] {
       ? propertyField(owner, member, take, assignments)
       : [];
   });
-  return file.isTypeScript ? fields : [...fields, ...undeclaredState(owner, known)];
+  const state = undeclaredState(owner, known);
+  // A computed key may turn out to name a field, whose new value must then be assigned last.
+  return [
+    ...state.filter((each) => each.computedKey),
+    ...fields,
+    ...state.filter((each) => !each.computedKey),
+  ];
 }

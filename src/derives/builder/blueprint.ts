@@ -4,10 +4,8 @@ import { fromTemplate } from "../../naming/members.js";
 import { expectedOneOf } from "../../naming/suggest.js";
 import type { Entry, UserCode } from "../../options/readers.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
-import type { ClassModel } from "../../read/model.js";
 import { checkDistinctNames } from "../distinct-names.js";
-import { isErrorMessage } from "../construction/checks.js";
-import { slotsOf, type Slot } from "../construction/slots.js";
+import { slotsOf } from "../construction/slots.js";
 import { readClassDefaults, type ClassDefaults } from "./class-defaults.js";
 import { readField, type BuilderField } from "./fields.js";
 import type { BuilderTarget } from "./options.js";
@@ -62,14 +60,6 @@ function checkNames({ target, fields, storage, defaults, isOpen }: Blueprint): v
   }
 }
 
-/** An error that must be given its message has a setter for it, as for a field. */
-function isRequiredMessage(model: ClassModel, { field, feed }: Slot): boolean {
-  const isMessage = slotsOf(model).forwards.some(
-    (forward) => forward.parameter === feed!.parameter && isErrorMessage(model, forward) && forward.to,
-  );
-  return isMessage && field.name === "message" && !feed!.parameter.isOptional && !field.type.optional;
-}
-
 export function readBlueprint(target: BuilderTarget): Blueprint {
   const { model } = target;
   const lineage = ancestry(model)
@@ -85,13 +75,12 @@ export function readBlueprint(target: BuilderTarget): Blueprint {
   );
   const mutate = lineage.flatMap((options) => options.mutate ?? []);
   const isOpen = hasForeignBase(model);
+  const { all, message } = slotsOf(model);
+  const slots = all.filter((slot) => slot === message || slot.field.origin !== "forwarded");
+  if (message && !slots.includes(message)) slots.unshift(message);
   const blueprint: Blueprint = {
     target,
-    fields: slotsOf(model).all.flatMap((slot) =>
-      slot.field.origin === "forwarded" && !isRequiredMessage(model, slot)
-        ? []
-        : readField(target, slot, defaults),
-    ),
+    fields: slots.map((slot) => readField(target, slot, defaults)),
     storage: [...new Map(stored).values()],
     defaults,
     mutate,

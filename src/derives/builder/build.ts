@@ -2,7 +2,7 @@
 import { givenValue, inChunks, lines, localNamer, when, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import type { Given } from "../construction/arguments.js";
-import { assignField } from "../construction/assign.js";
+import { absenceTest, assignField } from "../construction/assign.js";
 import { checkInputs, constructionOf, type Input } from "../construction/construct.js";
 import type { Blueprint } from "./blueprint.js";
 import type { ClassDefaults } from "./class-defaults.js";
@@ -105,6 +105,13 @@ function restoration({ target }: Blueprint, each: BuilderField): Code | undefine
   return when(store(each, "this", "$kept"), assignField(target, each.field, "instance", valueOf(each)));
 }
 
+/** A property that the instance from `toBuilder` lacked, and that has not been set since. */
+function removal({ target }: Blueprint, each: BuilderField): Code | undefined {
+  if (!absenceTest(target, each.field, "instance")) return undefined;
+  const isAbsent = `${store(each, "this", "$absent")} && ${valueOf(each)} === undefined`;
+  return when(isAbsent, `delete ${target.out.access(each.field, "instance")};`);
+}
+
 export function checkBuild({ target, fields }: Blueprint): void {
   checkInputs(target, fields.map(inputOf), true);
 }
@@ -122,6 +129,7 @@ export function buildSteps(blueprint: Blueprint): BuildSteps {
     assign: lines(
       assignments,
       fields.map((each) => restoration(blueprint, each)),
+      fields.map((each) => removal(blueprint, each)),
     ),
     compute: computations,
     validate: lines(

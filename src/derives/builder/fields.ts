@@ -49,7 +49,7 @@ export interface BuilderField {
 export function store(
   { name }: Pick<BuilderField, "name">,
   object: Code,
-  part: "" | "$set" | "$kept" | "$added" | "$raw" = "",
+  part: "" | "$set" | "$kept" | "$added" | "$raw" | "$absent" = "",
 ): Code {
   return dot(object, `_${name}${part}`);
 }
@@ -75,7 +75,14 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
   const classOptions = target.optionsOn(target.isOn(field.owner) ? field.owner : model);
   checkConflicts(target, field, options);
 
-  const isCovered = !field.isHidden && builderCovers(target, slot);
+  // A property that was never declared gives way to the builder's own methods.
+  const isTaken =
+    field.isHidden &&
+    (/^(build|tryBuild|then|toJSON|constructor)$/.test(field.stem) ||
+      field.stem === classOptions.finish ||
+      !!classOptions.storage?.some(({ name }) => name === field.stem) ||
+      model.staticMembers.has(field.stem));
+  const isCovered = !target.hides(field) && !isTaken && builderCovers(target, slot);
   const hasSetter = isCovered && !target.skips(field, options);
 
   const written = fallbackOf(target, field, options);
@@ -118,7 +125,7 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     tracksSet: optional && (hasOwnDefault || defaults.length > 0 || hasForeignBase(model)),
     tracksKept: !!options.build || (!!slot.feed && !slot.isVerbatim),
     keepsUndefined:
-      (hasFilledDefault || (slot.hasDefault && !slot.feed && isWritten(model, field))) &&
+      (hasFilledDefault || ((slot.hasDefault || optional) && !slot.feed && isWritten(model, field))) &&
       !options.compute &&
       !mayHoldOwnFunction(model, field),
   };

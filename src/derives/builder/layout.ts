@@ -4,6 +4,7 @@ import type { UserCode } from "../../options/readers.js";
 import { classLayout, fieldLayout, listed } from "../construction/layout.js";
 import { hasFirmDefault } from "../construction/slots.js";
 import { isLinked, linkedBase } from "../construction/steps.js";
+import { aliasesOf } from "../construction/writes.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import type { BuilderField } from "./fields.js";
 
@@ -13,6 +14,7 @@ function thunk(code: Code | undefined): Code | undefined {
 
 function describeField({ target }: Blueprint, each: BuilderField): Code {
   const { field, options, collection, slot } = each;
+  const source = aliasesOf(target.model).find(({ alias }) => alias === field)?.source;
   return fieldLayout(
     target,
     field,
@@ -24,6 +26,7 @@ function describeField({ target }: Blueprint, each: BuilderField): Code {
       fallback: thunk(each.fallback),
       zero: thunk(each.zero),
       compute: options.compute && reference(options.compute, target.out, "compute"),
+      follow: source && `(self) => ${target.out.access(source, "self")}`,
       convert: options.build && reference(options.build, target.out, "build"),
       empty: thunk(collection?.empty),
       custom: collection?.isCustom,

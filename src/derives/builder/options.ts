@@ -14,6 +14,7 @@ import type { FieldOptions } from "../target.js";
 
 export const OPTIONS = {
   name: "Builder",
+  seesBranches: true,
   onClass: {
     pattern: oneOf("pattern", ["mutable", "immutable", "owned"]),
     checked: flag,

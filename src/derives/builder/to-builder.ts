@@ -2,6 +2,7 @@ import { lines, when, type Code } from "../../expansion/code.js";
 import type { MemberDescription } from "../../expansion/member.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { globalName, isPrimitive } from "../../read/types.js";
+import { absenceTest } from "../construction/assign.js";
 import { wrappedParameter } from "../construction/own-functions.js";
 import { hasSteps, isLinked } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
@@ -19,10 +20,12 @@ function finishedValue({ target }: Blueprint, { field, setter }: BuilderField): 
 function readField(blueprint: Blueprint, each: BuilderField): Code {
   const { model, out } = blueprint.target;
   const held = out.access(each.field, "instance");
+  const isAbsent = absenceTest(blueprint.target, each.field, "instance");
   const reading = lines(
     `${store(each, "this")} = ${finishedValue(blueprint, each)};`,
     each.tracksSet && `${store(each, "this", "$set")} = true;`,
     each.tracksKept && `${store(each, "this", "$kept")} = true;`,
+    isAbsent && `if (${isAbsent}) ${store(each, "this", "$absent")} = true;`,
   );
   if (!mayHoldOwnFunction(model, each.field)) return reading;
   const unwrapping =

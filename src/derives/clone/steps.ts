@@ -7,7 +7,7 @@ import type { ClassModel, Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
 import { argumentsOf, callMaker, type Given } from "../construction/arguments.js";
-import { assignKeepingAbsent, checkCall, freezesItself } from "../construction/assign.js";
+import { assignKeepingAbsent, checkCall, freezesItself, keepingAbsent } from "../construction/assign.js";
 import { fedSlots } from "../construction/slots.js";
 import { baseStep, constructingStep, hasSteps, isLinked } from "../construction/steps.js";
 import { trustedType } from "../field-values/trusted-type.js";
@@ -63,6 +63,7 @@ function cloneFields(target: CloneTarget): Code {
         assignKeepingAbsent(target, field, "copy", clonedValue(target, field, "seen")),
       ),
     ),
+    keepingAbsent(target),
   );
 }
 

@@ -1,22 +1,33 @@
 import type { Path } from "../../read/arguments/parts.js";
 import { mayBeLeftOut } from "../../read/constructor.js";
+import { inspectExpression } from "../../read/expressions.js";
 import { hasForeignBase, outerBase } from "../../read/lineage.js";
-import type { ClassModel, Field, Parameter } from "../../read/model.js";
+import type { ClassModel, Constructor, Field, Parameter } from "../../read/model.js";
+import { dottedName, walk } from "../../read/nodes.js";
+import { isSetInBranch } from "../../read/undeclared-state.js";
 import type { Target } from "../target.js";
+import { isErrorMessage, isErrorOptions } from "./errors.js";
 import type { Forward } from "./feed.js";
 import { slotsOf } from "./slots.js";
 
-/** Whether it is the message of a built-in error, which every instance can give back. */
-export function isErrorMessage(model: ClassModel, { name, to }: Forward): boolean {
-  const base = outerBase(model);
-  if (base?.kind !== "global" || !base.name.endsWith("Error")) return false;
-  return name === "message" || (String(to) === "0" && base.name !== "AggregateError");
+/** Whether the constructor stores the parameter with `Object.defineProperty(this, …)`. */
+function isDefinedAsProperty({ site }: Constructor, { name }: Parameter): boolean {
+  let found = false;
+  walk(site, ({ node }) => {
+    if (node.type !== "CallExpression" || node.arguments[0]?.type !== "ThisExpression") return;
+    const isDefinition = /^(Object|Reflect)\.definePropert(y|ies)$/.test(
+      dottedName(node.callee)?.join(".") ?? "",
+    );
+    found ||= isDefinition && inspectExpression(node).variables.has(name!);
+  });
+  return found;
 }
 
 function reportUnfed(target: Target, parameter: Parameter, path: Path, node = parameter.node): void {
   const { model, label } = target;
   const subject = parameter.name === undefined ? "this parameter" : `the parameter "${parameter.name}"`;
-  const isFed = slotsOf(model).feeds.some((feed) => feed.parameter === parameter);
+  const { feeds, maker } = slotsOf(model);
+  const isFed = feeds.some((feed) => feed.parameter === parameter && !feed.field.isHidden);
   const problem =
     path.length > 1
       ? `it needs "${path.slice(1).join(".")}", which matches no field`
@@ -25,7 +36,9 @@ function reportUnfed(target: Target, parameter: Parameter, path: Path, node = pa
         : `${subject} matches no field`;
   const advice = model.creator
     ? "Name it after the field whose value it takes."
-    : "Store it in a field as it is, or put @Creator on a static method that makes the instance from its fields.";
+    : isDefinedAsProperty(maker!, parameter)
+      ? "Object.defineProperty makes no field. Assign the property first and then define it as you do now, or use a #private field with a getter."
+      : "Store it in a field as it is, or put @Creator on a static method that makes the instance from its fields.";
   target.report(
     node,
     `${label} calls the ${model.creator ? "@Creator" : "constructor"} of ${model.name}, and ${problem}. ${advice}`,
@@ -44,7 +57,12 @@ export function checkParameters(
   const { model, label } = target;
   const { maker, all, forwards, needs } = slotsOf(model);
   for (const parameter of maker?.parameters.filter(({ isOptional }) => !isOptional) ?? []) {
-    const slots = all.filter(({ feed }) => feed?.parameter === parameter);
+    // A derive that does not see what is set in a branch has nothing to give for it.
+    const slots = all.filter(
+      ({ feed, field }) =>
+        feed?.parameter === parameter &&
+        (feed.isNamed || !isSetInBranch(field) || feed.place || isAvailable(field)),
+    );
     if (slots.length === 0 && mayBeLeftOut(maker!, parameter)) continue;
     const handedOn = slots.filter(({ field }) => field.origin === "forwarded");
     if (
@@ -89,6 +107,6 @@ export function checkCopyable(target: Target): void {
   checkParameters(
     target,
     ({ origin }) => origin !== "forwarded",
-    (forward) => hasForeignBase(model) || isErrorMessage(model, forward),
+    (forward) => hasForeignBase(model) || isErrorMessage(model, forward) || isErrorOptions(model, forward),
   );
 }

@@ -1,8 +1,11 @@
 // Which of the candidates become feeds.
+import { isCreator } from "../../read/arguments/instance.js";
 import { isSamePath, overlaps, startsWith, type Part } from "../../read/arguments/parts.js";
 import { argumentUses } from "../../read/arguments/uses.js";
+import { mayBeLeftOut } from "../../read/constructor.js";
 import { allFields } from "../../read/lineage.js";
 import type { Constructor, Field, Parameter } from "../../read/model.js";
+import { constructorAssignments, isSetInBranch } from "../../read/undeclared-state.js";
 import { copiedKeys, fieldFinders, namedKeys, type Subject } from "./candidates.js";
 import type { Feed } from "./feed.js";
 
@@ -76,6 +79,24 @@ function isWholeList(
   return isArray && heads.every((head) => all.some(({ part }) => isSamePath(part.path, head)));
 }
 
+/** A parameter that must be given, feeds nothing else, and is stored as it is in one branch of the constructor. */
+function storedInBranch({ model, constructor }: Subject, parameter: Parameter, feeds: Feed[]): Feed[] {
+  const part = wholeOf(constructor, parameter);
+  const isUsed =
+    feeds.some((feed) => feed.parameter === parameter) ||
+    argumentUses(constructor).uses.some((use) => use.kind === "pass" && overlaps(use.part.path, part.path));
+  if (isUsed || isCreator(constructor) || mayBeLeftOut(constructor, parameter)) return [];
+  const field = allFields(model).find(
+    (each) =>
+      isSetInBranch(each) &&
+      !feeds.some((feed) => feed.field === each) &&
+      constructorAssignments(constructor.owner)
+        .get(each.key)
+        ?.some((value) => value.type === "Identifier" && value.name === parameter.name),
+  );
+  return field ? [{ field, parameter, part }] : [];
+}
+
 /** A name wins over a store, unless the field is stored from elsewhere. What holds a part wins over that part. */
 export function chooseFeeds(subject: Subject, stored: Feed[], maySplit: boolean): Feed[] {
   const feeds = namedParameters(subject, stored, maySplit);
@@ -92,5 +113,7 @@ export function chooseFeeds(subject: Subject, stored: Feed[], maySplit: boolean)
   for (const feed of candidates) {
     if (!feeds.some(({ field, part }) => field === feed.field || clashes(part, feed.part))) feeds.push(feed);
   }
+  for (const parameter of subject.constructor.parameters)
+    feeds.push(...storedInBranch(subject, parameter, feeds));
   return feeds;
 }

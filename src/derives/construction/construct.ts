@@ -7,8 +7,10 @@ import type { Target } from "../target.js";
 import { argumentsOf, callMaker, type Given } from "./arguments.js";
 import { assignField, checkCall, freezesItself } from "./assign.js";
 import { checkParameters } from "./checks.js";
+import { isErrorOptions } from "./errors.js";
 import { slotsOf, type Slot } from "./slots.js";
 import { checkLateFields } from "./stale-reads.js";
+import { aliasesOf } from "./writes.js";
 
 /** A value for one field of a new instance. */
 export interface Input {
@@ -67,14 +69,27 @@ function computation(target: Target, { field, value, isGiven, compute }: Input):
   return when(isGiven && negated(isGiven), statement);
 }
 
+/** A field that construction has made an alias of another stays one, unless it is given a value of its own. */
+function following(target: Target, inputs: Map<Field, Input>): Code[] {
+  return aliasesOf(target.model).flatMap(({ alias, source }) => {
+    const { value, isGiven } = inputs.get(alias) ?? {};
+    if (!inputs.has(source) || (value && !isGiven)) return [];
+    const statement = assignField(target, alias, "instance", target.out.access(source, "instance"));
+    return when(isGiven && negated(isGiven), statement);
+  });
+}
+
 /** With `seesBase`, the derive learns at run time what a base in another file takes. */
 export function checkInputs(target: Target, inputs: Input[], seesBase = false): void {
-  const { byField } = slotsOf(target.model);
+  const { model } = target;
+  const { byField, message } = slotsOf(model);
   const given = new Set(inputs.filter(({ isCarried }) => !isCarried).map(({ field }) => field));
   checkParameters(
     target,
     (field) => given.has(field),
-    () => seesBase && hasForeignBase(target.model),
+    (forward) =>
+      seesBase &&
+      (hasForeignBase(model) || isErrorOptions(model, forward) || forward.part === message?.feed!.part),
   );
   checkLateFields(target, [...given]);
   for (const { field, compute } of inputs) {
@@ -110,7 +125,10 @@ export function constructionOf(target: Target, inputs: Input[]): Construction {
     given: given.map((each) =>
       each.part === whole?.feed!.part ? { ...each, part: whole.feed!.whole! } : each,
     ),
-    assignments: lines(inputs.map((input) => assignment(target, input, takenWhole))),
+    assignments: lines(
+      inputs.map((input) => assignment(target, input, takenWhole)),
+      following(target, byField),
+    ),
     computations: lines(inputs.map((input) => computation(target, input))),
   };
 }

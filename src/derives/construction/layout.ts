@@ -7,12 +7,15 @@ import { inspectExpression } from "../../read/expressions.js";
 import { allFields, ancestry, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
 import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { ANY_KEY, mayHoldOwnFunction, ownFunctionKeys } from "../../read/own-functions.js";
+import { isSetInBranch } from "../../read/undeclared-state.js";
 import type { Target } from "../target.js";
 import { creatorOf } from "./arguments.js";
+import { isErrorOptions } from "./errors.js";
 import type { Feed, Forward, Trace } from "./feed.js";
 import { fedSlots, slotsOf } from "./slots.js";
 import { hasSteps } from "./steps.js";
 import { traceConstructor } from "./trace.js";
+import { aliasesOf } from "./writes.js";
 
 type Entries = Parameters<typeof record>[0];
 type NameOf = (field: Field) => string;
@@ -58,8 +61,10 @@ function pathCode(path: Path): Code[] {
   return path.map((step) => JSON.stringify(step));
 }
 
-function forwardLayout({ parameter, part, name = "{…}", to }: Forward): Code {
-  const isOptional = parameter.isOptional || !!part.fallback;
+function forwardLayout(model: ClassModel, forward: Forward): Code {
+  const { parameter, part, to } = forward;
+  const name = part === slotsOf(model).message?.feed!.part ? "message" : (forward.name ?? "{…}");
+  const isOptional = parameter.isOptional || !!part.fallback || isErrorOptions(model, forward);
   const without = listed((part.without ?? []).map(quote));
   return list([
     list(pathCode(part.path)),
@@ -70,6 +75,7 @@ function forwardLayout({ parameter, part, name = "{…}", to }: Forward): Code {
 }
 
 function signatureLayout(
+  model: ClassModel,
   constructor: Constructor,
   { feeds, forwards, needs }: Trace,
   nameOf: NameOf,
@@ -97,7 +103,7 @@ function signatureLayout(
     parts: listed(
       usable.filter((feed) => !isWhole(feed)).map((feed) => list([spell(feed), ...pathCode(pathOf(feed))])),
     ),
-    forwards: listed(forwards.map(forwardLayout)),
+    forwards: listed(forwards.map((forward) => forwardLayout(model, forward))),
     resolve: forwards.length > 0 && "$$resolveForwards",
   };
 }
@@ -109,7 +115,11 @@ function usesLayout(model: ClassModel): Entries {
   const isMethod = (key: string): boolean =>
     lineage.some(({ instanceMembers }) => instanceMembers.get(key)?.some(({ code }) => code));
   const keysOf = (wanted: EagerUse["kind"]): string[] =>
-    eagerUses(model).flatMap(({ kind, key }) => (kind === wanted && key && !isMethod(key) ? key : []));
+    eagerUses(model)
+      .filter((use) => !aliasesOf(model).some(({ read }) => read === use))
+      .flatMap(({ kind, key }) => (kind === wanted && key && !isMethod(key) ? key : []));
+  const isInBranch = (key: string): boolean =>
+    allFields(model).some((each) => each.key === key && isSetInBranch(each));
   const names = (keys: string[]): Code | undefined =>
     listed([...new Set(keys)].map((key) => quote(key.replace(/^#/, ""))));
   const inherited = (keys: string[]): Code | undefined =>
@@ -123,7 +133,7 @@ function usesLayout(model: ClassModel): Entries {
     kind === "write" && key && isMethod(key) && value && inspectExpression(value.node).usesThis ? key : [],
   );
   return {
-    reads: names(keysOf("read")),
+    reads: names(keysOf("read").filter((key) => !isInBranch(key))),
     fills: inherited(keysOf("fill")),
     writes:
       (hasForeignBase(model) && keysOf("call").some((key) => !isOwn(key))) || inherited(keysOf("write")),
@@ -141,7 +151,7 @@ export function classLayout(target: Target, nameOf: NameOf, details: Entries): C
   const constructor = effectiveConstructor(model);
   const signature =
     constructor &&
-    signatureLayout(constructor, model.creator ? traceConstructor(model, constructor) : slots, nameOf);
+    signatureLayout(model, constructor, model.creator ? traceConstructor(model, constructor) : slots, nameOf);
   return record({
     owner: target.out.self,
     name: quote(model.name),
@@ -149,7 +159,7 @@ export function classLayout(target: Target, nameOf: NameOf, details: Entries): C
     creator:
       model.creator &&
       record({
-        ...signatureLayout(model.creator, slots, nameOf),
+        ...signatureLayout(model, model.creator, slots, nameOf),
         create: `(...values) => ${creatorOf(target)}(...values)`,
       }),
     ...usesLayout(model),

@@ -3,12 +3,14 @@ import { isCreator } from "../../read/arguments/instance.js";
 import { argumentUses } from "../../read/arguments/uses.js";
 import { declaresLocally, topLevelAssignments } from "../../read/constructor.js";
 import { inspectExpression } from "../../read/expressions.js";
-import { parameterFor } from "../../read/fields.js";
+import { declaredKeys } from "../../read/declared-keys.js";
+import { forwardedField, parameterFor } from "../../read/fields.js";
 import { allFields, ancestry, effectiveConstructor } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { isInside } from "../../read/nodes.js";
 import { readType } from "../../read/types.js";
+import { isErrorMessage } from "./errors.js";
 import type { Feed, Trace } from "./feed.js";
 import { handedOn } from "./forwards.js";
 import { traceConstructor } from "./trace.js";
@@ -39,6 +41,8 @@ export interface Slots extends Trace {
   /** Base first. Includes, for positional constructors, the parameters that go on to a base in another file. */
   all: Slot[];
   byField: Map<Field, Slot>;
+  /** The message that a built-in error must be given, as a field for a builder to set. */
+  message: Slot | undefined;
 }
 
 export function hasFirmDefault({ hasDefault, isLastResort }: Slot): boolean {
@@ -111,6 +115,28 @@ function withFeed(model: ClassModel, slot: Slot, feed: Feed, maker: Constructor)
   };
 }
 
+function messageSlot(
+  model: ClassModel,
+  all: Slot[],
+  maker: Constructor,
+  { forwards }: Trace,
+): Slot | undefined {
+  const forward = forwards.find((each) => each.to && isErrorMessage(model, each));
+  if (!forward || forward.parameter.isOptional) return undefined;
+  const { parameter, part } = forward;
+  const namesake = all.find(({ field }) => field.name === "message");
+  if (namesake)
+    return namesake.field.origin === "forwarded" && !namesake.field.type.optional ? namesake : undefined;
+  const keys = part.path.slice(1);
+  const field = forwardedField(maker.owner, parameter, "message", keys);
+  const isOptional =
+    field.type.optional ||
+    declaredKeys(parameter.annotation, keys.slice(0, -1), maker.site)?.get(String(keys.at(-1))) === false;
+  return part.fallback || isOptional
+    ? undefined
+    : { field, feed: { field, parameter, part, isNamed: true }, hasDefault: false };
+}
+
 function readSlots(model: ClassModel): Slots {
   const maker = model.creator ?? effectiveConstructor(model);
   const trace = maker ? traceConstructor(model, maker) : { feeds: [], forwards: [], needs: [] };
@@ -141,7 +167,9 @@ function readSlots(model: ClassModel): Slots {
         : { field: feed.field, hasDefault: !!feed.part.fallback };
     all.splice(previous ? all.indexOf(previous) + 1 : 0, 0, { ...slot, feed });
   }
-  return { ...trace, maker, all, byField: new Map(all.map((slot) => [slot.field, slot])) };
+  const message = maker && messageSlot(model, all, maker, trace);
+  const byField = new Map([...all, ...(message ? [message] : [])].map((slot) => [slot.field, slot]));
+  return { ...trace, maker, all, byField, message };
 }
 
 export const slotsOf = memoized(readSlots);

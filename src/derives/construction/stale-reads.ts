@@ -6,8 +6,10 @@ import type { ClassModel, Field } from "../../read/model.js";
 import { dottedName, isInside, unwrap } from "../../read/nodes.js";
 import { ownFunctionKeys } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
+import { isSetInBranch } from "../../read/undeclared-state.js";
 import type { Target } from "../target.js";
 import { slotsOf } from "./slots.js";
+import { aliasesOf } from "./writes.js";
 
 /** The key of the field that a use reads, `true` if it may read any, and `false` if none. */
 function keyReadBy({ kind, key }: EagerUse, { model, expansion }: Target): string | boolean {
@@ -37,6 +39,7 @@ function reportEarlyUses(target: Target, late: Field[]): void {
   const { model, label } = target;
   const reported = reportedUses(model);
   for (const use of eagerUses(model)) {
+    if (aliasesOf(model).some(({ read }) => read === use)) continue;
     const key = keyReadBy(use, target);
     const isMeant = (each: Field): boolean =>
       each.key === key && (!each.isPrivate || key !== use.key || isInside(use.node, each.owner.site.node));
@@ -49,7 +52,9 @@ function reportEarlyUses(target: Target, late: Field[]): void {
     const freezes = use.kind === "freeze";
     const what = freezes ? "freezes the instance" : key === true ? "may read any field" : `reads "${key}"`;
     const alternative = freezes ? "freeze it afterwards" : "move this into a getter, a method or `compute`";
-    target.report(
+    const { problems } = model.file;
+    // Such a class compiles without the property's being a field, so it may not be refused.
+    problems[isSetInBranch(field) ? "warn" : "report"](
       use.node,
       `This ${what} while ${model.name} is being constructed, before ${label} can set "${field.name}". ` +
         `Make "${field.name}" a constructor parameter, or ${alternative}.`,

@@ -5,7 +5,7 @@ import { argumentUses } from "../../read/arguments/uses.js";
 import { declaresLocally } from "../../read/constructor.js";
 import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
 import { inspectExpression } from "../../read/expressions.js";
-import { ancestry, declarationsOf } from "../../read/lineage.js";
+import { allFields, ancestry, declarationsOf } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { isInside } from "../../read/nodes.js";
@@ -36,6 +36,23 @@ function writesTo(model: ClassModel, { key, isPrivate, owner }: Field): EagerUse
 export function isWritten(model: ClassModel, field: Field): boolean {
   return writesTo(model, field).length > 0;
 }
+
+/** The expression that construction gives the field, if there is just one. */
+function onlyValue(model: ClassModel, field: Field): t.Node | undefined {
+  const values = new Set<t.Node | undefined>(writesTo(model, field).map(({ value }) => value?.node));
+  if (field.initializer) values.add(field.initializer);
+  return values.size === 1 && field.origin !== "parameter" ? [...values][0] : undefined;
+}
+
+/** `this.old = this.list`, where `list` starts as a new object of the instance's own. */
+export const aliasesOf = memoized((model: ClassModel): { alias: Field; source: Field; read: EagerUse }[] =>
+  eagerUses(model).flatMap((read) => {
+    const source = read.kind === "read" && allFields(model).find(({ key }) => key === read.key);
+    if (!source || !/^(Array|Object|New)Expression$/.test(onlyValue(model, source)?.type ?? "")) return [];
+    const alias = allFields(model).find((field) => onlyValue(model, field) === read.node);
+    return alias ? { alias, source, read } : [];
+  }),
+);
 
 export function isFilled(model: ClassModel, field: Field): boolean {
   return writesOf(model).filled.has(field.key);

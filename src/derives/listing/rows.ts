@@ -50,7 +50,7 @@ export function inheritsListing(target: Target): boolean {
 /** The properties that a subclass must leave out too, even where it declares them again. */
 export function withheldFields(target: Target): Field[] {
   return allFields(target.model).filter((field) => {
-    const isOnlyCarried = field.origin === "assignment" && field.isHidden;
+    const isOnlyCarried = field.origin === "assignment" && target.hides(field);
     return target.skips(field) && !field.isPrivate && !field.computedKey && !isOnlyCarried;
   });
 }

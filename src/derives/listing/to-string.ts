@@ -103,6 +103,7 @@ function expand(target: ToStringTarget): void {
 export const ToString = defineDerive({
   name: "ToString",
   ...OPTIONS,
+  seesBranches: true,
   expand,
   expandEnum: (target) => target.withVariants().forEach(expand),
 });

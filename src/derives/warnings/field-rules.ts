@@ -53,8 +53,8 @@ const isOutOfReach: FieldRule = (seen) => {
   return `@${derive} on ${target.model.name} does not cover "${field.name}" of ${field.owner.name}. Cover it with @${derive} on ${field.owner.name}, or declare it again in ${target.model.name}.`;
 };
 
-const isHidden: FieldRule = ({ field }) =>
-  field.isHidden &&
+const isHidden: FieldRule = ({ target, field }) =>
+  target.hides(field) &&
   `"${field.name}" is hidden from every decorator by @Skip or \`Phantom\`. Remove one of the two.`;
 
 const isSkipped: FieldRule = ({ derive, reach, target, field, options }) => {

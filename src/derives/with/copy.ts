@@ -5,7 +5,7 @@ import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { argumentsOf, type Given } from "../construction/arguments.js";
-import { assignField, assignKeepingAbsent } from "../construction/assign.js";
+import { assignField, assignKeepingAbsent, keepingAbsent } from "../construction/assign.js";
 import { fedSlots, slotsOf, type Slot } from "../construction/slots.js";
 import { hasSteps } from "../construction/steps.js";
 import { convert, convertIfDefined } from "../field-values/into.js";
@@ -88,5 +88,6 @@ export function copyFields(target: WithTarget, changeable: Changeable): Code {
   return lines(
     slots.map((slot) => copyField(target, slot, isCopiedFirst(target, slot) ? undefined : changeFor(slot))),
     first.map((slot) => changeFor(slot)?.store(out.access(slot.field, "copy"))),
+    keepingAbsent(target),
   );
 }

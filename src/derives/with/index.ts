@@ -100,6 +100,7 @@ function expand(target: WithTarget): void {
 export const With = defineDerive({
   name: "With",
   ...OPTIONS,
+  seesBranches: true,
   worksOnFieldAlone: true,
   expand,
   expandEnum(target) {
