@@ -2,9 +2,17 @@
 const { execFileSync } = require("node:child_process");
 const { cpus } = require("node:os");
 
-const PROJECT = ["flat", "base", "many", "demanding", "slow"].map(
-  (part) => `require("./project/speed").${part}`,
-);
+const PROJECT = [
+  "flat",
+  "eightFields",
+  "base",
+  "many",
+  "demanding",
+  "undecorated",
+  "redeclared",
+  "mutate",
+  "property",
+].map((part) => `require("./project/speed").${part}`);
 
 /** By suite, the functions that give its rows. */
 const SUITES = {

@@ -41,4 +41,6 @@ const demandingModel = (name) =>
     'constructor(id: number, readonly name: string) { super(id, "model"); }',
   );
 
-module.exports = { address, demandingEntity, demandingModel, entity, model };
+const undecoratedEntity = `export class Entity { id = 0; kind = "model"; }`;
+
+module.exports = { undecoratedEntity, address, demandingEntity, demandingModel, entity, model };

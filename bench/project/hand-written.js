@@ -120,5 +120,6 @@ module.exports = {
   address: `${header}\nexport class Address { ${valueMembers("Address", [], fieldsOf({ street: "string", zip: "number" }))} }`,
   entity: () => fullClass("Entity", [], INHERITED),
   model: (name, hasBase) => fullClass(name, hasBase ? INHERITED : [], OWN),
+  withoutChecks: (source) => source.replace(/if \(this\._.* throw .*/, ""),
   flat: (name, types) => fullClass(name, [], fieldsOf(types)),
 };

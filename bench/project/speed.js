@@ -62,16 +62,17 @@ function operations(inherited) {
   };
 }
 
-function compare(where, [ours, theirs], { building, expressions, atMost, passes = 100 }) {
+/** `theirs` is hand-written, unless `beside` names what else it is. */
+function compare(where, [ours, theirs], options) {
+  const { building, expressions, atMost, beside, passes = 100 } = options;
   return Object.entries(expressions).map(([name, expression]) => {
     const count = name === "`toString`" ? passes / 10 : passes;
-    const [generated, written] = [ours, theirs].map((classes) =>
-      contender(expression, building, classes, count),
-    );
-    if (name !== "`hashCode`") assert.equal(generated.sample, written.sample);
+    const generated = contender(expression, building, ours, count);
+    const written = contender(expression, building, theirs, count);
+    if (name !== "`hashCode`" && !beside) assert.equal(generated.sample, written.sample);
     const times = race({ ours: generated.run, theirs: written.run }, { warmUps: 10 });
     const nanoseconds = (milliseconds) => (milliseconds * 1e6) / (SIZE * count);
-    return ratio(`${name} ${where}`, "hand-written code", {
+    return ratio(`${name} ${where}`, beside ?? "hand-written code", {
       ours: nanoseconds(times.ours),
       theirs: nanoseconds(times.theirs),
       unit: "ns",
@@ -92,52 +93,97 @@ function everyOperation(where, shape, atMost) {
   return compare(where, loadBoth(shape), { building, expressions: { ...copying, ...values }, atMost });
 }
 
-function flatWither() {
+function eightFields() {
   const types = Object.fromEntries(
     [..."abcdefgh"].map((name, index) => [name, index % 2 ? "number" : "string"]),
   );
   const fields = Object.entries(types);
   const source = `import { Builder, Value, With } from "babel-plugin-derive/decorators";
     @Builder @With @Value export class Model0 { ${fields.map(([name, type]) => `${name}!: ${type};`).join(" ")} }`;
-  const both = [
+  const written = handWritten.flat("Model0", types);
+  const both = (model0) => [
     load({ address: derived.address, model0: source }, COMPILERS.import),
-    load({ ...projectOf(handWritten), model0: handWritten.flat("Model0", types) }, COMPILERS.none),
+    load({ ...projectOf(handWritten), model0 }, COMPILERS.none),
   ];
-  const building = `Class.builder()${fields.map(([name, type]) => `.${name}(row.${type === "string" ? "name" : "age"})`).join("")}.build()`;
-  return compare("on a flat class of eight strings and numbers", both, {
-    building,
-    expressions: { "a wither": "value.withD(index)" },
-    atMost: 1.2,
-    passes: 300,
-  });
+  const buildingFrom = (text, number) =>
+    `Class.builder()${fields.map(([name, type]) => `.${name}(${type === "string" ? text : number})`).join("")}.build()`;
+  const where = "of eight strings and numbers";
+  const options = { building: buildingFrom("row.name", "row.age"), passes: 300 };
+  return [
+    ...compare(where, both(written), {
+      ...options,
+      expressions: { "a wither": "value.withD(index)" },
+      atMost: 1.2,
+    }),
+    ...compare(where, both(handWritten.withoutChecks(written)), {
+      ...options,
+      expressions: { "`builder()….build()`, from constants,": buildingFrom('"text"', "1") },
+      beside: "a hand-written builder with no checks",
+      atMost: 1.3,
+    }),
+  ];
 }
 
 /** The hand-written classes stay as they are, so these ratios count all that the change costs, and have no target. */
-function changed(where, changes, passes, wanted = /./) {
+function demanding() {
   const { building, copying } = operations(["id", "kind"]);
-  const expressions = Object.fromEntries(Object.entries(copying).filter(([name]) => wanted.test(name)));
-  return compare(where, loadBoth({ hasBase: true }, changes), { building, expressions, passes });
+  const changes = { entity: derived.demandingEntity, model0: derived.demandingModel("Model0") };
+  return compare(
+    "with constructors, `#private`, a default and `validate`",
+    loadBoth({ hasBase: true }, changes),
+    {
+      building,
+      expressions: copying,
+    },
+  );
+}
+
+/** A class that is unusual in one way, beside the same class on a plain decorated base. */
+function unusual(where, { files, given = ["id", "kind"], prepared, wanted = /build|Age/ }) {
+  const project = projectOf(derived, { hasBase: true });
+  const both = [{ ...project, ...files }, project].map((each) => load(each, COMPILERS.import));
+  const [ours, theirs] = [operations(given), operations(["id", "kind"])];
+  return Object.keys(ours.copying)
+    .filter((name) => wanted.test(name))
+    .flatMap((name) => {
+      const [first, second] = [ours, theirs].map(({ copying, building }, side) =>
+        contender(copying[name], side === 0 && prepared ? prepared(building) : building, both[side], 50),
+      );
+      const times = race({ ours: first.run, theirs: second.run }, { warmUps: 10 });
+      const nanoseconds = (milliseconds) => (milliseconds * 1e6) / (SIZE * 50);
+      return ratio(`${name} ${where}`, "a plain decorated base", {
+        ours: nanoseconds(times.ours),
+        theirs: nanoseconds(times.theirs),
+        unit: "ns",
+        atMost: 3,
+      });
+    });
 }
 
 module.exports = {
-  flat: () => [
-    ...everyOperation("with no base", {}, (name) => (name.includes("toBuilder") ? 2 : 1.3)),
-    ...flatWither(),
-  ],
+  flat: () => everyOperation("with no base", {}, (name) => (name.includes("toBuilder") ? 2 : 1.3)),
+  eightFields,
   base: () => everyOperation("on an imported base", { hasBase: true }, 2.5),
   many: () => everyOperation("with 50 subclasses in use", { hasBase: true, count: 50 }, 2.5),
-  demanding: () =>
-    changed(
-      "with constructors, `#private`, a default and `validate`",
-      { entity: derived.demandingEntity, model0: derived.demandingModel("Model0") },
-      100,
-    ),
-  slow: () => [
-    ...changed("on a base with `mutate`", { entity: derived.entity("({ mutate() {} })") }, 5, /build/),
-    ...changed(
-      "from the layout",
-      { model0: derived.model("Model0", true).replace("name!:", "kind!: string; name!:") },
-      5,
-    ),
-  ],
+  demanding,
+  undecorated: () =>
+    unusual("on an undecorated base", {
+      files: { entity: derived.undecoratedEntity },
+      given: [],
+      prepared: (building) => `Object.assign(${building}, { id: row.id })`,
+    }),
+  redeclared: () =>
+    unusual("with a field declared again", {
+      files: { model0: derived.model("Model0", true).replace("name!:", 'kind = "model"; name!:') },
+      given: ["id"],
+    }),
+  mutate: () =>
+    unusual("on a base with `mutate`", {
+      files: { entity: derived.entity("({ mutate(draft) { draft.id += 1; } })") },
+    }),
+  property: () =>
+    unusual("with a property that is no field", {
+      prepared: (building) => `Object.assign(${building}, { note: row.id })`,
+      wanted: /toBuilder|Age/,
+    }),
 };

@@ -56,14 +56,21 @@ function followPattern({ Builder, fields, setters }: BuilderLayout, { pattern }:
   }
 }
 
-/** Where one class requires a field and the other gives it a value, the steps of the first would clear that. */
+/** One class requires the field and another gives it a value, which the steps of the first would miss, and clear. */
 function keepUnlessSet({ Builder: { prototype } }: BuilderLayout, field: BuilderField): void {
-  const assignTo = prototype.$assignTo as (instance: Properties, settled: unknown) => void;
+  const { $lacksField, $assignTo } = prototype as Record<string, (a: unknown, b: unknown) => unknown>;
   const { name } = field;
-  const { set } = storesOf(field);
+  const { value, set } = storesOf(field);
+  defineMethod(prototype, "$lacksField", function (this: Builder, settled: unknown, supplied: unknown) {
+    const given = this[value];
+    this[value] = null;
+    const lacksOther = $lacksField?.call(this, settled, supplied);
+    this[value] = given;
+    return lacksOther;
+  });
   defineMethod(prototype, "$assignTo", function (this: Builder, instance: Properties, settled: unknown) {
     const made = instance[name];
-    assignTo.call(this, instance, settled);
+    $assignTo!.call(this, instance, settled);
     if (instance[name] === undefined && !this.$isCopy && !this[set]) instance[name] = made;
   });
 }

@@ -25,7 +25,6 @@ export interface BuilderField extends FieldLayout {
   empty?(): unknown;
   custom?: boolean;
   record?: boolean;
-  store?: string;
   stores?: Stores;
   /** Set on a supplied field that is a property, and gets just what its setter was given. */
   isPlain?: boolean;
@@ -48,6 +47,7 @@ export interface Builder extends Properties {
   /** It came from `toBuilder`, so no field is unset. */
   $isCopy?: boolean;
   $baseState?: State;
+  $assignTo?(instance: object, settled: object): unknown;
 }
 
 export interface BuilderEntries {
@@ -57,8 +57,15 @@ export interface BuilderEntries {
   /** The setters that change `this` whatever the pattern, if they are not just those named after the fields. */
   setters?: string[];
   storage?: string[];
-  /** Whether the constructor of a builder stores each value that a draft may hold, as it is. */
-  takesDrafts?: boolean;
+  /** What `mutate` has worked out of the layout. */
+  drafting?: {
+    Draft: new () => Properties;
+    /** The fields that `$assignTo` does not put in a draft as a hook must see them. */
+    singly: BuilderField[];
+    /** Whether a new builder that is given a draft holds just its values. */
+    takesPresets: boolean;
+    keepsFlags: boolean;
+  };
   defaults?: { make(): Properties; names?: string[] }[];
   mutate?: ((draft: Properties) => void)[];
   validate?: ((instance: object) => void)[];

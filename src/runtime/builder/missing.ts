@@ -10,9 +10,10 @@ export function refuseMissing(className: string, fields: BuilderField[]): void {
 /** Called once the compiled steps suspect that a field is missing. `settled` has the values that defaults gave. */
 export function requireFields(builder: Builder, settled?: Properties): void {
   const { name, fields } = builder.$layout;
-  const isMissing = (field: BuilderField): boolean => {
-    const store = (field.store ??= `_${field.name}`);
-    return !!field.required && builder[store] === undefined && settled?.[store] === undefined;
-  };
-  if (!builder.$isCopy && fields.some(isMissing)) refuseMissing(name, fields.filter(isMissing));
+  const isUnset = (store: string): boolean => builder[store] === undefined && settled?.[store] === undefined;
+  if (!builder.$isCopy)
+    refuseMissing(
+      name,
+      fields.filter((field) => field.required && isUnset(`_${field.name}`)),
+    );
 }

@@ -1,6 +1,7 @@
 // Reading a builder by its layout.
-import { detached, hasState, stateOf } from "../construction/base-state.js";
+import { hasState, stateOf } from "../construction/base-state.js";
 import { checkUnread, readField, writeField } from "../construction/instance.js";
+import { detached } from "../construction/properties.js";
 import type { Properties } from "../objects.js";
 import { copyCollection, shallowCopy } from "../shallow-copy.js";
 import { collect, collectCustom, type Added } from "./collections.js";
@@ -50,8 +51,8 @@ export function unshared(value: unknown, field: BuilderField): unknown {
 export function keepState(builder: Builder, instance: Properties, layout: LinkedBuilderLayout): Builder {
   if (!layout.byTable && !hasState(instance, layout)) return builder;
   builder.$baseState = stateOf(instance, layout);
-  for (const [, descriptor] of builder.$baseState.properties)
-    if (descriptor.value) descriptor.value = detached(descriptor.value, undefined, 2);
+  for (const each of builder.$baseState.held)
+    if (typeof each === "object" && each.value) each.value = detached(each.value, undefined, 2);
   return builder;
 }
 

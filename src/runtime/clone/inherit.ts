@@ -34,8 +34,9 @@ export function cloneState(original: Properties, copy: Properties, layout: Linke
   if (!layout.byTable && !hasState(original, layout)) return;
   const state = stateOf(original, layout);
   restoreState(copy, state);
-  for (const [name, { enumerable, value }] of state.properties) {
-    if (enumerable && value && typeof name === "string")
+  state.shape.others.forEach((name, index) => {
+    const held = state.held[index];
+    if (typeof held === "object" && held.enumerable && held.value && typeof name === "string")
       Reflect.set(copy, name, cloneValue(copy[name], seen));
-  }
+  });
 }

@@ -1,7 +1,7 @@
 // Walking a graph without the call stack, for a chain that is too long for it.
-import { isPassed, writtenFeeds } from "../construction/feeds.js";
+import { isPassed, passedBy } from "../construction/feeds.js";
 import { readField } from "../construction/instance.js";
-import type { FieldLayout, Layout, LinkedLayout } from "../construction/layout.js";
+import type { FieldLayout, Layout } from "../construction/layout.js";
 import { isObject, isPlain, tagOf, type Properties } from "../objects.js";
 import { published } from "../published.js";
 import { positionIn, type Seen } from "./seen.js";
@@ -21,10 +21,9 @@ function clonedParts(value: Properties, onlyArguments: boolean): unknown[] {
     if (hasEntries(value)) return Array.from(value.keys()).concat(Array.from(value.values()));
     return isPlain(value) ? Object.values(value) : [];
   }
-  const layout = published<Layout<ClonedField> & Partial<LinkedLayout>>(value.constructor, "clone");
+  const layout = published<Layout<ClonedField>>(value.constructor, "clone");
   if (layout?.owner !== value.constructor) return [];
-  const names = layout.fields.map(({ name }) => name);
-  const passed = onlyArguments && (layout.passed ?? writtenFeeds(layout.creator ?? layout, names));
+  const passed = onlyArguments && passedBy(layout);
   return layout.fields
     .filter(({ name, shallow }) => !shallow && (!passed || isPassed(passed, name)))
     .map((field) => readField(value, field));

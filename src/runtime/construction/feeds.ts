@@ -1,5 +1,5 @@
 // Which field each part of a constructor's arguments gets.
-import type { Feed, Path, Signature } from "./layout.js";
+import type { Feed, Layout, Path, Signature } from "./layout.js";
 
 export function feedOf(written: string, path: Path, names: string[]): Feed {
   const given = written.replace(/^(\?|\.\.\.)/, "");
@@ -33,4 +33,15 @@ export function argumentsFor(feeds: Feed[], valueOf: (name: string) => unknown):
     else if (value !== undefined || typeof step === "number") holder[step] = value;
   }
   return values;
+}
+
+/** The feeds of what generated code calls: the creator, or else the constructor. */
+export function passedBy(layout: Layout & { passed?: Feed[] }): Feed[] {
+  return (
+    layout.passed ??
+    writtenFeeds(
+      layout.creator ?? layout,
+      layout.fields.map(({ name }) => name),
+    )
+  );
 }

@@ -95,8 +95,18 @@ export interface LinkedLayout<Field extends FieldLayout = FieldLayout> extends L
   /** The keys of the last instance, and how many of them come before the first unknown one. */
   order: string[];
   knownCount: number;
-  /** All the property names of the last instance that had state, and those of them that are no fields. */
-  lastNames?: [all: string[], others: string[]];
+  /** That of the last instance that had other properties than its fields. */
+  shape?: Shape;
+}
+
+/** The properties of an instance. */
+export interface Shape {
+  names: string[];
+  /** Those of the fields, and the rest. */
+  keys: string[];
+  others: PropertyKey[];
+  /** For each of the rest: whether an assignment would make it. */
+  areOrdinary: boolean[];
 }
 
 /** A layout while it is being joined to its base's. */

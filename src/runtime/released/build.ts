@@ -70,10 +70,10 @@ function restoreBaseState(
     instance instanceof Error &&
     hasOwn(instance, "message") &&
     !layout.forwards?.some(([, , name]) => name === "?message");
-  const properties = state.properties.filter(
-    ([name]) => !(hasNewArguments && makesMessage && (name === "message" || name === "stack")),
-  );
-  restoreState(instance, { ...state, properties });
+  const isRemade = (name: unknown): boolean =>
+    hasNewArguments && makesMessage && (name === "message" || name === "stack");
+  const held = state.held.map((each, index) => (isRemade(state.shape.others[index]) ? undefined : each));
+  restoreState(instance, { ...state, held });
 }
 
 export function buildByLayout(builder: Builder, layout: LinkedBuilderLayout): Properties {
@@ -92,7 +92,7 @@ export function buildByLayout(builder: Builder, layout: LinkedBuilderLayout): Pr
     const compute = field.compute ?? field.follow;
     if (compute && !values.has(field)) writeField(instance, field, compute(instance));
   }
-  if (state) keepAbsent(instance, state);
+  if (state) keepAbsent(instance, state.shape);
   for (const validate of layout.validate!) validate(instance);
   (instance as { $check?(): void }).$check?.();
   return instance;

@@ -21,7 +21,7 @@ export function copyByLayout(original: Properties, layout: CopyLayout, ...change
   });
   restoreState(copy, state);
   fields.forEach((field, index) => copyField(original, copy, layout, field, changed[index]));
-  keepAbsent(copy, state);
+  keepAbsent(copy, state.shape);
   (copy as { $check?(): void }).$check?.();
   return copy;
 }

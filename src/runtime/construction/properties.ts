@@ -1,0 +1,59 @@
+// Taking one property off an instance, and giving it to a copy.
+import { hasOwn, isObject, isPlain, put, type Properties } from "../objects.js";
+import { copyCollection, shallowCopy } from "../shallow-copy.js";
+import { isOwnFunction, rebound } from "./own-functions.js";
+
+/** A primitive stands for an ordinary property that holds it, and `undefined` for one that a copy goes without. */
+export type Held = PropertyDescriptor | string | number | boolean | undefined;
+
+/** Copies containers, so that two instances do not share, say, one list of listeners. `fresh` is the copy's own. */
+export function detached(value: unknown, fresh: unknown, depth: number): unknown {
+  if (typeof value === "function") return rebound(fresh, value);
+  if (!isObject(value) || depth === 0) return value;
+  if (Array.isArray(value)) {
+    const counterparts = ([] as unknown[]).concat(fresh);
+    return value.map((item, index) => rebound(counterparts[index], item));
+  }
+  if (!isPlain(value)) return copyCollection(value);
+  const copy = shallowCopy(value) as Properties;
+  for (const name of Object.keys(copy))
+    put(copy, name, detached(copy[name], (fresh as Properties | undefined)?.[name], depth - 1));
+  return copy;
+}
+
+/** Whether an assignment would make such a property. */
+export function isOrdinary(name: PropertyKey, { writable, enumerable }: PropertyDescriptor): boolean {
+  return !!writable && !!enumerable && name !== "__proto__";
+}
+
+export function heldBy(instance: Properties, name: PropertyKey, wasOrdinary: boolean | undefined): Held {
+  const value = wasOrdinary ? instance[name] : undefined;
+  if (value !== undefined && typeof value !== "object" && typeof value !== "function") return value as Held;
+  // Newer engines keep an error's stack behind an accessor.
+  if (name === "stack" && instance instanceof Error)
+    return { value: instance.stack, writable: true, configurable: true };
+  const descriptor = Object.getOwnPropertyDescriptor(instance, name)!;
+  return isOwnFunction(instance, descriptor.value) ? undefined : descriptor;
+}
+
+export function giveHeld(copy: Properties, name: PropertyKey, held: Held): void {
+  if (typeof held !== "object") return held === undefined ? undefined : assignOrDefine(copy, name, held);
+  const { value: given, enumerable } = held;
+  const isAccessor = !("value" in held);
+  // Under a symbol, a library keeps objects that serve the one instance.
+  const isOwn =
+    typeof name === "symbol" && Object(given) === given && (!enumerable || copyCollection(given) === given);
+  if ((isAccessor || isOwn) && hasOwn(copy, name)) return;
+  const value = isAccessor || detached(given, copy[name], 2);
+  if (isOrdinary(name, held)) assignOrDefine(copy, name, value);
+  else Reflect.defineProperty(copy, name, isAccessor ? held : { ...held, value });
+}
+
+function assignOrDefine(copy: Properties, name: PropertyKey, value: unknown): void {
+  try {
+    copy[name] = value;
+  } catch {
+    // A getter stands in the way, or the copy is frozen.
+    Reflect.defineProperty(copy, name, { value, writable: true, enumerable: true, configurable: true });
+  }
+}
