@@ -26,7 +26,7 @@ assert.deepEqual(Connection.FIELDS, ["timeout", "host", "port", "_retries"]);
 assert.throws(() => Connection.builder().build(), { missing: ["host"] });
 
 const connection = Connection.builder().host("a").retries(5).build();
-assert.equal(String(connection), 'Connection { timeout: 30, host: "a", port: 80, _retries: 5 }');
+assert.equal(String(connection), 'Connection { timeout: 30, host: "a", port: 80, _retries: 5, secure: undefined }');
 assert.ok(connection.equals(Connection.withAllArgs(30, "a", 80, 5)));
 
 // What is assigned elsewhere is no field, but a copy keeps it.
