@@ -29,8 +29,8 @@ module.exports = {
   },
   Creator: {},
   Json: derive({
-    onClass: "renameAll unknownKeys tag",
-    onField: "rename case alias default zero compute codec schema",
+    onClass: "renameAll unknownKeys nulls codecs describe tag",
+    onField: "rename case alias default zero compute readOnly writeOnly codec schema",
   }),
   Ord: derive({ onField: "desc by" }),
   ToString: derive({ both: "rename case", onClass: "renameAll", onField: "redact" }),

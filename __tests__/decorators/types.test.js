@@ -9,7 +9,8 @@ const project = temporaryProject();
 const samples = Object.fromEntries(
   Object.entries({
     '"x"': "rename template constName start finish each database tag",
-    '"refuse"': "unknownKeys",
+    '"refuse"': "unknownKeys nulls",
+    "{ Big: { from: Number, to: String } }": "codecs",
     "{ from: Number, to: String }": "codec",
     '"snake"': "case renameAll",
     '"owned"': "pattern",

@@ -31,6 +31,9 @@ const COMBINED = {
   "newtype-of-two": plain("@Newtype", "x!: number; y!: number;"),
   "class-expression": `export const Model = @Builder @Value @With class { ${FIELDS} };`,
   "imported-base": `import { Base } from "../base"; @Builder @Fields @Value @With export class Model extends Base { ${FIELDS} }`,
+  companion:
+    "export interface Model { id: number; next?: Model; tags: Set<string> } export const Model = Json.of<Model>();",
+  "json-with-rules": plain("@Json", '@Check({ format: "email", pattern: /a/ }) email!: string;'),
   "nested-values": plain("@Value", "next?: Model; extra: unknown;"),
   "nested-builders": plain(
     "@Builder({ standalone: true })",

@@ -59,8 +59,15 @@ export function isOwnSchema(shape: Shape, schema: UserCode): boolean {
   return alternatives(shape).some((each) => each.kind === "link" && each.name === name);
 }
 
-export function cannotConvert(subject: string, obstacle: Unsupported, at: t.Node): string {
-  return `@Json cannot convert "${subject}": ${explained(obstacle, at)}. Give it a type that JSON can hold, a \`codec: { from, to }\` or a \`schema\`, or leave it out with \`skip\`.`;
+const OTHER_WAYS = ", a `codec: { from, to }` or a `schema`, or leave it out with `skip`";
+
+export function cannotConvert(
+  subject: string,
+  obstacle: Unsupported,
+  at: t.Node,
+  otherWays = OTHER_WAYS,
+): string {
+  return `@Json cannot convert "${subject}": ${explained(obstacle, at)}. Give it a type that JSON can hold${otherWays}.`;
 }
 
 interface Typed {

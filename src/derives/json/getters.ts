@@ -47,7 +47,7 @@ function describe(target: JsonTarget, owner: ClassModel, use: DecoratorUse): Jso
     },
     options,
   );
-  if (shape instanceof Unsupported) return refuse(cannotConvert(name, shape, getter.key));
+  if (shape instanceof Unsupported) return refuse(cannotConvert(name, shape, getter.key, ", or a `codec`"));
   const key = renamed(name, { ...options, renameAll: target.optionsOn(owner).renameAll });
   return [{ name, key, shape, goes: "out", doc: readDoc(getter), node: getter.key }];
 }

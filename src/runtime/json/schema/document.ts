@@ -24,6 +24,17 @@ export interface Drafting {
 
 export type Describe = (drafting: Drafting) => JsonSchema;
 
+type Definitions = Drafting["definitions"];
+
+/** `Pick` and `Omit` describe a whole type first, and what they leave out must not stay in the document. */
+function referencedBy(schema: JsonSchema, all: Definitions, found: Definitions): Definitions {
+  for (const rest of JSON.stringify(schema).split('"$ref":"#/').slice(1)) {
+    const name = rest.split(/["/]/, 2)[1]!;
+    if (all[name] && !found[name]) referencedBy((found[name] = all[name]), all, found);
+  }
+  return found;
+}
+
 /** The `jsonSchema` of a Standard JSON Schema. */
 export function jsonSchemas(describe: Describe): object {
   const way =
@@ -33,8 +44,9 @@ export function jsonSchemas(describe: Describe): object {
       if (!isLatest && target !== "draft-07" && target !== "openapi-3.0")
         throw new TypeError(`Unknown target ${target}. Use draft-2020-12, draft-07 or openapi-3.0.`);
       const shelf = isLatest ? "$defs" : "definitions";
-      const definitions = {};
-      const schema = describe({ isInput, target, shelf, definitions, known: new Map() });
+      const drafting: Drafting = { isInput, target, shelf, definitions: {}, known: new Map() };
+      const schema = describe(drafting);
+      const definitions = referencedBy(schema, drafting.definitions, {});
       const root = Object.assign({}, schema, Object.keys(definitions)[0] && { [shelf]: definitions });
       return JSON.parse(JSON.stringify(root));
     };
