@@ -2,7 +2,7 @@ import type { Path } from "../../read/arguments/parts.js";
 import { mayBeLeftOut } from "../../read/constructor.js";
 import { inspectExpression } from "../../read/expressions.js";
 import { hasForeignBase, outerBase } from "../../read/lineage.js";
-import type { ClassModel, Constructor, Field, Parameter } from "../../read/model.js";
+import type { Constructor, Field, Parameter } from "../../read/model.js";
 import { dottedName, walk } from "../../read/nodes.js";
 import { isSetInBranch } from "../../read/undeclared-state.js";
 import type { Target } from "../target.js";

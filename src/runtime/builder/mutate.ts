@@ -37,7 +37,7 @@ function draftingOf(builder: Builder, layout: BuilderLayout & Partial<LinkedBuil
 
 function draftOf(
   builder: Builder,
-  { fields, storage }: BuilderLayout,
+  { fields, storage = [] }: BuilderLayout,
   { Draft, singly }: Drafting,
 ): Properties {
   const draft = new Draft();
@@ -53,7 +53,7 @@ function draftOf(
     const value = collected(builder, field);
     draft[field.name] = field.empty ? value : unshared(value, field);
   }
-  storage?.forEach((name) => (draft[name] = shallowCopy(builder[`_${name}`])));
+  for (const name of storage) draft[name] = shallowCopy(builder[`_${name}`]);
   return draft;
 }
 
