@@ -20,6 +20,27 @@ const forZod = z.object({
   ),
 });
 
+const text = z.string().min(1);
+const withRules = forZod.extend({
+  id: z.int().min(1),
+  customer: z.object({
+    name: text.max(80),
+    email: z.email(),
+    address: z.object({ street: text, city: text, zip: z.string().regex(/^\d{4}$/) }),
+  }),
+  tags: z.array(text).max(5),
+  lines: z
+    .array(
+      z.object({
+        sku: text.max(32),
+        quantity: z.int().min(1),
+        price: z.number().positive(),
+        note: z.string().max(200).optional(),
+      }),
+    )
+    .min(1),
+});
+
 const forValibot = v.object({
   id: v.number(),
   placedAt: v.pipe(
@@ -52,6 +73,7 @@ const targetMaps = [
 
 module.exports = {
   zod: (data) => forZod.parse(data),
+  zodWithRules: (data) => withRules.parse(data),
   valibot: (data) => v.parse(forValibot, data),
   classTransformer: (data) => plainToInstance(Order, data, { targetMaps }),
 };

@@ -14,14 +14,14 @@ function readInto(place: Place, shape: Shape, local: string, source: Code, step:
   );
 }
 
-function eachItem(place: Place, shape: Shape, from: number, store: (item: Code) => Code): Code {
+function eachItem(place: Place, shape: Shape, from: number, store: (item: Code, index: Code) => Code): Code {
   const { scope, value } = place;
   const [index, item] = [scope.local("index"), scope.local("item")];
   return lines(
     `for (let ${index} = ${from}; ${index} < ${value}.length; ${index}++) {`,
     readInto(place, shape, item, `${value}[${index}]`, index),
     STOP_IF_FULL,
-    store(item),
+    store(item, index),
     "}",
   );
 }
@@ -106,13 +106,16 @@ export function readCollection(shape: ShapeOf<"array" | "Set" | "tuple" | "Map">
     );
   const isArray = `Array.isArray(${value})`;
   if (shape.kind === "tuple") return reading(tupleTest(shape, value), "[]", tupleItems(shape, place, result));
-  if (shape.kind !== "Map") {
-    const [empty, add] = shape.kind === "Set" ? ["new Set()", "add"] : ["[]", "push"];
+  if (shape.kind === "Set")
     return reading(
       isArray,
-      empty,
-      eachItem(place, shape.item, 0, (item) => `${result}.${add}(${item});`),
+      "new Set()",
+      eachItem(place, shape.item, 0, (item) => `${result}.add(${item});`),
     );
+  if (shape.kind !== "Map") {
+    // The first `push` makes room for 17 items, which is a fifth of a small object's time.
+    const fill = eachItem(place, shape.item, 0, (item, index) => `${result}[${index}] = ${item};`);
+    return reading(isArray, `new Array(${value}.length)`, fill);
   }
   const fromObject = (): Code => {
     const fill = eachEntry(place, shape, {}, (key, item) => `${result}.set(${key}, ${item});`);
