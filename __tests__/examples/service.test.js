@@ -3,6 +3,9 @@ const { once } = require("node:events");
 const { readdirSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { createInterface } = require("node:readline");
+const { openapiV3 } = require("@apidevtools/openapi-schemas");
+const AjvDraft04 = require("ajv-draft-04");
+const { validatorOf } = require("../support/ajv.js");
 const { ROOT } = require("../support/load.js");
 const { COMPILERS, createTypeProject } = require("../support/typecheck.js");
 
@@ -78,20 +81,42 @@ describe("running", () => {
       const created = await send("/users/7/orders", JSON_BODY, JSON.stringify({ items: TEA, note }));
       expect(created).toMatchObject({ status: 201, json: { userId: 7, items: TEA, note } });
     }
-    const notes = async (path) => (await send(path, KEY)).json.orders.map(({ note }) => note);
+    const notes = async (path) => (await send(path, KEY)).json.entries.map(({ note }) => note);
     expect(await notes("/users/7/orders")).toEqual(["third", "second", "first"]);
     expect(await notes("/users/7/orders?sort=oldest&size=2&page=2")).toEqual(["third"]);
     expect(await notes("/users/7/orders?since=9999-01-01")).toEqual([]);
     expect(await notes("/users/8/orders")).toEqual([]);
   });
 
-  test("says where in the body each fault is", async () => {
-    const body = JSON.stringify({ items: [...TEA, { sku: 5, quantity: 0 }] });
-    const { json } = await send("/users/1/orders", JSON_BODY, body);
-    expect(json.issues.map(({ message }) => / at (\S+):/.exec(message)[1])).toEqual([
-      "items.1.sku",
-      "items.1.quantity",
+  test.each([
+    [
+      { items: [...TEA, { sku: "", quantity: 0 }], delivery: "drone", address: { street: 5, zip: "N1" } },
+      ["items.1.sku", "items.1.quantity", "delivery", "address.street", "address.zip"],
+    ],
+    [{ items: TEA, delivery: "courier" }, ["address"]],
+  ])("says where in the body each fault is", async (body, paths) => {
+    const { status, json } = await send("/users/1/orders", JSON_BODY, JSON.stringify(body));
+    expect([status, json.issues.map(({ message }) => / at (\S+):/.exec(message)[1])]).toEqual([400, paths]);
+  });
+
+  test("serves a valid OpenAPI document, which its requests and replies fit", async () => {
+    const { json: document } = await send("/openapi.json");
+    const ajv = new AjvDraft04({ strict: false, validateFormats: false });
+    expect([ajv.validate(openapiV3, document), ajv.errors]).toEqual([true, null]);
+    const fits = (name, data) => validatorOf(document.components.schemas[name], "openapi-3.0")(data);
+
+    const body = { items: TEA, delivery: "courier", address: { street: "1 Main St", zip: "0150" } };
+    const created = await send("/users/9/orders", JSON_BODY, JSON.stringify(body));
+    const listed = await send("/users/9/orders", KEY);
+    expect(listed.json).toMatchObject({ entries: [body], total: 1 });
+    expect([fits("OrderBody", body), fits("Order", created.json), fits("Listing", listed.json)]).toEqual([
+      true,
+      true,
+      true,
     ]);
+    for (const change of [{ items: [] }, { delivery: "drone" }, { address: { ...body.address, zip: "N1" } }])
+      expect(fits("OrderBody", { ...body, ...change })).toBe(false);
+    expect(fits("Listing", { ...listed.json, entries: [{}] })).toBe(false);
   });
 
   test.each([
@@ -103,7 +128,7 @@ describe("running", () => {
       400,
       ["userId", "sort", "since", "paging.size"],
     ],
-    ["a bad order", "/users/1/orders", JSON_BODY, '{ "items": [], "note": 5 }', 400, ["body"]],
+    ["a bad order", "/users/1/orders", JSON_BODY, '{ "items": [], "note": 5 }', 400, ["body", "body"]],
     ["an empty order", "/users/1/orders", JSON_BODY, '{ "items": [] }', 400, ["body"]],
     ["malformed JSON", "/users/1/orders", JSON_BODY, "{", 400, ["body"]],
     ["another content type", "/users/1/orders", KEY, "items=tea", 415, ["body"]],
@@ -116,7 +141,7 @@ describe("running", () => {
     expect([reply.status, reply.json.issues?.map(({ field }) => field)]).toEqual([status, fields]);
     expect(await send("/users/1/orders", KEY)).toEqual({
       status: 200,
-      json: { shop: "Corner Tea Shop", orders: [] },
+      json: { shop: "Corner Tea Shop", entries: [], total: 0 },
     });
   });
 });

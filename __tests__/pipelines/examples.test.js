@@ -1,4 +1,3 @@
-const { mkdirSync, symlinkSync } = require("node:fs");
 const { join } = require("node:path");
 const { ROOT } = require("../support/load.js");
 const { eventually } = require("./support/eventually.js");
@@ -30,8 +29,6 @@ describe.each(["inline", "import"])("built from the packed package with helpers:
 
   test("examples/service answers a request", async () => {
     const project = example("service");
-    mkdirSync(join(project.root, "node_modules"));
-    symlinkSync(join(ROOT, "node_modules/zod"), join(project.root, "node_modules/zod"), "junction");
     project.run("webpack");
     project.write({
       "start.js": 'Object.assign(process.env, { PORT: "0", API_KEY: "key" }); require("./dist/main.js");',
@@ -39,6 +36,11 @@ describe.each(["inline", "import"])("built from the packed package with helpers:
     const { output } = project.start("start.js");
     const origin = await eventually(() => /http:\S+(?= with)/.exec(output())[0]);
     const response = await fetch(new URL("/users/1/orders", origin), { headers: { "x-api-key": "key" } });
-    expect([response.status, await response.json()]).toEqual([200, { shop: expect.any(String), orders: [] }]);
+    expect([response.status, await response.json()]).toEqual([
+      200,
+      { shop: expect.any(String), entries: [], total: 0 },
+    ]);
+    const { components } = await (await fetch(new URL("/openapi.json", origin))).json();
+    expect(components.schemas.OrderBody.properties.delivery.enum).toEqual(["courier", "pickup"]);
   });
 });

@@ -4,58 +4,6 @@
 export {};
 // prettier-ignore
 declare module "./requests.js" {
-  interface Item {
-    /** The instance as plain JSON data. `JSON.stringify` calls it. */
-    toJSON(): Item.Json;
-  }
-  namespace Item {
-    /** Checks parsed JSON and makes an instance of it. Throws an error with `issues`. */
-    export function fromJSON(data: unknown): Item;
-    /** Like `fromJSON`, and returns what went wrong instead of throwing it. */
-    export function tryFromJSON(data: unknown): { ok: true; value: Item } | { ok: false; error: Error & { issues: Item.JsonIssue[] } };
-    export type $standard = {
-      readonly version: 1;
-      readonly vendor: string;
-      readonly validate: (data: unknown) => { value: Item; issues?: undefined } | { issues: Item.JsonIssue[] };
-      readonly types?: { readonly input: Item.Json; readonly output: Item };
-    };
-    /** Makes the class a Standard Schema. */
-    export const $standard: $standard;
-    // @ts-ignore: `"module": "es2020"` objects to the quoted name.
-    export { $standard as "~standard" };
-    /** `Item` as JSON data. */
-    export type Json = {
-      sku: string;
-      quantity: number;
-    };
-    export type JsonIssue = { path: (string | number)[]; message: string };
-  }
-  interface OrderBody {
-    /** The instance as plain JSON data. `JSON.stringify` calls it. */
-    toJSON(): OrderBody.Json;
-  }
-  namespace OrderBody {
-    /** Checks parsed JSON and makes an instance of it. Throws an error with `issues`. */
-    export function fromJSON(data: unknown): OrderBody;
-    /** Like `fromJSON`, and returns what went wrong instead of throwing it. */
-    export function tryFromJSON(data: unknown): { ok: true; value: OrderBody } | { ok: false; error: Error & { issues: OrderBody.JsonIssue[] } };
-    export type $standard = {
-      readonly version: 1;
-      readonly vendor: string;
-      readonly validate: (data: unknown) => { value: OrderBody; issues?: undefined } | { issues: OrderBody.JsonIssue[] };
-      readonly types?: { readonly input: OrderBody.Json; readonly output: OrderBody };
-    };
-    /** Makes the class a Standard Schema. */
-    export const $standard: $standard;
-    // @ts-ignore: `"module": "es2020"` objects to the quoted name.
-    export { $standard as "~standard" };
-    /** `OrderBody` as JSON data. */
-    export type Json = {
-      items: Item.Json[];
-      note?: string;
-    };
-    export type JsonIssue = { path: (string | number)[]; message: string };
-  }
   namespace Credentials {
     /** Fills the fields from the sources. Rejects with an `ExtractError`. */
     export function extract(...sources: import("babel-plugin-derive/extract").Source[]): Promise<Credentials>;
@@ -81,4 +29,4 @@ declare module "./requests.js" {
     export function extractSync(...sources: import("babel-plugin-derive/extract").Source[]): CreateOrder;
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicmVxdWVzdHMuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInJlcXVlc3RzLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLElBQUk7O0lBRGpCLE1BQUs7O1lBQ1EsSUFBSTs7b0JBRGpCLFFBQUs7O29CQUFMLFdBQUs7Z0JBQUwsU0FBSztlQUFMLE9BQUs7ZUFBTCxNQUFLO2VBQUwsUUFBSztlQUFMLEtBQUs7OztpQkFBTCxTQUFLOztJQUFMLE1BQUs7O2dCQUFMLElBQUs7TUFFa0MsR0FBRztNQUNPLFFBQVE7O2dCQUh6RCxTQUFLOztZQU9RLFNBQVM7O0lBRHRCLE1BQUs7O1lBQ1EsU0FBUzs7b0JBRHRCLFFBQUs7O29CQUFMLFdBQUs7Z0JBQUwsU0FBSztlQUFMLE9BQUs7ZUFBTCxNQUFLO2VBQUwsUUFBSztlQUFMLEtBQUs7OztpQkFBTCxTQUFLOztJQUFMLE1BQUs7O2dCQUFMLElBQUs7TUFFSCxLQUFLO01BQ0wsSUFBSTs7Z0JBSE4sU0FBSzs7WUFXUSxXQUFXOztvQkFEeEIsT0FBUTs7b0JBQVIsV0FBUTs7WUFNSyxNQUFNOztvQkFEbkIsT0FBUTs7b0JBQVIsV0FBUTs7WUFPSyxVQUFVOztvQkFEdkIsT0FBUTs7b0JBQVIsV0FBUTs7WUFTSyxXQUFXOztvQkFEeEIsT0FBUTs7b0JBQVIsV0FBUTs7In0=
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicmVxdWVzdHMuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInJlcXVlc3RzLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLFdBQVc7O29CQUR4QixPQUFROztvQkFBUixXQUFROztZQU1LLE1BQU07O29CQURuQixPQUFROztvQkFBUixXQUFROztZQU9LLFVBQVU7O29CQUR2QixPQUFROztvQkFBUixXQUFROztZQVNLLFdBQVc7O29CQUR4QixPQUFROztvQkFBUixXQUFROzsifQ==

@@ -1,21 +1,5 @@
-import { Check, Extract, Json } from "babel-plugin-derive/decorators";
-import { z } from "zod";
-
-@Json
-export class Item {
-  @Json({ schema: z.string().min(1) }) sku!: string;
-  @Json({ schema: z.number().int().positive() }) quantity!: number;
-}
-
-@Json
-export class OrderBody {
-  items!: Item[];
-  note?: string;
-
-  @Check hasItems(): void {
-    if (this.items.length === 0) throw new Error("An order needs an item.");
-  }
-}
+import { Check, Extract } from "babel-plugin-derive/decorators";
+import { OrderBody } from "./order-body";
 
 @Extract
 export class Credentials {
@@ -24,8 +8,8 @@ export class Credentials {
 
 @Extract
 export class Paging {
-  @Extract({ query: true, schema: z.number().int().min(1) }) page = 1;
-  @Extract({ query: true, schema: z.number().int().min(1).max(100) }) size = 20;
+  @Extract({ query: true }) @Check({ integer: true, minimum: 1 }) page = 1;
+  @Extract({ query: true }) @Check({ integer: true, minimum: 1, maximum: 100 }) size = 20;
 }
 
 @Extract

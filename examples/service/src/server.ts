@@ -2,11 +2,12 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import { createServer, type IncomingMessage, type Server } from "node:http";
 import { ExtractError } from "babel-plugin-derive/extract";
 import { fromNode } from "babel-plugin-derive/extract/node";
-import { Orders } from "./orders";
+import { openApiDocument } from "./openapi";
+import { Listing, Orders } from "./orders";
 import { CreateOrder, Credentials, ListOrders } from "./requests";
 import type { Settings } from "./settings";
 
-type Reply = [status: number, body: object];
+type Reply = [status: number, body: unknown];
 
 const ROUTE = /^\/users\/(?<userId>[^/?]+)\/orders(\?|$)/;
 
@@ -16,6 +17,7 @@ function isSameKey(given: string, expected: string): boolean {
 }
 
 async function handle(request: IncomingMessage, settings: Settings, orders: Orders): Promise<Reply> {
+  if (request.url === "/openapi.json") return [200, openApiDocument(settings.shopName)];
   const params = ROUTE.exec(request.url ?? "")?.groups;
   if (!params) return [404, { error: "No such route." }];
   const source = fromNode(request, { params, bodyLimit: settings.bodyLimit });
@@ -25,7 +27,10 @@ async function handle(request: IncomingMessage, settings: Settings, orders: Orde
 
   switch (request.method) {
     case "GET":
-      return [200, { shop: settings.shopName, orders: orders.list(ListOrders.extractSync(source)) }];
+      return [
+        200,
+        Listing.toJSON({ shop: settings.shopName, ...orders.list(ListOrders.extractSync(source)) }),
+      ];
     case "POST":
       return [201, orders.create(await CreateOrder.extract(source))];
     default:

@@ -1,0 +1,4 @@
+export enum Delivery {
+  Courier = "courier",
+  Pickup = "pickup",
+}
