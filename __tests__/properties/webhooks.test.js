@@ -1,4 +1,4 @@
-// GitHub's webhook types as they stand, and its example payloads. `RUNS=all` takes every event.
+// GitHub's webhook types as they stand, and its example payloads. `ALL_EVENTS=1` takes every event.
 const { readFileSync } = require("node:fs");
 const examples = require("@octokit/webhooks-examples");
 const { load } = require("../support/load.js");
@@ -7,8 +7,9 @@ const TYPES = readFileSync(require.resolve("@octokit/webhooks-types/schema.d.ts"
 const [, MAP] = /interface EventPayloadMap \{([^}]*)\}/.exec(TYPES);
 
 // The other examples do not fit their own published type, as tsc says too.
-const [CHOSEN, WELL_TYPED] =
-  process.env.RUNS === "all" ? [/./, 278] : [/^(check_run|issues|issue_comment|push|release)$/, 62];
+const [CHOSEN, WELL_TYPED] = process.env.ALL_EVENTS
+  ? [/./, 278]
+  : [/^(check_run|issues|issue_comment|push|release)$/, 62];
 const events = [...MAP.matchAll(/(\w+): (\w+);/g)].filter(([, name]) => CHOSEN.test(name));
 
 test("each well-typed example comes back the same, and keeps its keys in the union of the events", () => {

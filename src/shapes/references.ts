@@ -2,15 +2,16 @@
 import type * as t from "@babel/types";
 import { classOf } from "../read/classes.js";
 import { companionOf } from "../read/companions.js";
+import { DECORATORS_SOURCE } from "../read/imports.js";
 import { dottedName, keyName, typeArgumentsOf } from "../read/nodes.js";
-import { declaredIn, lookup, type Declaration } from "../read/scope.js";
+import { declaredIn, importOf, lookup, type Declaration } from "../read/scope.js";
 import { enumMembers } from "./constants.js";
 import { declaredShape } from "./declarations.js";
 import { globalShape } from "./globals.js";
 import { argumentShapes, codecShape, isInReach, linkShape } from "./links.js";
 import { beyondBasics, once, type Reading } from "./reading.js";
 import { identityOf } from "./queries.js";
-import { anyOf, literalShape, Unsupported, type Shape } from "./shape.js";
+import { anyOf, literalShape, SIMPLE, Unsupported, type Shape } from "./shape.js";
 
 /** Follows the namespaces of this file, and gives the names that are left. */
 function innermost(declaration: Declaration, names: string[]): [Declaration, string[]] {
@@ -70,6 +71,9 @@ export function referenceShape(name: t.Node, typeArguments: t.TSType[], reading:
   const codec = codecShape(text, reading);
   if (codec) return codec;
   if (!head) return globalShape(text.replace(/^globalThis\./, ""), typeArguments, reading);
+  const imported = importOf(head);
+  if (imported?.source === DECORATORS_SOURCE && [imported.name, parts[1]].includes("JsonValue"))
+    return SIMPLE.unknown;
 
   const [declaration, members] = innermost(head, parts.slice(1));
   const { node } = declaration;

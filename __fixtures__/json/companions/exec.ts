@@ -73,6 +73,7 @@ assert.deepEqual(Json.of<[Point]>()["~standard"].validate([{}]), {
 const refusal = Point.tryFromJSON([]);
 assert.deepEqual(!refusal.ok && refusal.error.issues, [{ path: [], message: "Expected an object (Point)." }]);
 Point.toJSON({ x: 1 }) satisfies JsonValue;
+assert.deepEqual(Json.of<JsonValue[]>().fromJSON([{ a: [1] }, null]), [{ a: [1] }, null]);
 // @ts-expect-error: it writes only its own type
 assert.throws(() => Point.toJSON({ x: "1" }), /Cannot write Point as JSON: it holds string/);
 // @ts-expect-error: it gives only its own type
