@@ -11,24 +11,20 @@ export interface State {
   held: Held[];
 }
 
-/** The instances of a class mostly have the same keys, so the last ones are kept with what was found of them. */
-export function hasUnknownProperty(instance: object, layout: LinkedLayout): boolean {
-  const { order } = layout;
-  let count = 0;
-  for (const name in instance) {
-    if (name === order[count++]) continue;
-    layout.order = Object.keys(instance);
-    count = layout.order.length;
-    layout.knownCount = layout.order
-      .concat("")
-      .findIndex((each) => !layout.keys.includes(each) && !layout.functions!.includes(each));
-    break;
-  }
-  return count > layout.knownCount;
+function learnOrder(instance: object, layout: LinkedLayout): boolean {
+  const order = (layout.order = Object.keys(instance));
+  const isUnknown = (name: string): boolean =>
+    !layout.keys.includes(name) && !layout.functions!.includes(name);
+  return order.length > (layout.knownCount = order.concat("").findIndex(isUnknown));
 }
 
+/** Every copy asks this, so it must stay small enough to be inlined. Most instances have the keys of the last. */
 export function hasState(instance: object, layout: LinkedLayout): boolean {
-  return layout.hasUndecoratedBase || hasUnknownProperty(instance, layout);
+  if (layout.hasUndecoratedBase) return true;
+  const { order } = layout;
+  let count = 0;
+  for (const name in instance) if (name !== order[count++]) return learnOrder(instance, layout);
+  return count > layout.knownCount;
 }
 
 function shapeOf(instance: object, layout: LinkedLayout): Shape {
@@ -58,7 +54,11 @@ function dropGained(copy: Properties, { names, keys }: Shape): void {
 
 export function stateOf(instance: Properties, layout: LinkedLayout): State {
   const shape = shapeOf(instance, layout);
-  return { shape, held: shape.others.map((name, index) => heldBy(instance, name, shape.areOrdinary[index])) };
+  const { others, areOrdinary } = shape;
+  const held = new Array<Held>(others.length);
+  for (let index = 0; index < others.length; index++)
+    held[index] = heldBy(instance, others[index]!, areOrdinary[index]);
+  return { shape, held };
 }
 
 export function restoreState(copy: Properties, { shape, held }: State): void {
@@ -66,14 +66,8 @@ export function restoreState(copy: Properties, { shape, held }: State): void {
   for (let index = 0; index < held.length; index++) giveHeld(copy, shape.others[index]!, held[index]);
 }
 
-/** `restoreState` of `stateOf`, with nothing kept in between. */
 export function carryState(original: Properties, copy: Properties, layout: LinkedLayout): void {
-  if (!hasState(original, layout)) return;
-  const shape = shapeOf(original, layout);
-  const { others, areOrdinary } = shape;
-  dropGained(copy, shape);
-  for (let index = 0; index < others.length; index++)
-    giveHeld(copy, others[index]!, heldBy(original, others[index]!, areOrdinary[index]));
+  if (hasState(original, layout)) restoreState(copy, stateOf(original, layout));
 }
 
 /** Takes the unset fields that the original lacks off the copy. */

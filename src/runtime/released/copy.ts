@@ -1,4 +1,4 @@
-import { hasUnknownProperty, keepAbsent, restoreState, stateOf } from "../construction/base-state.js";
+import { hasState, keepAbsent, restoreState, stateOf } from "../construction/base-state.js";
 import { changeOf, copyField, type Changes, type CopyLayout } from "../construction/copy.js";
 import { instantiate, readField } from "../construction/instance.js";
 import type { LinkedLayout } from "../construction/layout.js";
@@ -8,7 +8,7 @@ import { shallowCopy } from "../shallow-copy.js";
 
 /** The steps of the second release know nothing of a property that is no field. */
 export function needsLayout(instance: object, layout: LinkedLayout): boolean {
-  return !layout.isCompiled || hasUnknownProperty(instance, layout);
+  return !layout.isCompiled || hasState(instance, layout);
 }
 
 export function copyByLayout(original: Properties, layout: CopyLayout, ...changes: Changes): Properties {
