@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { race, ratio } = require("../measure.js");
+const { race, ratio, repeat } = require("../measure.js");
 const { COMPILERS, load, projectOf } = require("./build.js");
 const derived = require("./derived.js");
 const handWritten = require("./hand-written.js");
@@ -22,26 +22,29 @@ function rowsOf({ Address }) {
 
 let loopCount = 0;
 
-/** Every class gets a loop of its own, as it has call sites of its own in a program. Results outlive the loop. */
+/**
+ * Every class gets a loop of its own, as it has call sites of its own in a program. Results outlive the loop.
+ * Each pass is a call: a loop that never returns is optimized while it runs, with results that differ from run to run.
+ */
 function contender(expression, building, classes, passes) {
   const models = Object.keys(classes).filter((name) => name.startsWith("Model"));
   const runs = models.map((name) => {
     const loopOf = (code) =>
       new Function(
-        "Class, rows, values, twins, results, passes",
-        `for (let pass = 0; pass < passes; pass++) for (let index = 0; index < rows.length; index++) {
+        "Class, rows, values, twins, results",
+        `for (let index = 0; index < rows.length; index++) {
           const row = rows[index], value = values[index], twin = twins[index];
           results[index] = ${code};
         }
         return results; // ${loopCount++}`,
       );
     const rows = () => rowsOf(classes).slice(0, SIZE / models.length);
-    const make = () => loopOf(building)(classes[name], rows(), [], [], [], 1);
+    const make = () => loopOf(building)(classes[name], rows(), [], [], []);
     const given = [classes[name], rows(), make(), make(), new Array(SIZE).fill(null)];
     const loop = loopOf(expression);
-    return (count) => loop(...given, count);
+    return () => loop(...given);
   });
-  return { sample: String(runs[0](1)[3]), run: () => runs.forEach((run) => run(passes)) };
+  return { sample: String(runs[0]()[3]), run: () => runs.forEach((run) => repeat(passes, run)()) };
 }
 
 function operations(inherited) {

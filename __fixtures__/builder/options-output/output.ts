@@ -48,7 +48,7 @@ export class Query {
         build() {
           const settled = this.$settle({});
           if (this.$lacksField(settled)) _requireFields(this, settled);
-          const instance = new Query();
+          const instance = new this.$layout.owner();
           this.$assignTo(instance, settled);
           this.$validate(instance);
           return instance;

@@ -36,7 +36,7 @@ export class Server {
         }
         build() {
           if (this.$lacksField()) _requireFields(this);
-          const instance = new Server();
+          const instance = new this.$layout.owner();
           this.$assignTo(instance);
           return instance;
         }

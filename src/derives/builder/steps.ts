@@ -5,6 +5,7 @@ import { effectiveConstructor } from "../../read/lineage.js";
 import { callMaker } from "../construction/arguments.js";
 import { checkCall, freezesItself } from "../construction/assign.js";
 import { constructingStep, forEachSupplied, hasSteps, isLinked, maySupply } from "../construction/steps.js";
+import type { Target } from "../target.js";
 import type { Blueprint } from "./blueprint.js";
 import { buildSteps, type BuildSteps } from "./build.js";
 
@@ -76,9 +77,19 @@ function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[]
   ];
 }
 
+/**
+ * Not the class's name: the engine tests that this is initialized, and so cannot do without allocating the builder.
+ * Another library's decorator may still replace the class after its layout is made.
+ */
+function builtClass({ model, self }: Target): Code {
+  if (model.hasForeignDecorator) return self;
+  return isLinked(model) ? "layout.owner" : "this.$layout.owner";
+}
+
 /** The statements that run the steps of `builder`: those in `methods`, and those that a base may turn out to have. */
 function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], builder: Code): Code {
-  const { model, self } = target;
+  const { model } = target;
+  const self = builtClass(target);
   const has = (name: string): boolean => methods.some((each) => each.name === name);
   const call = (name: string, ...values: (Code | undefined)[]): Code | undefined => {
     const given = values.filter(Boolean).join(", ");
@@ -111,7 +122,7 @@ function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], b
 }
 
 export function building(blueprint: Blueprint): Building {
-  const { target, layout, pattern, mutate } = blueprint;
+  const { target, pattern, mutate } = blueprint;
   const { model } = target;
   if (!isLinked(model)) {
     const methods = methodsOf(blueprint, buildSteps(blueprint));
@@ -124,7 +135,7 @@ export function building(blueprint: Blueprint): Building {
       body: lines(start, sequence(blueprint, methods, mutate.length > 0 ? "builder" : "this")),
     };
   }
-  const start = `const layout = ${layout}, builder = $$prepared(this, layout);`;
+  const start = "const layout = this.$layout, builder = $$prepared(this, layout);";
   const byLayout = "return $$buildByLayout(builder, layout);";
   if (!hasSteps(model)) return { methods: [], body: lines(start, byLayout) };
   const methods = methodsOf(blueprint, buildSteps(blueprint));
