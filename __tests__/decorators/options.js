@@ -32,7 +32,7 @@ module.exports = {
     onClass: "renameAll unknownKeys nulls codecs describe tag",
     onField: "rename case alias default zero compute readOnly writeOnly codec schema",
   }),
-  Ord: derive({ onField: "desc by" }),
+  Ord: derive({ onField: "desc by compare" }),
   ToString: derive({ both: "rename case", onClass: "renameAll", onField: "redact" }),
   Value: derive(),
   Fields: derive({ onClass: "renameAll constName", onField: "rename case" }),

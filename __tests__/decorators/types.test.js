@@ -17,7 +17,7 @@ const samples = Object.fromEntries(
     '["a"]': "only alias",
     "{ a: { skip: true } }": "fields storage",
     "() => ({})": "defaults",
-    "(value) => value.a": "by compute into build mutate validate end params when transform",
+    "(value) => value.a": "by compare compute into build mutate validate end params when transform",
     "(sources) => sources.length": "custom",
     Date: "type",
     '{ "~standard": { validate: (value) => ({ value }) } }': "schema",

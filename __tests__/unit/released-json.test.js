@@ -76,3 +76,34 @@ describe.each(mixes)("a field from %s, a chain from %s, %s and %s, with %s helpe
     expect(() => Object.assign(twin, { wheels: 3 }).clone()).toThrow("A truck has more wheels.");
   });
 });
+
+describe.each(["inline", "import"])("over released classes with %s helpers", (helpers) => {
+  const { Bike, Patch, Stop } = load({
+    "place.js": read(`place.d4abb7e-${helpers}.txt`),
+    "asset.js": read(`asset.d4abb7e-${helpers}.txt`),
+    "main.ts": `import { Json } from "babel-plugin-derive/decorators";
+      import { Asset } from "./asset.js";
+      import type { Place } from "./place.js";
+      @Json export class Bike extends Asset { parked?: Place; }
+      export const Patch = Json.of<Partial<Asset>>();
+      export const Stop = Json.of<Place | { kind: "depot"; bays: number }>();`,
+  });
+
+  test("a companion reads them, whole and in part", () => {
+    const place = { kind: "place", city: "Oslo" };
+    expect([place, { kind: "depot", bays: 1 }].map((data) => Stop.toJSON(Stop.fromJSON(data)))).toEqual([
+      place,
+      { kind: "depot", bays: 1 },
+    ]);
+    expect(Patch.fromJSON({ created_at: DATA.created_at })).toEqual({ createdAt: new Date(DATA.created_at) });
+    // Their writer cannot pass over a field.
+    expect(() => Patch.toJSON({ id: 1 })).toThrow("Cannot write Asset.createdAt as JSON");
+  });
+
+  test("a subclass's schema has their keys, and allows any value there", () => {
+    expect(Bike["~standard"].jsonSchema.input({ target: "draft-07" })).toEqual({
+      type: "object",
+      properties: { created_at: {}, tags: {}, revision: {}, id: {}, parked: {} },
+    });
+  });
+});

@@ -36,3 +36,9 @@ describe.each(["inline", "import"])("helpers: %s", (helpers) => {
       expect(() => standard.jsonSchema.input({ target: "draft-07" })).toThrow("`jsonSchema: false`");
   });
 });
+
+test("a class without rules has no code for them", () => {
+  const withoutRule = CLASS.replace(/@Check\(.*?\)/, "");
+  const [ruled, plain] = [CLASS, withoutRule].map((source) => minified(source, { helpers: "import" }));
+  expect([ruled, plain].map((code) => /\$rules|\$check|\$obey|isEmail/.test(code))).toEqual([true, false]);
+});
