@@ -22,6 +22,7 @@ const SUITES = {
     ),
   ),
   project: [...PROJECT, 'require("./project/size")'],
+  package: ['require("./package")'],
 };
 
 function rowsOf(part) {

@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { buildRuntime } from "./build-runtime.mjs";
 import { thirdPartyLicences } from "./licences.mjs";
+import { borrowing, lendingEntry } from "./shared-compiler.mjs";
 
 const require = createRequire(import.meta.url);
 const { dependencies, peerDependencies } = require("../package.json");
@@ -26,19 +27,6 @@ const sharedProject = {
     onResolve({ filter: /\/project\/index\.js$/ }, () => ({ path: "./project.js", external: true })),
 };
 
-/** unplugin imports these for every bundler, and an entry that does not use them should not load them. */
-const prunedUnplugin = {
-  name: "pruned-unplugin",
-  setup: ({ onResolve, resolve }) =>
-    onResolve(
-      { filter: /^(acorn|webpack-virtual-modules|@jridgewell\/remapping)$/ },
-      async ({ path, kind, resolveDir, pluginData }) => {
-        if (pluginData) return undefined;
-        return { ...(await resolve(path, { kind, resolveDir, pluginData: true })), sideEffects: false };
-      },
-    ),
-};
-
 /** Development dependencies are bundled, so that users install less and Node.js 20.0 need not `require` an ES module. */
 function bundle(entry, outfile, options) {
   return build({
@@ -55,13 +43,23 @@ function bundle(entry, outfile, options) {
 }
 
 function door(entry, name, options) {
-  return bundle(entry, `dist/${name}.js`, {
-    ...COMPACT,
-    plugins: [sharedProject, prunedUnplugin],
-    // unplugin works out where its webpack loaders are, which we do not use. Any system takes this URL.
-    define: { "import.meta.url": '"file:///C:/"' },
-    ...options,
-  });
+  return bundle(entry, `dist/${name}.js`, { ...COMPACT, plugins: [sharedProject], ...options });
+}
+
+async function compilerAndProject(inlineHelpers) {
+  const { metafile } = await bundle("src/index.ts", "dist/index.js", { write: false });
+  const borrowed = new Set();
+  const plugins = [borrowing(new Set(Object.keys(metafile.inputs)), borrowed)];
+  return [
+    await bundle("src/project/index.ts", "dist/project.js", { ...COMPACT, plugins }),
+    await bundle("src/index.ts", "dist/index.js", {
+      ...COMPACT,
+      ...AS_FUNCTION,
+      entryPoints: [],
+      stdin: { contents: lendingEntry(borrowed), resolveDir: "." },
+      define: { INLINE_HELPERS: JSON.stringify(JSON.stringify(inlineHelpers)) },
+    }),
+  ];
 }
 
 function bundlerTypes(name) {
@@ -85,6 +83,7 @@ function emitDeclarations() {
   execFileSync(process.execPath, args, { stdio: "inherit" });
   copyFileSync("src/plugin/public.d.ts", "dist/index.d.ts");
   copyFileSync("src/bundlers/public.d.ts", "dist/bundlers.d.ts");
+  copyFileSync("src/jest/public.d.ts", "dist/jest.d.ts");
   for (const name of bundlerEntries) writeFileSync(`dist/${name}.d.ts`, bundlerTypes(name));
   writeFileSync("dist/register.d.ts", "export {};\n");
   for (const entry of ["runtime", ...runtimeEntries]) {
@@ -95,14 +94,11 @@ function emitDeclarations() {
 rmSync("dist", { recursive: true, force: true });
 const inlineHelpers = await buildRuntime();
 const results = await Promise.all([
-  bundle("src/index.ts", "dist/index.js", {
-    ...COMPACT,
-    ...AS_FUNCTION,
-    define: { INLINE_HELPERS: JSON.stringify(JSON.stringify(inlineHelpers)) },
-  }),
-  bundle("src/project/index.ts", "dist/project.js", COMPACT),
+  compilerAndProject(inlineHelpers),
   door("src/cli/index.ts", "cli"),
   door("src/bundlers/entries/worker.ts", "worker"),
+  // Of a module that says it was compiled from an ES module, Jest takes only the default export.
+  door("src/jest/index.ts", "jest", { footer: { js: "module.exports = { ...module.exports };" } }),
   door("src/register/index.ts", "register"),
   door("src/register/hooks.ts", "register-hooks"),
   ...[...bundlerEntries, "loader"].map((name) => door(`src/bundlers/entries/${name}.ts`, name, AS_FUNCTION)),
@@ -112,4 +108,4 @@ const results = await Promise.all([
   ]),
 ]);
 emitDeclarations();
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(results));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(results.flat()));

@@ -201,6 +201,52 @@ test("another plugin's virtual module is expanded", () => {
   expect(project.run("node dist/main.js")).toBe("A { x: 1 }");
 });
 
+describe("a source that is imported as text stays as it is", () => {
+  const RULES =
+    'module: { rules: [{ resourceQuery: /raw/, type: "asset/source" }] }, entry: "./src/text.js",';
+  test.each(["webpack", "Rspack", "esbuild"])("in %s", (bundler) => {
+    const isEsbuild = bundler === "esbuild";
+    const project = create(bundler, {
+      setting: isEsbuild ? "" : `${RULES} mode: "none",`,
+      files: {
+        [isEsbuild ? "src/main.ts" : "src/text.js"]:
+          `import text from ${isEsbuild ? '"./model.ts" with { type: "text" }' : '"./model.ts?raw"'}; console.log(text);`,
+      },
+    });
+    expect(project.build().status).toBe(0);
+    expect(project.run("node dist/main.js")).toBe(FILES["src/model.ts"].trim());
+  });
+});
+
+test("webpack's require.context leaves out the sidecars", () => {
+  const main = 'console.log(require.context(".", false, /model.*\\.ts$/).keys().join());';
+  const project = create("webpack", { setting: 'mode: "none",', files: { "src/main.ts": main } });
+  expect([project.build().status, project.exists(SIDECAR)]).toEqual([0, true]);
+  expect(project.run("node dist/main.js")).toBe("./model.ts");
+});
+
+test("Rolldown's cwd is where the declarations are kept", () => {
+  const app = Object.entries(FILES).map(([name, text]) => [`app/${name}`, text]);
+  const project = create("Rolldown", {
+    setting: 'cwd: import.meta.dirname + "/app",',
+    files: Object.fromEntries(app),
+  });
+  expect(project.build().status).toBe(0);
+  expect([project.exists(`app/${SIDECAR}`), project.exists(SIDECAR)]).toEqual([true, false]);
+});
+
+test("esbuild maps to a source whose path has a percent sign", () => {
+  const project = create("esbuild", {
+    files: {
+      "src/x%20y/a%20b.ts": FILES["src/model.ts"],
+      "src/main.ts": 'export * from "./x%20y/a%20b.ts";',
+    },
+  });
+  expect(project.build().status).toBe(0);
+  const { sources } = JSON.parse(project.read("dist/main.js.map"));
+  expect(sources.map(decodeURIComponent)).toContain("../src/x%20y/a%20b.ts");
+});
+
 test("each entry's types fit its bundler", () => {
   const entries = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
   const project = sandbox.project({

@@ -158,12 +158,12 @@ test("the Babel plugin loads no other file of the package", () => {
   ]);
 });
 
-test("the tarball is under 1 MB, and has the licences of what it bundles", () => {
-  expect(statSync(sandbox.tarball).size).toBeLessThan(1_000_000);
+test("the tarball is at most 450 kB, and has the licences of what it bundles", () => {
+  expect(statSync(sandbox.tarball).size).toBeLessThanOrEqual(450_000);
   const licences = sandbox
     .project({})
     .read("../node_modules/babel-plugin-derive/dist/THIRD-PARTY-LICENSES.txt");
-  for (const name of ["change-case", "cookie", "unplugin"])
+  for (const name of ["change-case", "cookie", "resolve-pkg-maps"])
     expect(licences).toMatch(new RegExp(`^${name} \\d`, "m"));
 });
 

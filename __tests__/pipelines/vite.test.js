@@ -1,6 +1,7 @@
 // A project laid out like create-vite's react-ts template.
-const { readdirSync, renameSync } = require("node:fs");
+const { readdirSync, readFileSync, renameSync } = require("node:fs");
 const { join } = require("node:path");
+const { ROOT } = require("../support/load.js");
 const { eventually } = require("./support/eventually.js");
 const { recipe } = require("./support/recipes.js");
 const { useSandbox } = require("./support/sandbox.js");
@@ -120,6 +121,53 @@ test("the dev server follows edits, and outlives a misuse and a broken tsconfig"
   project.write({ "src/unused.ts": TEMPLATE["src/todo.ts"] });
   await eventually(() => expect(project.read("src/unused.derive.d.ts")).toContain("getTags()"));
   expect(output()).not.toMatch(/(reload|update) \S*derive\.d/);
+});
+
+test("the dev server shows a misuse's frame once, and expands a package that it bundles beforehand", async () => {
+  const project = sandbox.project({
+    ...TEMPLATE,
+    "vite.config.ts": TEMPLATE["vite.config.ts"].replace(
+      "plugins:",
+      'optimizeDeps: { include: ["shapes"] }, plugins:',
+    ),
+    "node_modules/shapes/package.json": '{ "name": "shapes", "type": "module", "exports": "./index.js" }',
+    "node_modules/shapes/index.js":
+      'import { ToString } from "babel-plugin-derive/decorators";\n@ToString export class Dot { x = 1; }',
+    "src/dot.ts": 'export { Dot } from "shapes";',
+    "src/wrong.ts": TEMPLATE["src/todo.ts"].replace("@Builder", "@Builder({ nope: 1 })"),
+  });
+  const { get, output } = await serving(project);
+  const [, bundled] = /from "(.*\.vite\/deps\/shapes.*)"/.exec(await get("/src/dot.ts"));
+  project.write({ "dot.js": `${await get(bundled)}\nconsole.log(String(new Dot()));` });
+  expect(project.run("node dot.js")).toBe("Dot { x: 1 }");
+
+  const overlay = JSON.parse(/const error = (.*)/.exec(await get("/src/wrong.ts"))[1]);
+  expect(overlay.message).toMatch(/^[^\n]*"nope"[^\n]*$/);
+  expect(overlay.frame).toContain("> 2 | @Builder({ nope: 1 })");
+  await eventually(() => expect(output().match(/@Builder\(\{ nope/g)).toHaveLength(1));
+});
+
+test("import.meta.glob leaves out the sidecars", () => {
+  const project = sandbox.project({
+    ...TEMPLATE,
+    "src/all.ts": `console.log(Object.keys(import.meta.glob<object>("./t*.ts")), Object.keys(import.meta.glob(["./to*",], { eager: true })));
+      console.log('import.meta.glob("./t*.ts")');`,
+  });
+  project.run("babel-derive types && vite build --ssr src/all.ts");
+  expect(project.run("node dist/all.js")).toBe(
+    `[ './todo.ts' ] [ './todo.ts' ]\nimport.meta.glob("./t*.ts")`,
+  );
+});
+
+test("the README's lines make the template's build pass on a fresh clone", () => {
+  const readme = readFileSync(join(ROOT, "README.md"), "utf8");
+  const [, config, script] = /```js\n(.*\/vite";[^]*?)```[^]*?"build": (".*")/.exec(readme);
+  const project = sandbox.project({
+    ...TEMPLATE,
+    "vite.config.ts": config,
+    "package.json": `{ "type": "module", "scripts": { "build": ${script} } }`,
+  });
+  expect(project.attempt("CI=1 npm run build")).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("a region is rewritten once, with no loop of reloads", async () => {

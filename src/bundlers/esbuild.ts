@@ -1,12 +1,13 @@
-import { extname } from "node:path";
-import type { BuildOptions, Loader, PluginBuild } from "esbuild";
-import type { UnpluginOptions } from "unplugin";
+import { readFile } from "node:fs/promises";
+import { basename, dirname, extname } from "node:path";
+import type { Loader, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
+import { withInlineMap } from "../plugin/inline-map.js";
 import { isFile } from "../project/index.js";
 import { Declarations } from "./declarations.js";
 import { RUNTIME_FILE, SCRIPT } from "./files.js";
-import { checkOptions, type BundlerOptions } from "./options.js";
-import { transform, type TransformOptions } from "./transform.js";
+import { checkOptions, pluginOptionsOf, type BundlerOptions } from "./options.js";
+import { transform } from "./transform.js";
 
 /** esbuild does not tell a plugin that it watches. A second build does. */
 function keepDeclarations(build: PluginBuild, options: BundlerOptions): void {
@@ -24,32 +25,43 @@ function keepDeclarations(build: PluginBuild, options: BundlerOptions): void {
   build.onDispose(() => declarations.close());
 }
 
-export function esbuildPlugin(options: BundlerOptions = {}): UnpluginOptions {
+function expandFiles({ initialOptions: host, onLoad }: PluginBuild, options: BundlerOptions): void {
+  const pattern = decoratorImportPattern(options.importSources);
+  onLoad(
+    { filter: SCRIPT },
+    async ({ path, with: attributes }: OnLoadArgs): Promise<OnLoadResult | undefined> => {
+      const loader = host.loader?.[extname(path)] ?? (extname(path).replace(/\.[cm]?/, "") as Loader);
+      // It may be wanted as text, or be the virtual module of another plugin.
+      if (attributes?.type || !/^[jt]sx?$/.test(loader) || !isFile(path)) return undefined;
+      const source = await readFile(path, "utf8");
+      if (!pattern.test(source)) return undefined;
+
+      // Without a bundle, the path of the run time would stay in the output.
+      const plugin = {
+        ...pluginOptionsOf(options),
+        helpers: options.helpers ?? (host.bundle ? "import" : "inline"),
+      };
+      const { code, map } = transform(source, path, {
+        plugin,
+        runtime: host.bundle ? RUNTIME_FILE : undefined,
+      });
+      // esbuild reads a source as a URL, from the file.
+      const sources = [basename(path).replace(/[%#?]/g, encodeURIComponent)];
+      return { contents: withInlineMap(code, { ...map, sources }), loader, resolveDir: dirname(path) };
+    },
+  );
+}
+
+export function esbuildPlugin(options: BundlerOptions = {}): {
+  name: string;
+  setup(build: PluginBuild): Promise<void>;
+} {
   checkOptions(options);
-  let host: BuildOptions = {};
-
-  // Without a bundle, the path of the run time would stay in the output.
-  const transformOptions = (): TransformOptions =>
-    host.bundle
-      ? { ...options, runtime: RUNTIME_FILE }
-      : { ...options, helpers: options.helpers ?? "inline" };
-
   return {
     name: "derive",
-    // unplugin would try to read the virtual modules of other plugins.
-    transformInclude: isFile,
-    transform: {
-      filter: { code: decoratorImportPattern(options.importSources) },
-      handler: (code, id) => transform(code, id, transformOptions()),
-    },
-    esbuild: {
-      onLoadFilter: SCRIPT,
-      loader: (_code, path) =>
-        host.loader?.[extname(path)] ?? (extname(path).replace(/\.[cm]?/, "") as Loader),
-      setup(build) {
-        host = build.initialOptions;
-        keepDeclarations(build, options);
-      },
+    async setup(build) {
+      keepDeclarations(build, options);
+      expandFiles(build, options);
     },
   };
 }

@@ -9,3 +9,6 @@ export function ownFile(name: string): string {
 }
 
 export const RUNTIME_FILE = ownFile("runtime/index.mjs");
+
+/** What tsc lets a module of any format import. The bundler is told to take the other. */
+export const CHECKED_RUNTIME_FILE = ownFile("runtime/index.js");

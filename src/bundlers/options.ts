@@ -1,10 +1,4 @@
-import {
-  decoratorSources,
-  helperMode,
-  refuseOtherValue,
-  refuseUnknownOptions,
-  type PluginOptions,
-} from "../plugin/options.js";
+import { checkPluginOptions, refuseOtherValue, type PluginOptions } from "../plugin/options.js";
 
 const TYPES_MODES = ["write", "check", false] as const;
 
@@ -16,14 +10,18 @@ export interface BundlerOptions extends PluginOptions {
 
 /** A mistake shows when the config loads, not with the first decorated file. */
 export function checkOptions(options: BundlerOptions): void {
-  refuseUnknownOptions(options, ["importSources", "helpers", "types", "project"]);
-  const { importSources, helpers, types = "write", project = "" } = options;
-  decoratorSources({ importSources });
-  helperMode({ helpers });
+  checkPluginOptions(options, ["types", "project"]);
+  const { types = "write", project = "" } = options;
   refuseOtherValue("types", types, TYPES_MODES);
   if (typeof project !== "string") {
     throw new Error(
       'The option "project" of babel-plugin-derive must be a path, such as "tsconfig.app.json".',
     );
   }
+}
+
+export function pluginOptionsOf(options: BundlerOptions): PluginOptions {
+  return Object.fromEntries(
+    Object.entries(options).filter(([name]) => name !== "types" && name !== "project"),
+  );
 }

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Declarations, Outcome } from "./declarations.js";
 import { inBackground } from "./in-background.js";
 import type { BundlerOptions } from "./options.js";
@@ -18,7 +19,10 @@ export interface ViteConfig {
 }
 
 export interface DeclarationHooks {
-  buildStart(this: Context, input: { plugins?: unknown }): Promise<void>;
+  buildStart(
+    this: Context,
+    input: { plugins?: ({ name?: string } | undefined)[]; cwd?: string },
+  ): Promise<void>;
   buildEnd(this: Context, failure?: Error): Promise<void>;
   closeWatcher(): void;
 }
@@ -42,10 +46,10 @@ export function declarationHooks(
   let declarations: Declarations | undefined;
   let pending: Promise<Outcome> | undefined;
   return {
-    async buildStart({ plugins }) {
+    async buildStart({ plugins, cwd }) {
       if (options.types === false) return;
       const vite = viteConfig();
-      const root = vite?.root ?? process.cwd();
+      const root = vite?.root ?? resolve(cwd ?? "");
       const isServing = vite?.command === "serve";
       const isWatching = isServing ? vite.server.watch !== null : this.meta.watchMode;
       if (isServing || isWatching || hasTypeChecker(vite?.plugins ?? plugins)) {

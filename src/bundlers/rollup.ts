@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import type { UnpluginOptions } from "unplugin";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
 import { RUNTIME_FILE, SCRIPT } from "./files.js";
-import { checkOptions, type BundlerOptions } from "./options.js";
-import { declarationHooks, type ViteConfig } from "./rollup-declarations.js";
+import { checkOptions, pluginOptionsOf, type BundlerOptions } from "./options.js";
+import { declarationHooks, type DeclarationHooks, type ViteConfig } from "./rollup-declarations.js";
+import type { Transformed } from "./transform.js";
 
 /**
  * `external` is asked before and after any plugin resolves, so the run time goes by a name that looks neither like a
@@ -12,36 +12,68 @@ import { declarationHooks, type ViteConfig } from "./rollup-declarations.js";
 const RUNTIME_MODULE = "./derive-runtime.virtual.js";
 const IS_RUNTIME_MODULE = /^\.\/derive-runtime\.virtual\.js$/;
 
+/** rollup-plugin-typescript2 checks the code that it is handed. The other type checkers read the disk. */
+const CHECKS_WHAT_IT_GETS = "rpt2";
+
+/** Older bundlers pass over `filter`, so each handler tests again. */
+interface Hook<Handler> {
+  filter: { id?: RegExp; code?: RegExp };
+  handler: Handler;
+}
+
+export interface RollupPlugin extends DeclarationHooks {
+  name: string;
+  enforce: "pre";
+  resolveId: Hook<(id: string) => string | undefined>;
+  load: Hook<(id: string) => string | undefined>;
+  transform: Hook<
+    (code: string, id: string) => Promise<Transformed | { code: string; map: null } | undefined>
+  >;
+}
+
 /** For Rollup, Rolldown and Vite. It loads the rest of the package only when there is work for it. */
-export function rollupPlugin(options: BundlerOptions = {}): UnpluginOptions {
+export function createPlugin(
+  options: BundlerOptions,
+  viteConfig: () => ViteConfig | undefined,
+): RollupPlugin {
   checkOptions(options);
-  let vite: ViteConfig | undefined;
-  const isServing = (): boolean => vite?.command === "serve";
-  const hooks = declarationHooks(options, () => vite);
+  const hooks = declarationHooks(options, viteConfig);
+  const pattern = decoratorImportPattern(options.importSources);
+  let isChecked = false;
 
   return {
     name: "derive",
     enforce: "pre",
+    ...hooks,
+    buildStart(input) {
+      isChecked = !!input.plugins?.some((plugin) => plugin?.name === CHECKS_WHAT_IT_GETS);
+      return hooks.buildStart.call(this, input);
+    },
     resolveId: {
       filter: { id: IS_RUNTIME_MODULE },
-      handler: () => (isServing() ? RUNTIME_FILE : RUNTIME_MODULE),
+      handler: (id) =>
+        id !== RUNTIME_MODULE ? undefined : viteConfig()?.command === "serve" ? RUNTIME_FILE : id,
     },
-    load: { filter: { id: IS_RUNTIME_MODULE }, handler: () => readFileSync(RUNTIME_FILE, "utf8") },
+    load: {
+      filter: { id: IS_RUNTIME_MODULE },
+      handler: (id) => (id === RUNTIME_MODULE ? readFileSync(RUNTIME_FILE, "utf8") : undefined),
+    },
     transform: {
-      filter: { id: SCRIPT, code: decoratorImportPattern(options.importSources) },
-      handler: async (code, id) =>
-        (await import("./transform.js")).transform(code, id, { ...options, runtime: RUNTIME_MODULE }),
-    },
-    rollup: hooks,
-    rolldown: hooks,
-    vite: {
-      ...hooks,
-      configResolved(config: ViteConfig): void {
-        vite = config;
-      },
-      closeBundle(): void {
-        if (isServing()) hooks.closeWatcher();
+      filter: { id: SCRIPT, code: pattern },
+      async handler(code, id) {
+        if (!SCRIPT.test(id) || !pattern.test(code)) return undefined;
+        // A type checker cannot find the virtual module.
+        const plugin = { ...pluginOptionsOf(options), ...(isChecked && { helpers: "inline" as const }) };
+        return (await import("./transform.js")).transform(code, id, {
+          plugin,
+          runtime: RUNTIME_MODULE,
+          isChecked,
+        });
       },
     },
   };
+}
+
+export function rollupPlugin(options: BundlerOptions = {}): RollupPlugin {
+  return createPlugin(options, () => undefined);
 }

@@ -1,14 +1,15 @@
 import { dirname, resolve } from "node:path";
 import type { BabelFileResult, PluginObj } from "@babel/core";
 import type { PluginOptions } from "../plugin/options.js";
-import { expansionOptions, findBabel } from "../project/index.js";
+import { expansionOptions, findBabel, isJavaScript, rewrite, RUNTIME_ENTRY } from "../project/index.js";
 import { SCRIPT } from "./files.js";
 
-const RUNTIME_ENTRY = "babel-plugin-derive/runtime";
-
-export interface TransformOptions extends PluginOptions {
+export interface TransformOptions {
+  plugin: PluginOptions;
   /** What generated code imports its helpers by, in place of the package's name, which may be external. */
-  runtime?: string;
+  runtime?: string | undefined;
+  /** A type checker reads the result. */
+  isChecked?: boolean;
 }
 
 export interface Transformed {
@@ -16,7 +17,7 @@ export interface Transformed {
   map: NonNullable<BabelFileResult["map"]>;
 }
 
-function redirectRuntime(_api: unknown, { runtime }: TransformOptions): PluginObj {
+function redirectRuntime(_api: unknown, { runtime }: Pick<TransformOptions, "runtime">): PluginObj {
   return {
     visitor: {
       ImportDeclaration({ node: { source } }) {
@@ -26,15 +27,27 @@ function redirectRuntime(_api: unknown, { runtime }: TransformOptions): PluginOb
   };
 }
 
-export function transform(code: string, id: string, options: TransformOptions): Transformed {
-  const { importSources, helpers = "import", runtime } = options;
+export function transform(
+  code: string,
+  id: string,
+  { runtime, isChecked, ...options }: TransformOptions,
+): Transformed {
+  const plugin = { ...options.plugin, helpers: options.plugin.helpers ?? "import" };
   // The id of a virtual module is no path.
   const path = resolve(id.replace("\0", "").replace(/\?.*/, ""));
   const filename = SCRIPT.test(path) ? path : id;
-  const babel = findBabel(dirname(path)).loadCore();
+  const babel = findBabel(dirname(path));
   try {
-    const result = babel.transformSync(code, {
-      ...expansionOptions(filename, { importSources, helpers }, [redirectRuntime, { runtime }]),
+    if (isChecked && !isJavaScript(filename)) {
+      const rewritten = rewrite(babel, code, filename, {
+        plugin,
+        keepsLines: true,
+        runtime: runtime ? { specifier: runtime } : undefined,
+      });
+      return { code: rewritten.code, map: rewritten.map };
+    }
+    const result = babel.loadCore().transformSync(code, {
+      ...expansionOptions(filename, plugin, [redirectRuntime, { runtime }]),
       sourceMaps: true,
       sourceFileName: filename,
       // The message may end up in a browser's overlay.

@@ -1,8 +1,8 @@
-import type { UnpluginOptions } from "unplugin";
 import type { Compiler } from "webpack";
+import { isSidecarName } from "../project/index.js";
 import { Declarations, type Outcome } from "./declarations.js";
-import { ownFile, SCRIPT } from "./files.js";
-import { checkOptions, type BundlerOptions } from "./options.js";
+import { CHECKED_RUNTIME_FILE, ownFile, RUNTIME_FILE, SCRIPT } from "./files.js";
+import { checkOptions, pluginOptionsOf, type BundlerOptions } from "./options.js";
 
 function keepDeclarations({ hooks, context, webpack }: Compiler, options: BundlerOptions): void {
   const declarations = new Declarations(options);
@@ -24,18 +24,25 @@ function keepDeclarations({ hooks, context, webpack }: Compiler, options: Bundle
   hooks.watchClose.tap("derive", () => declarations.close());
 }
 
-/** For webpack and Rspack. It brings a loader of its own, since unplugin's drops the first source map of a file. */
-export function webpackPlugin(options: BundlerOptions = {}): UnpluginOptions {
+/** `require.context` and `import(`./models/${name}.ts`)` would take them in. Rspack has no such hook. */
+function hideSidecars({ hooks }: Compiler): void {
+  hooks.contextModuleFactory.tap("derive", (factory) => {
+    factory.hooks.contextModuleFiles?.tap("derive", (files: string[]) =>
+      files.filter((name) => !isSidecarName(name)),
+    );
+  });
+}
+
+/** For webpack and Rspack. */
+export function webpackPlugin(options: BundlerOptions = {}): { apply(compiler: Compiler): void } {
   checkOptions(options);
-  const { importSources, helpers } = options;
-  const apply = (compiler: Compiler): void => {
-    const loader = ownFile("loader.js");
-    compiler.options.module.rules.push({
-      test: SCRIPT,
-      enforce: "pre",
-      use: [{ loader, options: { importSources, helpers } }],
-    });
-    keepDeclarations(compiler, options);
+  return {
+    apply(compiler) {
+      const use = [{ loader: ownFile("loader.js"), options: pluginOptionsOf(options) }];
+      const resolve = { alias: { [CHECKED_RUNTIME_FILE]: RUNTIME_FILE } };
+      compiler.options.module.rules.push({ test: SCRIPT, enforce: "pre", use }, { test: SCRIPT, resolve });
+      keepDeclarations(compiler, options);
+      hideSidecars(compiler);
+    },
   };
-  return { name: "derive", webpack: apply, rspack: apply };
 }

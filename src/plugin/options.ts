@@ -44,3 +44,11 @@ export function wantsJsonSchema({ jsonSchema = true }: PluginOptions): boolean {
   refuseOtherValue("jsonSchema", jsonSchema, [true, false]);
   return jsonSchema;
 }
+
+/** For the entries that pass the plugin its options, and have `others` of their own. */
+export function checkPluginOptions(options: PluginOptions, others: string[]): void {
+  refuseUnknownOptions(options, ["importSources", "helpers", "jsonSchema", ...others]);
+  decoratorSources(options);
+  helperMode(options);
+  wantsJsonSchema(options);
+}

@@ -2,7 +2,7 @@
 export { expansionOptions } from "./babel/expand.js";
 export { ALONE, findBabel, loadPlugin, requireOwn, type Babel } from "./babel/host.js";
 export { configLookup, loadImportSources } from "./babel/import-sources.js";
-export { parseSource } from "./babel/parse.js";
+export { callStartsIn, parseSource } from "./babel/parse.js";
 export { packageAround } from "./config/package.js";
 export { loadProject, nearestTsconfig, tsconfigAt } from "./config/tsconfig.js";
 export { displayPath, FileError, messageOf, SetupError } from "./errors.js";
@@ -10,6 +10,8 @@ export { isFile, isFolder, isJavaScript, isTypeScriptSource } from "./files/path
 export { findMeant, isPathSpecifier } from "./files/resolve.js";
 export { Mirror, type MirrorReport } from "./mirror/index.js";
 export { rewrite, RUNTIME_ENTRY } from "./rewrite/index.js";
+export { mapped as mappedByPackage } from "./files/package-imports.js";
+export { isSidecarName } from "./storage/sidecar.js";
 export { readSource } from "./storage/source.js";
 export { blankRegion } from "./storage/write-region.js";
 export { condense } from "./types/condense.js";

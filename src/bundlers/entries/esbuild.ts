@@ -1,4 +1,1 @@
-import { createEsbuildPlugin } from "unplugin";
-import { esbuildPlugin } from "../esbuild.js";
-
-export default createEsbuildPlugin(esbuildPlugin);
+export { esbuildPlugin as default } from "../esbuild.js";

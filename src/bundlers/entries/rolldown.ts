@@ -1,4 +1,1 @@
-import { createRolldownPlugin } from "unplugin";
-import { rollupPlugin } from "../rollup.js";
-
-export default createRolldownPlugin(rollupPlugin);
+export { rollupPlugin as default } from "../rollup.js";

@@ -1,4 +1,1 @@
-import { createRollupPlugin } from "unplugin";
-import { rollupPlugin } from "../rollup.js";
-
-export default createRollupPlugin(rollupPlugin);
+export { rollupPlugin as default } from "../rollup.js";

@@ -1,4 +1,1 @@
-import { createRspackPlugin } from "unplugin";
-import { webpackPlugin } from "../webpack.js";
-
-export default createRspackPlugin(webpackPlugin);
+export { webpackPlugin as default } from "../webpack.js";

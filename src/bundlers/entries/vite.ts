@@ -1,4 +1,1 @@
-import { createVitePlugin } from "unplugin";
-import { rollupPlugin } from "../rollup.js";
-
-export default createVitePlugin(rollupPlugin);
+export { vitePlugin as default } from "../vite.js";

@@ -1,4 +1,1 @@
-import { createWebpackPlugin } from "unplugin";
-import { webpackPlugin } from "../webpack.js";
-
-export default createWebpackPlugin(webpackPlugin);
+export { webpackPlugin as default } from "../webpack.js";

@@ -1,5 +1,6 @@
 import type { ParseError, ParseResult } from "@babel/parser";
 import type { File } from "@babel/types";
+import { walk } from "../../read/nodes.js";
 import { FileError } from "../errors.js";
 import { findRegion, isInRegion, type Region } from "../storage/find-region.js";
 import type { Source } from "../storage/source.js";
@@ -36,6 +37,22 @@ export function parseWhole(babel: Babel, source: Text): File {
   const ast = parseEitherDecoratorSyntax(babel, source);
   refuseErrors(ast, source, undefined);
   return ast;
+}
+
+/** Where a call starts. A file that does not parse has none: its compiler will say why. */
+export function callStartsIn(babel: Babel, filename: string, text: string): Set<number> {
+  const starts = new Set<number>();
+  try {
+    walk(
+      { node: parseEitherDecoratorSyntax(babel, { filename, text }).program, parent: undefined },
+      ({ node }) => {
+        if (node.type === "CallExpression") starts.add(node.start!);
+      },
+    );
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+  }
+  return starts;
 }
 
 function refuseErrors({ errors }: ParseResult<File>, source: Text, region: Region | undefined): void {

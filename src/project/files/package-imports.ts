@@ -16,7 +16,7 @@ export function packageTargets(project: Project, home: Package, specifier: strin
     .flatMap((target) => sourcesOfOutput(project, join(home.root, target)));
 }
 
-function mapped(
+export function mapped(
   { manifest: { name, imports, exports } }: Package,
   specifier: string,
   conditions: string[],

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { PluginOptions } from "../../plugin/options.js";
 import { ALONE, loadPlugin, type Babel } from "../babel/host.js";
 import { parseWhole } from "../babel/parse.js";
+import { FileError } from "../errors.js";
 import { isJavaScript } from "../files/paths.js";
 import { Annotator } from "./annotate.js";
 import { boundNames } from "./bindings.js";
@@ -54,9 +55,18 @@ function annotateAll(changes: Change[], original: Original, untyped: Set<string>
   });
 }
 
+function parse(babel: Babel, text: string, filename: string): t.File {
+  try {
+    return parseWhole(babel, { filename, text });
+  } catch (error) {
+    // Hosts print the message alone.
+    throw error instanceof FileError ? new SyntaxError(`${error.location}: ${error.message}`) : error;
+  }
+}
+
 export function rewrite(babel: Babel, source: string, filename: string, options: RewriteOptions): Rewritten {
   const { plugin, keepsLines, runtime } = options;
-  const ast = parseWhole(babel, { filename, text: source });
+  const ast = parse(babel, source, filename);
   const original = new Original(ast.program);
   babel.loadCore().transformFromAstSync(ast, source, {
     ...ALONE,
