@@ -1,14 +1,15 @@
 const { join } = require("node:path");
 const { INSTALL_TIMEOUT, useSandbox } = require("./support/sandbox.js");
-const { installTools } = require("./support/tools.js");
+const { nodeFolder } = require("./support/tools.js");
 
 const withTsx = useSandbox("hosts");
 const withoutTsx = useSandbox("babel-7");
 const withBabel8 = useSandbox("babel-8");
 
-const NODE = { 20: `"${process.execPath}"` };
+const VERSIONS = [20, 22, 24, 26];
+const NODE = {};
 beforeAll(() => {
-  NODE[24] = `"${join(installTools("babel-8"), "node/bin/node")}"`;
+  for (const version of VERSIONS) NODE[version] = `"${join(nodeFolder(version), "node")}"`;
 }, INSTALL_TIMEOUT);
 
 const REGISTER = "--import babel-plugin-derive/register";
@@ -50,7 +51,62 @@ function expectToRun(project, command, type) {
 
 const manifest = (type) => ({ "package.json": JSON.stringify({ type }) });
 
-describe.each([20, 24])("on Node.js %i", (version) => {
+describe.each(VERSIONS)("on Node.js %i", (version) => {
+  test("imports find a source through package.json's imports, with a query, and by a file: URL", () => {
+    const project = withoutTsx.project({
+      ...BABEL_CONFIG,
+      "package.json": JSON.stringify({ type: "module", imports: { "#lib/*": "./lib/*" } }),
+      "lib/p.ts": `${IMPORT} @Value export class P { url: string = import.meta.url.split("/").pop()!; }`,
+      "lib/old.cts": `${IMPORT} @Value export class P { url = "old"; }`,
+      "required.cts": 'export const { P } = require("#lib/old.cjs");',
+      "main.ts": `for (const name of ["#lib/p.js", "./lib/p.js?v=1", new URL("lib/p.js", import.meta.url).href, "./required.cjs"])
+        console.log(new (await import(name)).P().getUrl());`,
+    });
+    expect(project.run(`${NODE[version]} ${REGISTER} main.ts`)).toBe("p.ts\np.ts?v=1\np.ts\nold");
+  });
+
+  test("another hook on _compile applies too, before or after", () => {
+    const hook = (from, to) => `const { prototype } = require("node:module"); const { _compile } = prototype;
+      prototype._compile = function (code, filename, ...rest) {
+        return _compile.call(this, filename.endsWith("model.ts") ? code.replace("${from}", "${to}") : code, filename, ...rest);
+      };`;
+    const project = withoutTsx.project({
+      ...BABEL_CONFIG,
+      ...manifest("commonjs"),
+      "first.cjs": hook("ONE", "1"),
+      "last.cjs": hook("TWO", "2"),
+      "model.ts": `${IMPORT} @Value export class A { text: string = "ONE TWO"; }`,
+      "main.js": 'console.log(new (require("./model.ts").A)().getText());',
+    });
+    expect(project.run(`${NODE[version]} --import ./first.cjs ${REGISTER} --import ./last.cjs main.js`)).toBe(
+      "1 2",
+    );
+  });
+
+  if (version > 20) {
+    test("mock.module replaces a source", () => {
+      const project = withoutTsx.project({
+        ...manifest("module"),
+        "plain.ts": 'export const name: string = "real";',
+        "user.ts": `${IMPORT} import { name } from "./plain.js"; @Value export class User { name = name; }`,
+        "main.ts": `import { mock } from "node:test";
+          mock.module("./plain.ts", { namedExports: { name: "mock" } });
+          console.log(String(new (await import("./user.ts")).User()));`,
+      });
+      expect(project.run(`${NODE[version]} --experimental-test-module-mocks ${REGISTER} main.ts`)).toBe(
+        'User { name: "mock" }',
+      );
+    });
+
+    test("with neither a Babel config nor tsx, Node.js strips the types", () => {
+      expectToRun(
+        withoutTsx.project({ ...FILES, ...manifest("module") }),
+        `${NODE[version]} ${REGISTER}`,
+        "module",
+      );
+    });
+  }
+
   describe.each(["module", "commonjs"])("in a package of type %s", (type) => {
     test("with a Babel config", () => {
       expectToRun(
@@ -60,12 +116,16 @@ describe.each([20, 24])("on Node.js %i", (version) => {
       );
     });
 
-    test.each([
-      ["installed", () => REGISTER],
-      ["loaded first", () => `--import tsx ${REGISTER}`],
-      ["loaded last", () => `${REGISTER} --import tsx`],
-      ["as the command", () => `"${withTsx.tool("tsx/dist/cli.mjs")}" ${REGISTER}`],
-    ])("with tsx %s", (_, flags) => {
+    // Node.js 20 and 24 stand for the two kinds of hook.
+    const isThorough = version === 20 || version === 24;
+    test.each(
+      [
+        ["installed", () => REGISTER],
+        ["loaded first", () => `--import tsx ${REGISTER}`],
+        ["loaded last", () => `${REGISTER} --import tsx`],
+        ["as the command", () => `"${withTsx.tool("tsx/dist/cli.mjs")}" ${REGISTER}`],
+      ].filter((_, index) => isThorough || index === 1),
+    )("with tsx %s", (_, flags) => {
       expectToRun(withTsx.project({ ...FILES, ...manifest(type) }), `${NODE[version]} ${flags()}`, type);
     });
   });
@@ -130,11 +190,15 @@ describe.each([20, 24])("on Node.js %i", (version) => {
 });
 
 describe("with neither a Babel config nor tsx", () => {
-  test.each([
-    ["7", withoutTsx],
-    ["8", withBabel8],
-  ])("Node.js 24 strips the types, after Babel %s", (_, sandbox) => {
-    expectToRun(sandbox.project({ ...FILES, ...manifest("module") }), `${NODE[24]} ${REGISTER}`, "module");
+  test("Node.js 24 strips the types, after Babel 8", () => {
+    expectToRun(withBabel8.project({ ...FILES, ...manifest("module") }), `${NODE[24]} ${REGISTER}`, "module");
+  });
+
+  test("Node.js 26 says what to install for an enum", () => {
+    const { stderr } = withoutTsx
+      .project({ "main.ts": "enum A { B }" })
+      .attempt(`${NODE[26]} ${REGISTER} main.ts`);
+    expect(stderr).toMatch(/main\.ts has an enum.*Run "npm install --save-dev tsx"/);
   });
 
   test("Node.js 20 says what to install", () => {

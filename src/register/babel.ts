@@ -25,35 +25,44 @@ const CALLER = {
   supportsTopLevelAwait: true,
 };
 
-/** Runs the project's Babel config if it takes the file, and else the plugin alone if the file needs it. */
-export function compileWithBabel(text: string, filename: string): Stage | undefined {
-  const babel = findBabel(dirname(filename)).loadCore();
+interface Config {
+  options: TransformOptions | null;
+  plugins: LoadedPlugin[];
+  /** What the config gives our plugin, but for `helpers`: the package may not be where the file can import it. */
+  plugin: PluginOptions;
+}
+
+export function configFor(filename: string): Config {
   // Babel 7 has it too, though its types do not.
-  const { loadOptionsSync } = babel as unknown as {
+  const { loadOptionsSync } = findBabel(dirname(filename)).loadCore() as unknown as {
     loadOptionsSync(options: object): TransformOptions | null;
   };
-  const config = loadOptionsSync({
-    ...configLookup(filename, dirname(filename)),
-    caller: CALLER,
-  });
-  const plugins = config?.plugins ?? [];
-  const find = (key: string): LoadedPlugin | undefined =>
-    (plugins as LoadedPlugin[]).find((plugin) => plugin.key === key);
-  const transform = (options: TransformOptions): string =>
-    babel.transformSync(text, { ...options, sourceMaps: "inline", sourceFileName: filename })!.code!;
+  const options = loadOptionsSync({ ...configLookup(filename, dirname(filename)), caller: CALLER });
+  const plugins = (options?.plugins ?? []) as LoadedPlugin[];
+  return {
+    options,
+    plugins,
+    plugin: { ...plugins.find(({ key }) => key === "derive")?.options, helpers: "inline" },
+  };
+}
 
-  const listed = find("derive");
-  const importSources = listed?.options?.importSources;
-  const isDecorated = decoratorImportPattern(importSources).test(text);
+/** Runs the project's Babel config if it takes the file, and else the plugin alone if the file needs it. */
+export function compileWithBabel(text: string, filename: string): Stage | undefined {
+  const { options, plugins, plugin } = configFor(filename);
+  const transform = (given: TransformOptions): string =>
+    findBabel(dirname(filename))
+      .loadCore()
+      .transformSync(text, { ...given, sourceMaps: "inline", sourceFileName: filename })!.code!;
+
+  const has = (name: string): boolean => plugins.some(({ key }) => key === name);
+  const isDecorated = decoratorImportPattern(plugin.importSources).test(text);
   const isConfigured = isJavaScript(filename)
-    ? isDecorated && plugins.some((plugin) => plugin !== listed)
-    : find("transform-typescript");
+    ? isDecorated && plugins.some(({ key }) => key !== "derive")
+    : has("transform-typescript");
   if (isConfigured)
     return {
-      code: transform({ ...config, plugins: listed ? plugins : [loadPlugin(), ...plugins] }),
+      code: transform({ ...options, plugins: has("derive") ? plugins : [loadPlugin(), ...plugins] }),
       isRaw: false,
     };
-  return isDecorated
-    ? { code: transform(expansionOptions(filename, { importSources })), isRaw: true }
-    : undefined;
+  return isDecorated ? { code: transform(expansionOptions(filename, plugin)), isRaw: true } : undefined;
 }

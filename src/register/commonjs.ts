@@ -1,6 +1,6 @@
 // `require` has no public hooks in Node.js 20, and tsx goes round those of later versions.
 import Module from "node:module";
-import { compile } from "./compile.js";
+import { compileRequired } from "./compile.js";
 import { HAS_SYNC_HOOKS } from "./node.js";
 import { sourceMeantBy } from "./sources.js";
 
@@ -19,7 +19,9 @@ const loader = Module as unknown as Loader;
 function hookResolving(): void {
   const { _resolveFilename } = loader;
   loader._resolveFilename = function (specifier, parent, ...rest) {
-    const source = parent?.filename ? sourceMeantBy(specifier, parent.filename) : undefined;
+    const source = parent?.filename
+      ? sourceMeantBy(specifier, parent.filename, ["node", "require"])
+      : undefined;
     return _resolveFilename.call(this, source ?? specifier, parent, ...rest);
   };
 }
@@ -29,7 +31,9 @@ function hookCompiling(): void {
   const { _compile } = loader.prototype;
   loader.prototype._compile = function (code, filename, format) {
     const compiled =
-      format === "module" ? undefined : compile(filename, HAS_SYNC_HOOKS ? undefined : "commonjs");
+      format === "module"
+        ? undefined
+        : compileRequired(filename, code, HAS_SYNC_HOOKS ? undefined : "commonjs");
     return compiled
       ? _compile.call(this, compiled.code, filename, compiled.format)
       : _compile.call(this, code, filename, format);

@@ -1,7 +1,8 @@
 // Each returns what `next` returns, or a value of its own, so they serve as synchronous and as asynchronous hooks.
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { compile } from "./compile.js";
-import { HAS_SYNC_HOOKS } from "./node.js";
+import { isPathSpecifier } from "../project/index.js";
+import { compileFile } from "./compile.js";
+import { HAND_OVER, IMPORTS_WITH_REAL_REQUIRE } from "./node.js";
 import { sourceMeantBy } from "./sources.js";
 
 interface Context {
@@ -11,11 +12,8 @@ interface Context {
 
 type Next = (specifier: string, context: Context) => unknown;
 
-/**
- * Asynchronous hooks must give a CommonJS source for Node.js to see the names that it exports, and it would then run
- * with a lesser `require`. This line hands the module to the real one.
- */
-const HAND_OVER = 'return require("node:module").prototype.load.call(module, __filename);';
+/** How `mock.module` of node:test marks what its own hook is to load. */
+const MOCKED = /[?&]node-test-mock=/;
 
 function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
@@ -25,18 +23,29 @@ function isRequire({ conditions = [] }: Context): boolean {
   return [...conditions].includes("require");
 }
 
+/** An import is a URL, so it may have a query, a fragment and escapes. */
+function sourceUrl(
+  specifier: string,
+  importer: string,
+  { parentURL, conditions = [] }: Context,
+): string | undefined {
+  const url =
+    isPathSpecifier(specifier) || specifier.startsWith("file:") ? new URL(specifier, parentURL) : undefined;
+  const source = sourceMeantBy(url ? fileURLToPath(url) : specifier, importer, [...conditions]);
+  return source && pathToFileURL(source).href + (url ? url.search + url.hash : "");
+}
+
 export function resolve(specifier: string, context: Context, next: Next): unknown {
   const importer = isRequire(context) ? undefined : pathOf(context.parentURL);
-  const source = importer && sourceMeantBy(specifier, importer);
-  return next(source ? pathToFileURL(source).href : specifier, context);
+  return next((importer && sourceUrl(specifier, importer, context)) ?? specifier, context);
 }
 
 export function load(url: string, context: Context, next: Next): unknown {
-  const filename = pathOf(url);
-  const compiled = filename && compile(filename);
+  const filename = MOCKED.test(url) ? undefined : pathOf(url);
+  const compiled = filename && compileFile(filename);
   if (!compiled) return next(url, context);
   const { code, format } = compiled;
-  const source =
-    format === "commonjs" && !HAS_SYNC_HOOKS ? `${HAND_OVER}\n${code.replace(/^#!/, "//")}` : code;
+  const isHandedOver = format === "commonjs" && !IMPORTS_WITH_REAL_REQUIRE && !isRequire(context);
+  const source = isHandedOver ? HAND_OVER + code.replace(/^#!/, "//") : code;
   return { format, source, shortCircuit: true };
 }

@@ -1,3 +1,4 @@
+import { isBuiltin } from "node:module";
 import { dirname, resolve, sep } from "node:path";
 import {
   findMeant,
@@ -5,6 +6,7 @@ import {
   isJavaScript,
   isPathSpecifier,
   isTypeScriptSource,
+  mappedByPackage,
   packageAround,
 } from "../project/index.js";
 
@@ -16,12 +18,18 @@ export function isProjectSource(filename: string): boolean {
   return !isPackaged && (isTypeScriptSource(filename) || isJavaScript(filename));
 }
 
-/** The source that a relative import means to tsc, where Node.js would find nothing by that name. */
-export function sourceMeantBy(specifier: string, importer: string): string | undefined {
-  if (!isPathSpecifier(specifier) || !isProjectSource(importer)) return undefined;
-  const target = resolve(dirname(importer), specifier);
-  if (isFile(target)) return undefined;
-  const source = findMeant([target], specifier, isFile);
+/** Where a specifier leads by its path, or through the `imports` or `exports` of the importer's own package. */
+function targetsOf(specifier: string, importer: string, conditions: string[]): string[] {
+  if (isPathSpecifier(specifier)) return [resolve(dirname(importer), specifier)];
+  const home = isBuiltin(specifier) ? undefined : packageAround(dirname(importer));
+  const targets = home ? mappedByPackage(home, specifier, conditions) : [];
+  return targets.filter(isPathSpecifier).map((target) => resolve(home!.root, target));
+}
+
+/** The source that an import means to tsc, where Node.js would find nothing by that name. */
+export function sourceMeantBy(specifier: string, importer: string, conditions: string[]): string | undefined {
+  const targets = isProjectSource(importer) ? targetsOf(specifier, importer, conditions) : [];
+  const source = targets.some(isFile) ? undefined : findMeant(targets, specifier, isFile);
   // What JavaScript asks of JavaScript is for Node.js to answer.
   return source && isJavaScript(importer) && isJavaScript(source) ? undefined : source;
 }

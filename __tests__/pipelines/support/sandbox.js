@@ -4,7 +4,7 @@ const { tmpdir } = require("node:os");
 const { basename, dirname, join } = require("node:path");
 const { ROOT } = require("../../support/load.js");
 const { attempt, run, start } = require("./shell.js");
-const { CACHE, installTools, QUIETLY } = require("./tools.js");
+const { CACHE, cached, installTools, QUIETLY } = require("./tools.js");
 
 /** Installing takes a while when npm's cache is empty. */
 const INSTALL_TIMEOUT = 600_000;
@@ -92,15 +92,19 @@ function useSandbox(toolsName) {
   const sandbox = {
     /** The path of a file in the tools' node_modules. */
     tool: (path) => join(folder(), "node_modules", path),
-    project(files) {
-      const bins = [installed(), folder()].map((parent) => join(parent, "node_modules/.bin"));
+    /** `first` are folders for the front of the PATH. */
+    project(files, ...first) {
+      const bins = [...first, ...[installed(), folder()].map((parent) => join(parent, "node_modules/.bin"))];
       return createProject(fs.mkdtempSync(join(installed(), "project-")), files, bins);
     },
   };
   beforeAll(() => {
     sandbox.tarball = pack(folder());
     // The peer, @babel/core, comes with the tools.
-    createProject(installed(), {}).run(`npm install ${QUIETLY} --legacy-peer-deps "${sandbox.tarball}"`);
+    const install = (root) =>
+      createProject(root, {}).run(`npm install ${QUIETLY} --legacy-peer-deps "${sandbox.tarball}"`);
+    const shared = cached(`installed-${basename(sandbox.tarball, ".tgz")}`, install);
+    fs.cpSync(shared, installed(), { recursive: true, verbatimSymlinks: true });
     fs.symlinkSync(installTools(toolsName), join(folder(), "node_modules"), "junction");
   }, INSTALL_TIMEOUT);
   return sandbox;

@@ -8,6 +8,8 @@ function cleanEnvironment(bins) {
     !/^(npm_(package|lifecycle|config_local)|JEST_|NODE_ENV$|GIT_|CI$)/.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(isInherited));
   const outside = env.PATH.split(delimiter).filter((folder) => !/node_modules[\\/]\.bin$/.test(folder));
+  // No tool is to report its use, or to look for a newer version of itself.
+  Object.assign(env, { DO_NOT_TRACK: "1", SCARF_ANALYTICS: "false", DENO_NO_UPDATE_CHECK: "1" });
   return { ...env, PATH: [...bins, ...outside].join(delimiter) };
 }
 
