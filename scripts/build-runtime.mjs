@@ -67,7 +67,8 @@ export async function buildRuntime() {
 
   const minified = splitIntoHelpers(module, exported).map(async ([name, source]) => {
     const { code } = await transform(source, { minify: true, target: TARGET, charset: "utf8" });
-    return [name, code.trim()];
+    // Only a template can hold a line break here. On one line, one `@ts-ignore` covers the helper.
+    return [name, code.trim().replaceAll("\n", "\\n")];
   });
   return { exported, sources: Object.fromEntries(await Promise.all(minified)) };
 }

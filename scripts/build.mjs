@@ -5,15 +5,13 @@ import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { buildRuntime } from "./build-runtime.mjs";
 import { thirdPartyLicences } from "./licences.mjs";
+import { compactScripts, dropUnreachedDeclarations } from "./shrink.mjs";
 import { borrowing, lendingEntry } from "./shared-compiler.mjs";
 
 const require = createRequire(import.meta.url);
-const { dependencies, peerDependencies } = require("../package.json");
+const { dependencies, exports, peerDependencies } = require("../package.json");
 const runtimeEntries = ["decorators", "extract", "extract/node"];
 const bundlerEntries = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
-
-// Less text loads faster. The names stay, for stack traces.
-const COMPACT = { minifyWhitespace: true, lineLimit: 160 };
 
 // `require()` must return the function itself; `.default` serves transpiled imports.
 const AS_FUNCTION = {
@@ -43,7 +41,7 @@ function bundle(entry, outfile, options) {
 }
 
 function door(entry, name, options) {
-  return bundle(entry, `dist/${name}.js`, { ...COMPACT, plugins: [sharedProject], ...options });
+  return bundle(entry, `dist/${name}.js`, { plugins: [sharedProject], ...options });
 }
 
 async function compilerAndProject(inlineHelpers) {
@@ -51,9 +49,8 @@ async function compilerAndProject(inlineHelpers) {
   const borrowed = new Set();
   const plugins = [borrowing(new Set(Object.keys(metafile.inputs)), borrowed)];
   return [
-    await bundle("src/project/index.ts", "dist/project.js", { ...COMPACT, plugins }),
+    await bundle("src/project/index.ts", "dist/project.js", { plugins }),
     await bundle("src/index.ts", "dist/index.js", {
-      ...COMPACT,
       ...AS_FUNCTION,
       entryPoints: [],
       stdin: { contents: lendingEntry(borrowed), resolveDir: "." },
@@ -98,7 +95,7 @@ const results = await Promise.all([
   door("src/cli/index.ts", "cli"),
   door("src/bundlers/entries/worker.ts", "worker"),
   // Of a module that says it was compiled from an ES module, Jest takes only the default export.
-  door("src/jest/index.ts", "jest", { footer: { js: "module.exports = { ...module.exports };" } }),
+  door("src/jest/index.ts", "jest", { footer: { js: "module.exports = { createTransformer };" } }),
   door("src/register/index.ts", "register"),
   door("src/register/hooks.ts", "register-hooks"),
   ...[...bundlerEntries, "loader"].map((name) => door(`src/bundlers/entries/${name}.ts`, name, AS_FUNCTION)),
@@ -107,5 +104,7 @@ const results = await Promise.all([
     bundle(`src/${entry}/index.ts`, `dist/${entry}/index.mjs`, { format: "esm", target: "es2020" }),
   ]),
 ]);
+await compactScripts();
 emitDeclarations();
+dropUnreachedDeclarations(exports);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(results.flat()));

@@ -1,0 +1,34 @@
+// Keeps the package small.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { transform } from "esbuild";
+
+/** Top-level names stay, for stack traces. The `.mjs` files stay whole, for bundlers and for the mirror. */
+export async function compactScripts() {
+  const options = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 160 };
+  for (const name of readdirSync("dist", { recursive: true }).filter((each) => each.endsWith(".js"))) {
+    const { code } = await transform(readFileSync(join("dist", name), "utf8"), options);
+    writeFileSync(join("dist", name), code);
+  }
+}
+
+/** Not in the example of a doc comment. */
+const IMPORT = /(?<!^ *\*.*)(?:from |import\(?\s?)"(\.[^"]*)\.js"/gm;
+
+function typesIn(exports) {
+  return Object.entries(exports).flatMap(([key, value]) =>
+    typeof value === "object" ? typesIn(value) : key === "types" ? join(value) : [],
+  );
+}
+
+/** tsc declares every module, and the types of package.json's `exports` reach only some. */
+export function dropUnreachedDeclarations(exports) {
+  const reached = new Set(typesIn(exports));
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, "utf8").matchAll(IMPORT))
+      reached.add(join(dirname(file), `${path}.d.ts`));
+  }
+  for (const name of readdirSync("dist", { recursive: true })) {
+    if (name.endsWith(".d.ts") && !reached.has(join("dist", name))) rmSync(join("dist", name));
+  }
+}
