@@ -38,6 +38,13 @@ describe.each([true, false])("compiled without the plugin, experimentalDecorator
   );
 });
 
+test("Json.of throws as a call, not as a decorator", () => {
+  const script = bundle('import { Json } from "babel-plugin-derive/decorators"; Json.of();');
+  expect(() => runInNewContext(script)).toThrow(
+    /^Json\.of\(\) was reached at run time.* If you import Json from/,
+  );
+});
+
 test("a bundle keeps only the decorators that it uses", () => {
   const script = bundle('import { Make } from "babel-plugin-derive/decorators"; console.log(Make);');
   expect(names.filter((name) => script.includes(`"${name}"`))).toEqual(["Make"]);

@@ -8,6 +8,8 @@ export interface Options {
    * `"inline"` writes them into each file.
    */
   helpers?: "inline" | "import";
+  /** `false` leaves the JSON Schema of `@Json` classes and companions out of the bundle, as for a browser. */
+  jsonSchema?: boolean;
   /** `"write"`, the default, keeps the declarations current. `"check"` fails on a stale one. */
   types?: "write" | "check" | false;
   /** The tsconfig, or its folder. The default is the nearest; with none, there are no declarations. */

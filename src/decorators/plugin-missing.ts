@@ -25,17 +25,18 @@ function adviceForHost(): string {
 }
 
 /** The plugin erases every decorator, so one that runs was in a file that the plugin did not expand. */
-export function pluginMissing(decorator: string): never {
+export function pluginMissing(name: string): never {
   const advice = adviceForHost();
+  const [imported, method] = name.split(".");
   throw new Error(
-    `@${decorator} was reached at run time, so babel-plugin-derive did not expand it. ` +
+    `${method ? `${name}()` : `@${name}`} was reached at run time, so babel-plugin-derive did not expand it. ` +
       (advice ? `${advice} With Babel, ` : "Compile this file with Babel, and ") +
       `put "plugins": ["derive"] in the Babel config` +
       (advice
         ? ". "
         : `; or use your bundler's entry, such as babel-plugin-derive/vite, or "node --import babel-plugin-derive/register". ` +
           `For tsc or SWC, run "babel-derive expand src --out-dir expanded" first. `) +
-      `If you import ${decorator} from a module that re-exports it, ` +
+      `If you import ${imported} from a module that re-exports it, ` +
       `list that module in the plugin's "importSources" option.`,
   );
 }
