@@ -35,13 +35,29 @@ export class Timer {
 export abstract class Shape {}
 export class Circle extends Shape { radius!: number }
 `,
+  "role.ts": 'export enum Role { Admin = "admin" }',
+  "tag.ts": `import { Json } from "babel-plugin-derive/decorators";
+export interface Tag { since: Date }
+export const Tag = Json.of<Tag>();`,
+  "user.ts": `import { Check, Json } from "babel-plugin-derive/decorators";
+import type { Role } from "./role";
+import type { Tag } from "./tag";
+@Json export class User { @Check({ minimum: 18 }) age!: number; role!: Role; tags: Tag[] = [] }`,
   "shape.test.ts": `import "reflect-metadata";
-import { circle, Clock, Shape, Timer } from "./shape";
+import { Tag } from "./tag";
+import { User } from "./user";
+import { Circle, circle, Clock, Shape, Timer } from "./shape";
 test("members and metadata", () => {
   expect(Reflect.getMetadata("design:paramtypes", Timer)).toEqual([Clock]);
-  expect(Shape.fromJSON({ type: "Circle", radius: 2 })).toEqual(circle(2));
+  expect(Shape.fromJSON({ type: "Circle", radius: 2 })).toEqual(circle((b) => b.radius(2)));
+  expect(circle((b) => b.radius(1))).toBeInstanceOf(Circle);
+  const user = User.fromJSON({ age: 18, role: "admin", tags: [{ since: "2024-01-02" }] });
+  expect(user.tags).toEqual([Tag.fromJSON({ since: "2024-01-02" })]);
+  expect(() => User.fromJSON({ age: 17, role: "guest" })).toThrow(/age[^]*role/);
+  // @ts-expect-error: no such key
+  void (() => Tag.fromJSON({}).until);
   // @ts-expect-error: no number
-  void (() => circle("2"));
+  void (() => circle((b) => b.radius("2")));
 });
 test("throws", () => Timer.builder().clock(new Clock()).build().fail());
 `,

@@ -5,7 +5,8 @@ import { dirname, join } from "node:path";
 import remapping from "@jridgewell/remapping";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
 import { inlineMapOf, withInlineMap } from "../plugin/inline-map.js";
-import { findBabel, rewrite } from "../project/index.js";
+import { findBabel, rewrite, type Rewritten } from "../project/index.js";
+import { withCoverageHints } from "./coverage.js";
 import {
   checkOptions,
   loadTransformer,
@@ -15,10 +16,14 @@ import {
   type Transformer,
 } from "./transformer.js";
 
-/** Leads from what the other transformer made, through the expansion, to the source. */
-function mapped({ code, map = inlineMapOf(code) }: Output, expansion: object | undefined): Output {
-  if (!expansion || !map) return { code, map };
-  const joined = { ...remapping([map, expansion] as string[], () => null) };
+/** Its map leads from what the other transformer made, through the expansion, to the source. */
+function finished(output: Output, expansion: Rewritten | undefined, { instrument }: Call): Output {
+  const compiled = { ...output, map: output.map ?? inlineMapOf(output.code) };
+  if (!expansion || !compiled.map) return compiled;
+  const { code, map } = instrument
+    ? withCoverageHints(findBabel(dirname(expansion.map.file)), compiled, expansion)
+    : compiled;
+  const joined = { ...remapping([map, expansion.map] as string[], () => null) };
   return { code: withInlineMap(code, joined), map: joined };
 }
 
@@ -32,10 +37,10 @@ export function createTransformer(given: JestOptions): Transformer {
   let loaded: Transformer | undefined;
   const next = ({ config }: Call): Transformer => (loaded ??= loadTransformer(name, options, config.rootDir));
   const handed = (call: Call): Call => ({ ...call, transformerConfig: options, instrument: false });
-  const expand = (source: string, filename: string): { code: string; map?: object } =>
+  const expand = (source: string, filename: string): Rewritten | undefined =>
     pattern.test(source)
       ? rewrite(findBabel(dirname(filename)), source, filename, { plugin, keepsLines: true })
-      : { code: source };
+      : undefined;
 
   return {
     getCacheKey(source, filename, call) {
@@ -52,15 +57,16 @@ export function createTransformer(given: JestOptions): Transformer {
       return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
     },
     process(source, filename, call) {
-      const { code, map } = expand(source, filename);
-      return mapped(next(call).process(code, filename, handed(call)), map);
+      const expansion = expand(source, filename);
+      return finished(next(call).process(expansion?.code ?? source, filename, handed(call)), expansion, call);
     },
     async processAsync(source, filename, call) {
-      const { code, map } = expand(source, filename);
+      const expansion = expand(source, filename);
+      const code = expansion?.code ?? source;
       const other = next(call);
       const output =
         other.processAsync?.(code, filename, handed(call)) ?? other.process(code, filename, handed(call));
-      return mapped(await output, map);
+      return finished(await output, expansion, call);
     },
   };
 }

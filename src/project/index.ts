@@ -9,7 +9,7 @@ export { displayPath, FileError, messageOf, SetupError } from "./errors.js";
 export { isFile, isFolder, isJavaScript, isTypeScriptSource } from "./files/paths.js";
 export { findMeant, isPathSpecifier } from "./files/resolve.js";
 export { Mirror, type MirrorReport } from "./mirror/index.js";
-export { rewrite, RUNTIME_ENTRY } from "./rewrite/index.js";
+export { rewrite, RUNTIME_ENTRY, type Rewritten } from "./rewrite/index.js";
 export { mapped as mappedByPackage } from "./files/package-imports.js";
 export { isSidecarName } from "./storage/sidecar.js";
 export { readSource } from "./storage/source.js";

@@ -64,6 +64,13 @@ export function helpersFile(babel: Babel, wanted: ReadonlySet<string>): string {
         node.type === "FunctionDeclaration" ? `export function ${name}(...values: any[]): any;\n` : "";
       return `${signature}export ${code}`;
     });
+  if (wanted.has("companion"))
+    parts.unshift(
+      readFileSync(requireOwn.resolve("./decorators/companion.d.ts"), "utf8").replace(
+        /\s*(?:export \{\};\s*)?$/,
+        "",
+      ),
+    );
   return `${[HEADER, ...parts].join("\n\n")}\n`;
 }
 

@@ -1,10 +1,26 @@
 // Generated code is JavaScript, and its members are declared elsewhere. This makes it pass tsc: its members are hidden,
 // so that the declarations serve, and all that it touches is `any`. The user's code is still checked.
 import type * as t from "@babel/types";
-import { forEachChild, isNode, isVariable } from "../../read/nodes.js";
-import { annotateSignature, annotateVariables, boundNames, isCallable, mentions } from "./bindings.js";
-import { annotation, asAny, hiddenKey, isDemanding, isPlainCall, OPTIONAL_GLOBAL } from "./casts.js";
-import type { Fields, Original } from "./original.js";
+import { forEachChild, isVariable } from "../../read/nodes.js";
+import {
+  annotateSignature,
+  annotateVariables,
+  boundNames,
+  isCallable,
+  mentions,
+  readIdleVariables,
+} from "./bindings.js";
+import {
+  annotation,
+  asAny,
+  hiddenKey,
+  isDemanding,
+  isPlainCall,
+  OPTIONAL_GLOBAL,
+  replaceChild,
+} from "./casts.js";
+import { isCompanionCast } from "./companions.js";
+import type { Original } from "./original.js";
 
 interface Scope {
   /** The variables that generated code has declared, all as `any`. */
@@ -32,9 +48,12 @@ export class Annotator {
     node.computed = true;
   }
 
-  /** Generated code may hold a whole class of the user's, with generated members in it. */
+  /** Generated code may hold a class of the user's with generated members, or an option with a companion. */
   #inWritten(node: t.Node): void {
-    if (this.original.fieldsOf(node)) forEachChild(node, (child) => this.annotate(child, node));
+    const isCopy = !this.original.fieldsOf(node);
+    forEachChild(node, (child) =>
+      isCopy && !isCompanionCast(child) ? this.#inWritten(child) : this.annotate(child, node),
+    );
   }
 
   /** In the decorator, a function among the options had the types of its parameters from the decorator's. */
@@ -60,12 +79,7 @@ export class Annotator {
         isDemanding(node, key),
         isVariable({ node: child, parent: { node, parent: undefined } }),
       );
-      const fields = node as unknown as Fields;
-      const held = fields[key];
-      if (typed !== child)
-        fields[key] = isNode(held)
-          ? typed
-          : (held as t.Node[]).with((held as t.Node[]).indexOf(child), typed);
+      if (typed !== child) replaceChild(node, key, child, typed);
     });
   }
 
@@ -113,6 +127,7 @@ export class Annotator {
       boundNames(parameter, untyped);
     }
     if (node.body.type === "BlockStatement") {
+      readIdleVariables(node.body);
       boundNames(node.body, untyped);
       const hasResult = !node.async && !("kind" in node && /^(?:set|constructor)$/.test(node.kind));
       if (hasResult) node.returnType = annotation();

@@ -54,3 +54,23 @@ export function annotateSignature(node: t.Function, isWritten = false): boolean 
 export function annotateVariables({ declarations }: t.VariableDeclaration): void {
   for (const { id } of declarations) (id as t.Identifier).typeAnnotation ??= annotation();
 }
+
+/** `noUnusedLocals` objects to a variable that is only set. */
+export function readIdleVariables(block: t.BlockStatement): void {
+  const [first] = block.body;
+  if (first?.type !== "VariableDeclaration") return;
+  const idle = boundNames(first);
+  walk({ node: block, parent: undefined }, (site) => {
+    const { node } = site;
+    const parent = site.parent?.node;
+    const isSet =
+      (parent?.type === "VariableDeclarator" && parent.id === node) ||
+      (parent?.type === "AssignmentExpression" && parent.left === node);
+    if (node.type === "Identifier" && !isSet && isVariable(site)) idle.delete(node.name);
+  });
+  for (const name of idle) {
+    const argument: t.Identifier = { type: "Identifier", name };
+    const expression: t.Expression = { type: "UnaryExpression", operator: "void", prefix: true, argument };
+    block.body.splice(1, 0, { type: "ExpressionStatement", expression });
+  }
+}

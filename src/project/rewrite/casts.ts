@@ -1,6 +1,7 @@
 // Which expressions of generated code tsc would object to, and the casts that stop it.
 import type * as t from "@babel/types";
 import { dottedName } from "../../read/nodes.js";
+import type { Fields } from "./original.js";
 
 /** Calls that every `lib` takes with any arguments. Leaving them as they are keeps the code readable. */
 const PLAIN_CALL =
@@ -19,6 +20,12 @@ export function asAny(expression: t.Node): t.Expression {
     expression: expression as t.Expression,
     typeAnnotation: { type: "TSAnyKeyword" },
   };
+}
+
+export function replaceChild(parent: t.Node, key: string, child: t.Node, by: t.Node): void {
+  const fields = parent as unknown as Fields;
+  const held = fields[key];
+  fields[key] = Array.isArray(held) ? held.with(held.indexOf(child), by) : by;
 }
 
 /** tsc does not take a key of this type for the name of a member, and every compiler emits it as that name. */

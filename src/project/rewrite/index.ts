@@ -1,6 +1,7 @@
 // Expands a file for a type checker or a reader: the user's text stays as it is, and generated code is put into it.
 import type * as t from "@babel/types";
 import type { PluginOptions } from "../../plugin/options.js";
+import { DECORATORS_SOURCE } from "../../read/imports.js";
 import { ALONE, loadPlugin, type Babel } from "../babel/host.js";
 import { parseWhole } from "../babel/parse.js";
 import { FileError } from "../errors.js";
@@ -8,10 +9,11 @@ import { isJavaScript } from "../files/paths.js";
 import { Annotator } from "./annotate.js";
 import { boundNames } from "./bindings.js";
 import { changesIn, forEachNew, type Change } from "./changes.js";
+import { castCompanions } from "./companions.js";
 import { dropIdleNamespaces, isInlineHelper, printForChecker } from "./for-checker.js";
 import { editsFor, type Layout } from "./layout.js";
 import { Original } from "./original.js";
-import { applyEdits, type Piece } from "./text.js";
+import { applyEdits, type Edited, type Piece } from "./text.js";
 
 export const RUNTIME_ENTRY = "babel-plugin-derive/runtime";
 
@@ -19,12 +21,11 @@ export interface RewriteOptions {
   plugin: PluginOptions;
   /** Each line keeps its number, so that a type error is reported where it stands. Otherwise the code is for reading. */
   keepsLines: boolean;
-  /** What the helpers are imported from, in place of the package, and whether it declares them as `any`. */
+  /** What the helpers are imported from, in place of the package, and whether it declares them as `any`, beside the type `Companion`. */
   runtime?: { specifier: string; isUntyped?: boolean } | undefined;
 }
 
-export interface Rewritten {
-  code: string;
+export interface Rewritten extends Omit<Edited, "mappings"> {
   map: {
     version: 3;
     file: string;
@@ -79,6 +80,7 @@ export function rewrite(babel: Babel, source: string, filename: string, options:
 
   const helpers = runtimeImportIn(ast.program, original);
   if (helpers && runtime) helpers.source = { type: "StringLiteral", value: runtime.specifier };
+  castCompanions(ast.program, original, runtime?.isUntyped ? runtime.specifier : DECORATORS_SOURCE);
   const imported = (helpers?.specifiers ?? []) as t.ImportSpecifier[];
   dropIdleNamespaces(ast.program);
   const changes = changesIn(ast.program, original);
@@ -109,22 +111,22 @@ export function rewrite(babel: Babel, source: string, filename: string, options:
   const layout: Layout = {
     source,
     keepsLines,
-    print: (node) => [
-      // Coverage is measured on the compiled file, where generated code would count as the user's.
-      ...(keepsLines && !original.isWritten(node) ? [{ text: "/* istanbul ignore next */ " }] : []),
-      ...(isTyped ? printForChecker(node, changes, print, keepsLines ? " " : "\n") : [print(node)]),
-    ],
+    print(node) {
+      const pieces = isTyped ? printForChecker(node, changes, print, keepsLines ? " " : "\n") : [print(node)];
+      return pieces.map((piece) => ({ ...piece, isGenerated: !original.isWritten(node) }));
+    },
   };
   const firstOf = (parent: t.Node): t.Node | undefined => {
     const { body, consequent } = original.fieldsOf(parent)!;
     return ((body ?? consequent) as t.Node[])[0];
   };
-  const { code, mappings } = applyEdits(
+  const { code, mappings, isGenerated } = applyEdits(
     source,
     changes.flatMap((change) => editsFor(change, layout, firstOf)),
   );
   return {
     code,
+    isGenerated,
     map: { version: 3, file: filename, sources: [filename], sourcesContent: [source], names: [], mappings },
     helpers: imported.map((each) => (each.imported as t.Identifier).name),
   };

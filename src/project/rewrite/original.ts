@@ -6,7 +6,7 @@ export type Fields = Record<string, unknown>;
 /** A file's tree as it was before the plugin changed it in place. */
 export class Original {
   readonly #fields = new Map<t.Node, Fields>();
-  readonly #locations = new Set<unknown>();
+  readonly #locations = new Map<unknown, t.Node>();
   readonly names = new Set<string>();
 
   constructor(root: t.Node) {
@@ -23,13 +23,18 @@ export class Original {
     return this.#locations.has(node.loc);
   }
 
+  /** Those of the node, or of the one that it is a copy of. */
+  fieldsAt(node: t.Node): Fields | undefined {
+    return this.#fields.get(this.#locations.get(node.loc) ?? node);
+  }
+
   #record(node: t.Node): void {
     const entries = Object.entries(node).map(([key, value]) => [
       key,
       Array.isArray(value) ? [...value] : value,
     ]);
     this.#fields.set(node, Object.fromEntries(entries));
-    if (node.loc) this.#locations.add(node.loc);
+    if (node.loc) this.#locations.set(node.loc, node);
     if (node.type === "Identifier") this.names.add(node.name);
     forEachChild(node, (child) => this.#record(child));
   }

@@ -5,6 +5,8 @@ import type { Position } from "../errors.js";
 export interface Piece {
   text: string;
   origins?: { generated: Position; original: Position | undefined }[];
+  /** It is not the user's code in another place. */
+  isGenerated?: boolean;
 }
 
 export interface Edit {
@@ -16,6 +18,7 @@ export interface Edit {
 export interface Edited {
   code: string;
   mappings: string;
+  isGenerated(position: Position): boolean;
 }
 
 export const LINE_END = /\r\n|[\n\r\u2028\u2029]/g;
@@ -24,6 +27,8 @@ const TOKEN = /\r\n|[\n\r\u2028\u2029]|[\w$]+|\S/g;
 /** The edits do not overlap. What they leave keeps its text, and each of its tokens is mapped. */
 export function applyEdits(source: string, edits: Edit[]): Edited {
   const lines: SourceMapSegment[][] = [[]];
+  const lineStarts = [0];
+  const spans: [start: number, end: number][] = [];
   let code = "";
   let lineStart = 0;
   let [read, sourceLine, sourceLineStart] = [0, 0, 0];
@@ -44,10 +49,12 @@ export function applyEdits(source: string, edits: Edit[]): Edited {
 
   function newLine(start: number): void {
     lines.push([]);
+    lineStarts.push(start);
     lineStart = start;
   }
 
-  function write({ text, origins = [] }: Piece): void {
+  function write({ text, origins = [], isGenerated }: Piece): void {
+    if (isGenerated) spans.push([code.length, code.length + text.length]);
     const [first, offset] = [lines.length - 1, code.length - lineStart];
     for (const { 0: end, index } of text.matchAll(LINE_END)) newLine(code.length + index + end.length);
     for (const { generated, original } of origins) {
@@ -63,5 +70,9 @@ export function applyEdits(source: string, edits: Edit[]): Edited {
     advance(Math.max(end, read), false);
   }
   advance(source.length, true);
-  return { code, mappings: encode(lines) };
+  const isGenerated = ({ line, column }: Position): boolean => {
+    const offset = lineStarts[line - 1]! + column;
+    return spans.some(([start, end]) => start <= offset && offset < end);
+  };
+  return { code, mappings: encode(lines), isGenerated };
 }
