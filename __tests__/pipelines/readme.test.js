@@ -7,7 +7,7 @@ const { attempt } = require("./support/shell.js");
 const { QUIETLY } = require("./support/tools.js");
 
 const [firstScreen] = readFileSync(join(ROOT, "README.md"), "utf8").replaceAll("\r\n", "\n").split("\n## ");
-const [setUp, config, source, commands] = [...firstScreen.matchAll(/^```\w+\n([^]*?)^```$/gm)].map(
+const [source, setUp, config, commands] = [...firstScreen.matchAll(/^```\w+\n([^]*?)^```$/gm)].map(
   ([, text]) => text,
 );
 
