@@ -27,9 +27,9 @@ function run(command, cwd, bins) {
   return stdout.trim();
 }
 
-/** Starts Node.js on a script that keeps running. */
+/** Starts Node.js on a script that keeps running. It is that of `bins`, if they hold one. */
 function start(args, cwd, bins = []) {
-  const child = spawn(process.execPath, args, { cwd, env: cleanEnvironment(bins) });
+  const child = spawn("node", args, { cwd, env: cleanEnvironment(bins) });
   const exited = once(child, "exit");
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));

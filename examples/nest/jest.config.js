@@ -1,0 +1,4 @@
+module.exports = {
+  testRegex: "\\.spec\\.ts$",
+  transform: { "\\.ts$": ["babel-plugin-derive/jest", { transformer: "ts-jest" }] },
+};

@@ -1,0 +1,4 @@
+export enum Role {
+  Reader = "reader",
+  Author = "author",
+}
