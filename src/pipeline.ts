@@ -6,7 +6,6 @@ import { expandCompanion } from "./derives/json/companion/index.js";
 import { checkGetters } from "./derives/json/getters.js";
 import { checkFieldDecorators, checkSteps, signatureFor } from "./derives/misplaced.js";
 import { Target } from "./derives/target.js";
-import { warnOfIdleCode } from "./derives/warnings/index.js";
 import { checkFunctionNames, settleCollisions } from "./expansion/collisions.js";
 import { Expansion } from "./expansion/expansion.js";
 import { readRequests, requestOf } from "./options/requests.js";
@@ -20,10 +19,6 @@ export interface FileOptions {
   isTypeScript: boolean;
   /** Declarations are the same without them. */
   hasSchemas?: boolean;
-}
-
-function asksForDerive(model: ClassModel): boolean {
-  return DERIVES.some(({ name }) => requestOf(model, name));
 }
 
 function deriveClass(model: ClassModel, expansion: Expansion): void {
@@ -55,7 +50,6 @@ export function expandFile(program: t.Program, options: FileOptions): Expansion 
   for (const companion of file.companions.values()) expandCompanion(companion, expansion);
   for (const output of expansion.outputs.values()) settleCollisions(output);
   for (const check of expansion.finalChecks) check();
-  for (const model of classes.filter(asksForDerive)) warnOfIdleCode(model, expansion);
   checkFunctionNames(expansion.outputs.values());
   expansion.deferred = deferredInitializers([...expansion.outputs.keys()]);
   return expansion;

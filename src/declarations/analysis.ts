@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { warnOfIdleCode } from "../derives/warnings/index.js";
 import type { Expansion } from "../expansion/expansion.js";
 import { expandFile } from "../pipeline.js";
 import type { Problem } from "../problems.js";
@@ -39,5 +40,6 @@ export function analyze(
     sources: new Set([DECORATORS_SOURCE, ...importSources]),
     isTypeScript,
   });
+  warnOfIdleCode(expansion);
   return { filename, source, expansion, diagnostics: expansion.file.problems.list().map(toDiagnostic) };
 }

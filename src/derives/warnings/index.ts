@@ -1,12 +1,15 @@
-// Code that compiles, and does not do what its decorators say.
+// Code that compiles, and does not do what its decorators say. A Babel compile prints no warnings, and skips this.
 import type { Expansion } from "../../expansion/expansion.js";
+import { requestOf } from "../../options/requests.js";
 import { variantClasses } from "../../read/lineage.js";
-import type { ClassModel } from "../../read/model.js";
+import { DERIVES } from "../index.js";
 import { warnOfIneffectiveOptions } from "./ineffective-options.js";
 import { warnOfUnfitParameters } from "./unfit-parameters.js";
 
-/** Call it once it is known which members the written ones have replaced. */
-export function warnOfIdleCode(model: ClassModel, expansion: Expansion): void {
-  warnOfIneffectiveOptions(model, expansion);
-  for (const each of [model, ...variantClasses(model)]) warnOfUnfitParameters(each, expansion);
+export function warnOfIdleCode(expansion: Expansion): void {
+  for (const model of expansion.file.classes.values()) {
+    if (!DERIVES.some(({ name }) => requestOf(model, name))) continue;
+    warnOfIneffectiveOptions(model, expansion);
+    for (const each of [model, ...variantClasses(model)]) warnOfUnfitParameters(each, expansion);
+  }
 }
