@@ -1,5 +1,5 @@
 const { readdirSync, readFileSync } = require("node:fs");
-const { dirname, join } = require("node:path");
+const { dirname, join, sep } = require("node:path");
 const { ROOT } = require("../support/load.js");
 
 /** By file, the files of `src/` that it imports, for their types too. */
@@ -27,6 +27,13 @@ function circlesIn(graph) {
 test("a circle is found", () => {
   const graph = new Map(Object.entries({ a: ["b"], b: ["c"], c: ["b"] }));
   expect(circlesIn(graph)).toEqual(["b → c → b"]);
+});
+
+test("the helpers import nothing from the rest of the source", () => {
+  const isHelper = (file) => file.startsWith(`runtime${sep}`);
+  const imported = [...importGraph()].flatMap(([file, imports]) => (isHelper(file) ? imports : []));
+  expect(imported.length).toBeGreaterThan(0);
+  expect(imported.filter((file) => !isHelper(file))).toEqual([]);
 });
 
 test("no source files import each other in a circle", () => {

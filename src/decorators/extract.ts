@@ -1,5 +1,5 @@
 import type { Source } from "../extract/source.js";
-import type { StandardSchema } from "../extract/standard-schema.js";
+import type { StandardSchema } from "../runtime/standard-schema.js";
 import type { CommonClassOptions, CommonFieldOptions, FallbackOptions, Untyped } from "./options.js";
 import { pluginMissing } from "./plugin-missing.js";
 import type { AnyClass, Derive } from "./signatures.js";

@@ -1,4 +1,4 @@
-import type { StandardSchema } from "../extract/standard-schema.js";
+import type { StandardSchema } from "../runtime/standard-schema.js";
 import type {
   CommonClassOptions,
   CommonFieldOptions,

@@ -7,5 +7,5 @@ export { fromDatabase } from "./sources/database.js";
 export { fromEnv } from "./sources/env.js";
 export { fromObject } from "./sources/object.js";
 export { fromRequest } from "./sources/request.js";
-export type { StandardSchema } from "./standard-schema.js";
+export type { StandardSchema } from "../runtime/standard-schema.js";
 export { extractInheriting } from "./inherit.js";

@@ -3,7 +3,7 @@
 import type { Description, FieldLayout } from "../runtime/construction/layout.js";
 import type { Issue } from "../runtime/rules/issues.js";
 import type { Source } from "./source.js";
-import type { StandardSchema } from "./standard-schema.js";
+import type { StandardSchema } from "../runtime/standard-schema.js";
 
 /** The key under which a class with `@Extract` publishes its plan. */
 export const PLAN = Symbol.for("babel-plugin-derive.v1.extract");

@@ -1,4 +1,4 @@
-import type { SchemaIssue, SchemaResult, StandardSchema } from "../standard-schema.js";
+import type { SchemaIssue, SchemaResult, StandardSchema } from "../../runtime/standard-schema.js";
 import { isObject } from "../values.js";
 import { attempt, FieldFailure, problemAt, type Problem } from "./failure.js";
 import { readingsOf } from "./lists.js";

@@ -1,5 +1,5 @@
 // The field options that run the user's code on the way in.
-import type { SchemaResult, StandardSchema } from "../../extract/standard-schema.js";
+import type { SchemaResult, StandardSchema } from "../standard-schema.js";
 import { refusedBy } from "./failure.js";
 import { addFinding, mismatch, type JsonPath, type Run } from "./run.js";
 

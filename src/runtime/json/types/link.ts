@@ -1,5 +1,5 @@
 // From the value that a type's name has at run time to the way that the type is read.
-import type { StandardSchema } from "../../../extract/standard-schema.js";
+import type { StandardSchema } from "../../standard-schema.js";
 import { isObject, type Properties } from "../../objects.js";
 import { readByHand } from "../nested.js";
 import { applySchema } from "../options.js";
