@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { readDoc } from "./docs.js";
+import { findDoc, parameterOf, tagsOf } from "./docs.js";
 import type { ClassModel, Constructor, Parameter } from "./model.js";
 import { declaredIn } from "./scope.js";
 import { annotationOf, thisProperty, walk, type Site } from "./nodes.js";
@@ -76,6 +76,8 @@ export function declaresLocally({ site }: Constructor, name: string): boolean {
 /** Whether a call may leave the parameter out. JavaScript says so in a doc comment: `@param {T} [name]`, or `{T=}`. */
 export function mayBeLeftOut({ owner, site }: Constructor, { name, isOptional }: Parameter): boolean {
   if (isOptional || owner.file.isTypeScript) return isOptional;
-  const tags = readDoc(site.node)?.matchAll(/@param\s+(?:\{.*?(=?)\}\s+)?(\[?)([\w$.]+)/g) ?? [];
-  return [...tags].some(([, equals, bracket, documented]) => documented === name && !!(equals || bracket));
+  return tagsOf(findDoc(site.node)).some((tag) => {
+    const documented = parameterOf(tag);
+    return !!name && documented?.name === name && (documented.isBracketed || !!tag.type?.text.endsWith("="));
+  });
 }
