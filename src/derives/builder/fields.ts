@@ -123,7 +123,7 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     collection,
     subform: hasSetter ? subformClass(target, field, options, collection) : undefined,
     tracksSet: optional && (hasOwnDefault || defaults.length > 0 || hasForeignBase(model)),
-    tracksKept: !!options.build || (!!slot.feed && !slot.isVerbatim),
+    tracksKept: !!options.build || slot.way === "converted" || slot.way === "both",
     keepsUndefined:
       (hasFilledDefault || ((slot.hasDefault || optional) && !slot.feed && isWritten(model, field))) &&
       !options.compute &&

@@ -65,10 +65,10 @@ export function argumentsOf(slots: Slot[], valueOf: (slot: Slot) => Code | undef
   const values = slots.map(valueOf);
   const hasValue = new Set(slots.filter((_, index) => values[index]).map(({ feed }) => feed!.parameter));
   return slots.flatMap(({ feed, field, hasDefault }, index) => {
-    const { part, parameter, isCopiedIn } = feed!;
+    const { part, parameter, holder } = feed!;
     if (parameter.isOptional && !hasValue.has(parameter)) return [];
     const mayBeUnset = hasDefault || field.type.optional || parameter.isOptional;
-    return { part, value: values[index], omitsUndefined: mayBeUnset && (isCopiedIn || feed!.isMerged) };
+    return { part, value: values[index], omitsUndefined: mayBeUnset && !!holder };
   });
 }
 

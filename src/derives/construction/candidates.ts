@@ -1,4 +1,5 @@
 // The fields that the parts of one constructor's arguments might feed, the likeliest first.
+import type * as t from "@babel/types";
 import { stemOf } from "../../naming/members.js";
 import { childOf, startsWith, withFallback, type Part, type Path } from "../../read/arguments/parts.js";
 import type { ArgumentUse } from "../../read/arguments/roles.js";
@@ -6,7 +7,7 @@ import { argumentUses } from "../../read/arguments/uses.js";
 import { allFields, declarationsOf } from "../../read/lineage.js";
 import type { ClassModel, Constructor, Field, Parameter } from "../../read/model.js";
 import { declaredKeys } from "../../read/declared-keys.js";
-import type { Feed } from "./feed.js";
+import { UNSEEN, type Feed, type Store } from "./feed.js";
 import { isOverwritten, mayStoreArgument } from "./writes.js";
 
 /** One constructor, as part of the construction of `model`. */
@@ -32,8 +33,12 @@ function reachableFields({ model, constructor }: Subject): Field[] {
   return allFields(model).filter((field) => declarationsOf(field).some((each) => visible.has(each)));
 }
 
+function storedAt(place: t.Node | undefined): Store {
+  return place ? { kind: "plain", place } : UNSEEN;
+}
+
 function candidate({ constructor }: Subject, field: Field, part: Part, more: Partial<Feed> = {}): Feed {
-  return { ...more, field, part, parameter: parameterAt(constructor, part.path) };
+  return { store: UNSEEN, ...more, field, part, parameter: parameterAt(constructor, part.path) };
 }
 
 /** Where a part of the next constructor's arguments comes from, if `pass` is what gives it. */
@@ -53,22 +58,28 @@ export function storedCandidates(subject: Subject, inherited: Feed[]): Feed[] {
   const properties = constructor.parameters.flatMap(({ name, node, isProperty, initializer }, index) => {
     const field = isProperty && byKey.get(name!);
     return field
-      ? candidate(subject, field, { path: [index], fallback: initializer && "default" }, { place: node })
+      ? candidate(
+          subject,
+          field,
+          { path: [index], fallback: initializer && "default" },
+          { store: storedAt(node) },
+        )
       : [];
   });
   const stores = argumentUses(constructor).uses.flatMap((use) => {
     if (use.kind === "store")
       return byKey.has(use.key)
-        ? candidate(subject, byKey.get(use.key)!, use.part, { place: use.place })
+        ? candidate(subject, byKey.get(use.key)!, use.part, { store: storedAt(use.place) })
         : [];
     if (use.kind !== "pass") return [];
     return inherited.flatMap((feed) => {
       const part = passedAs(use, feed.part);
-      return part ? candidate(subject, feed.field, part, { ...feed, isNamed: false }) : [];
+      const store = feed.store.place ? feed.store : UNSEEN;
+      return part ? candidate(subject, feed.field, part, { ...feed, store, isNamed: false }) : [];
     });
   });
   return [...properties, ...stores].filter(
-    (feed) => !feed.place || !isOverwritten(model, feed, feed.place, constructor),
+    (feed) => !feed.store.place || !isOverwritten(model, feed, feed.store.place, constructor),
   );
 }
 
@@ -101,7 +112,7 @@ export function copiedKeys(subject: Subject): Feed[] {
       const isKey = !field.isPrivate && !field.computedKey && !part.without?.includes(field.key);
       const child = isKey && (!declared || declared.has(field.key)) && childOf(part, field.key);
       if (!child || isOverwritten(model, { field, part: child }, node, constructor)) return [];
-      return candidate(subject, field, child, { place: node, isCopiedIn: true });
+      return candidate(subject, field, child, { store: storedAt(node), holder: "assigned" });
     });
   });
 }

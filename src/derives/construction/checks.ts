@@ -61,7 +61,7 @@ export function checkParameters(
     const slots = all.filter(
       ({ feed, field }) =>
         feed?.parameter === parameter &&
-        (feed.isNamed || !isSetInBranch(field) || feed.place || isAvailable(field)),
+        (feed.isNamed || !isSetInBranch(field) || feed.store.place || isAvailable(field)),
     );
     if (slots.length === 0 && mayBeLeftOut(maker!, parameter)) continue;
     const handedOn = slots.filter(({ field }) => field.origin === "forwarded");

@@ -7,7 +7,7 @@ import { allFields } from "../../read/lineage.js";
 import type { Constructor, Field, Parameter } from "../../read/model.js";
 import { constructorAssignments, isSetInBranch } from "../../read/undeclared-state.js";
 import { copiedKeys, fieldFinders, namedKeys, type Subject } from "./candidates.js";
-import type { Feed } from "./feed.js";
+import { UNSEEN, type Feed, type Store } from "./feed.js";
 
 export function wholeOf({ parameters }: Constructor, parameter: Parameter): Part {
   const position = parameters.indexOf(parameter);
@@ -50,16 +50,15 @@ function namedParameters({ model, constructor }: Subject, stored: Feed[], maySpl
       const field = parameter.name === undefined || feeds.has(parameter) ? undefined : find(parameter.name);
       const part = wholeOf(constructor, parameter);
       if (!field || taken.has(field)) continue;
-      const store = storedIn.get(field)?.find((feed) => isSamePart(feed.part, part));
-      if (!store && maySplit && isSplit(parameter, field, part, stored) && !isUsedWhole(constructor, part))
+      const ofField = storedIn.get(field) ?? [];
+      const same = ofField.find((feed) => isSamePart(feed.part, part));
+      if (!same && maySplit && isSplit(parameter, field, part, stored) && !isUsedWhole(constructor, part))
         continue;
-      const isStoredFromOther =
-        !store &&
-        storedIn
-          .get(field)
-          ?.some((feed) => feed.place && !feed.part.fallback && feed.parameter !== parameter);
+      const isOther = (feed: Feed): boolean =>
+        !!feed.store.place && !feed.part.fallback && feed.parameter !== parameter;
+      const store: Store = ofField.some(isOther) ? { kind: "other" } : UNSEEN;
       taken.add(field);
-      feeds.set(parameter, { part, ...store, field, parameter, isNamed: true, isStoredFromOther });
+      feeds.set(parameter, { part, store, ...same, field, parameter, isNamed: true });
     }
   }
   return [...feeds.values()];
@@ -94,7 +93,7 @@ function storedInBranch({ model, constructor }: Subject, parameter: Parameter, f
         .get(each.key)
         ?.some((value) => value.type === "Identifier" && value.name === parameter.name),
   );
-  return field ? [{ field, parameter, part }] : [];
+  return field ? [{ field, parameter, part, store: UNSEEN }] : [];
 }
 
 /** A name wins over a store, unless the field is stored from elsewhere. What holds a part wins over that part. */
@@ -107,7 +106,7 @@ export function chooseFeeds(subject: Subject, stored: Feed[], maySplit: boolean)
     ({ field, parameter }) => !parameter.isOptional && !stored.some((feed) => feed.field === field),
   );
   const candidates = [...stored.filter(isOwnKey), ...keys, ...stored, ...copiedKeys(subject)]
-    .filter((feed) => !named.has(feed.parameter) && (feed.place || !feed.parameter.isOptional))
+    .filter((feed) => !named.has(feed.parameter) && (feed.store.place || !feed.parameter.isOptional))
     .filter((feed) => isWholeList(feed, stored, subject.constructor))
     .sort((a, b) => a.part.path.length - b.part.path.length);
   for (const feed of candidates) {

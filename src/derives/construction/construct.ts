@@ -46,9 +46,9 @@ function assignment(
   { field, value, isGiven }: Input,
   takenWhole: Set<Parameter>,
 ): Code | undefined {
-  const { feed, hasDefault, isAssignedToo } = slotsOf(target.model).byField.get(field)!;
+  const { feed, hasDefault, way } = slotsOf(target.model).byField.get(field)!;
   if (value === undefined || field.origin === "forwarded") return undefined;
-  if (!feed || isAssignedToo || takenWhole.has(feed.parameter))
+  if (!feed || way === "both" || takenWhole.has(feed.parameter))
     return when(isGiven, assignField(target, field, "instance", value));
   // A parameter's default would undo the clearing of an optional field.
   if (

@@ -3,23 +3,32 @@ import type * as t from "@babel/types";
 import type { Part, Path } from "../../read/arguments/parts.js";
 import type { Field, Parameter } from "../../read/model.js";
 
+/** What the constructor is seen to do with a part. */
+export type Store =
+  /** `this.x = x`, at `place`. */
+  | { kind: "plain"; place: t.Node }
+  /** The same, but other code is shown the object that holds the part, and may change it first. */
+  | { kind: "exposed"; place: t.Node }
+  /** `this.x = y`: the parameter has the field's name, and the field is stored from another. */
+  | { kind: "other"; place?: undefined }
+  /** `this.x = f(x)`: it may make anything of it. */
+  | { kind: "unseen"; place?: undefined };
+
+export const UNSEEN: Store = { kind: "unseen" };
+
 /** A part of a constructor's arguments that is given the value of a field. */
 export interface Feed {
   field: Field;
   parameter: Parameter;
   part: Part;
-  /** Where the constructor stores it as it is. Without this, it may make anything of it. */
-  place?: t.Node;
+  store: Store;
   /** The parameter has the field's name. */
   isNamed?: boolean;
-  /** It has the field's name, but the field is stored from another parameter. */
-  isStoredFromOther?: boolean;
-  /** The object that holds it is shown to other code, which may change it. */
-  isExposed?: boolean;
-  /** `Object.assign` stores it, so an absent key is not the same as `undefined`. */
-  isCopiedIn?: boolean;
-  /** The same goes for a key of an object that is spread, or asked for its keys. */
-  isMerged?: boolean;
+  /**
+   * Set if an absent key is not the same as `undefined`, because the object that holds the part is `"assigned"` to the
+   * instance with `Object.assign`, or is `"merged"`: spread, or asked for its keys.
+   */
+  holder?: "assigned" | "merged";
   /** Set if it is one piece of a parameter that has the field's name: that parameter. */
   whole?: Part;
   /** The constructor changes the very object that it is given. */

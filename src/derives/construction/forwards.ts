@@ -9,7 +9,7 @@ import { allFields, ancestry, outerBase } from "../../read/lineage.js";
 import type { ClassModel, Constructor } from "../../read/model.js";
 import { isInside } from "../../read/nodes.js";
 import { parameterAt, passedAs, type Subject } from "./candidates.js";
-import type { Feed, Forward, Trace } from "./feed.js";
+import { UNSEEN, type Feed, type Forward, type Trace } from "./feed.js";
 
 function nameOf(constructor: Constructor, { part: { path } }: ArgumentUse): string | undefined {
   const last = path.at(-1);
@@ -90,6 +90,7 @@ export function handedOn(model: ClassModel, maker: Constructor, { feeds, forward
       field: forwardedField(maker.owner, parameter, name, part.path.slice(1)),
       parameter,
       part,
+      store: UNSEEN,
       isNamed: true,
     });
     const isByKey =

@@ -33,7 +33,7 @@ export function fieldLayout(
   details: Entries,
   usual: Entries = {},
 ): Code {
-  const { feed, isAssignedToo } = slotsOf(target.model).byField.get(field)!;
+  const { feed, way } = slotsOf(target.model).byField.get(field)!;
   const needsCode = field.isPrivate || !!field.computedKey;
   const isBound = mayHoldOwnFunction(target.model, field);
   // Its initializer runs after a base's constructor, which may take a field of that name.
@@ -47,7 +47,7 @@ export function fieldLayout(
     bound: isBound,
     marked: isBound,
     inPlace: feed?.isChangedInPlace,
-    again: isAssignedToo || resetsInherited,
+    again: way === "both" || resetsInherited,
     ...details,
   });
   return entries === record({ name: quote(name), ...usual }) ? quote(name) : entries;
@@ -167,7 +167,7 @@ export function classLayout(target: Target, nameOf: NameOf, details: Entries): C
     isVerbatim:
       !!constructor?.parameters.length &&
       !model.creator &&
-      fedSlots(model).every(({ isVerbatim }) => isVerbatim),
+      fedSlots(model).every(({ way }) => way === "stored"),
     ...details,
   });
 }

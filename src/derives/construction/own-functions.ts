@@ -9,7 +9,7 @@ import { slotsOf } from "./slots.js";
 /** The parameter that has the field's name, if the constructor wraps it in a function of the instance's own. */
 export function wrappedParameter(model: ClassModel, key: string): Parameter | undefined {
   const feed = slotsOf(model).feeds.find(({ field }) => field.key === key);
-  return ownFunctionKeys(model).has(key) && feed?.isNamed && !feed.place ? feed.parameter : undefined;
+  return ownFunctionKeys(model).has(key) && feed?.isNamed && !feed.store.place ? feed.parameter : undefined;
 }
 
 /** A parameter that the function has captured, and that the constructor of a copy would not be given. */

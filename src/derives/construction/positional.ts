@@ -66,7 +66,7 @@ export function isConstructible(target: Target): boolean {
 
 /** Whether nothing but its type's zero can give the field a value if the caller does not. */
 export function needsZero({ field, slot, options, isSkipped, isDefaulted }: Position): boolean {
-  const hasOther = slot.isLastResort ? hasDefaultOption(options) : isDefaulted;
+  const hasOther = slot.default === "lastResort" ? hasDefaultOption(options) : isDefaulted;
   return !isSkipped && !hasOther && !field.type.optional;
 }
 

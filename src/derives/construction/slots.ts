@@ -11,28 +11,48 @@ import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { isInside } from "../../read/nodes.js";
 import { readType } from "../../read/types.js";
 import { isErrorMessage } from "./errors.js";
-import type { Feed, Trace } from "./feed.js";
+import { UNSEEN, type Feed, type Trace } from "./feed.js";
 import { handedOn } from "./forwards.js";
 import { traceConstructor } from "./trace.js";
 import { isClearedAfter, mayStoreArgument } from "./writes.js";
 
-/** How one field of a class gets its value when the class is constructed. */
-export interface Slot {
-  field: Field;
-  /** The part of the constructor's arguments that fills it. Without one it is assigned afterwards. */
-  feed?: Feed;
-  /** The class gives it a value if the caller does not. */
-  hasDefault: boolean;
+/** How a caller's value gets into a field. */
+export type Way =
+  /** It is assigned once the constructor has returned. */
+  | "assigned"
+  /** The constructor is given it, and is seen to store exactly that. */
+  | "stored"
+  /** The constructor is given it, and may change it. So a copy puts an unchanged value back. */
+  | "converted"
+  /** The constructor is given it, and may lose it. So it is assigned as well. */
+  | "both";
+
+/** What gives a field a value if the caller does not. */
+export type Default =
+  | "none"
+  /** Its initializer, or a default for its part of the arguments. */
+  | "initial"
+  /** A constructor sets it, and needs no argument for that. */
+  | "supplied"
+  /** `this.x = x ?? 0`. `@New` takes the field all the same, and zeros and `defaults` come first. */
+  | "lastResort";
+
+interface Defaulting {
+  default: Default;
   /** A property's initializer that the constructor would overwrite with `undefined`, so it must be passed in. */
   passedDefault?: UserCode;
-  /** A constructor sets it, and needs no argument for that. */
-  isSupplied?: boolean;
-  /** Its default is the last resort: `@New` takes the field all the same, and zeros and `defaults` come first. */
-  isLastResort?: boolean;
-  /** It is seen to end up with exactly what the constructor is given, so a copy need not put its value back. */
-  isVerbatim?: boolean;
-  /** Giving it to the constructor may not be enough to set it. */
-  isAssignedToo?: boolean;
+}
+
+/** How one field of a class gets its value when the class is constructed. */
+export interface Slot extends Defaulting {
+  field: Field;
+  /** The part of the constructor's arguments that fills it, unless it is `"assigned"`. */
+  feed?: Feed;
+  way: Way;
+  /** Short for a `default` other than `"none"`, and for the ways `"stored"` and `"both"`. */
+  hasDefault: boolean;
+  isVerbatim: boolean;
+  isAssignedToo: boolean;
 }
 
 export interface Slots extends Trace {
@@ -45,8 +65,21 @@ export interface Slots extends Trace {
   message: Slot | undefined;
 }
 
-export function hasFirmDefault({ hasDefault, isLastResort }: Slot): boolean {
-  return hasDefault && !isLastResort;
+function slotOf(field: Field, defaulting: Defaulting, way: Way, feed?: Feed): Slot {
+  const hasDefault = defaulting.default !== "none";
+  return {
+    ...defaulting,
+    field,
+    feed,
+    way,
+    hasDefault,
+    isVerbatim: way === "stored",
+    isAssignedToo: way === "both",
+  };
+}
+
+export function hasFirmDefault(slot: Slot): boolean {
+  return slot.default === "initial" || slot.default === "supplied";
 }
 
 /** A field's initializer, if it means the same outside the constructor. */
@@ -70,49 +103,52 @@ function takesFallback({ parameter, part }: Feed, { owner, site }: Constructor):
   return !!part.fallback && !mustBeGiven;
 }
 
-function initialValue(field: Field): Pick<Slot, "hasDefault" | "passedDefault"> {
-  const isAssigned = isInside(field.initializer ?? field.node, field.owner.ownConstructor?.site.node);
-  const passedDefault = isAssigned ? undefined : portableInitializer(field);
-  return { passedDefault, hasDefault: passedDefault !== undefined };
+function initialIf(hasDefault: boolean): Defaulting {
+  return { default: hasDefault ? "initial" : "none" };
 }
 
-function namedSlot(feed: Feed, maker: Constructor): Slot {
+function passedInitializer(field: Field): Defaulting {
+  const isAssigned = isInside(field.initializer ?? field.node, field.owner.ownConstructor?.site.node);
+  const passedDefault = isAssigned ? undefined : portableInitializer(field);
+  return { passedDefault, ...initialIf(!!passedDefault) };
+}
+
+function namedDefault(feed: Feed, maker: Constructor): Defaulting {
   const { field, parameter } = feed;
   const { initializer, owner } = field;
-  if (parameter.initializer || parameter.isRest) return { field, hasDefault: !parameter.isRest };
+  if (parameter.initializer || parameter.isRest) return initialIf(!parameter.isRest);
   if (!isCreator(maker) && initializer && isInside(initializer, owner.ownConstructor?.site.node))
-    return { field, hasDefault: owner === maker.owner || parameter.isOptional };
-  if (initializer && initialValue(field).hasDefault) return { field, ...initialValue(field) };
-  return { field, hasDefault: !field.type.optional && takesFallback(feed, maker), isLastResort: true };
+    return initialIf(owner === maker.owner || parameter.isOptional);
+  const passed = passedInitializer(field);
+  if (passed.passedDefault) return passed;
+  return { default: !field.type.optional && takesFallback(feed, maker) ? "lastResort" : "none" };
 }
 
 /** What a parameter that may be left out stores is set without it too, so it has a default. */
-function fedSlot(feed: Feed, unfed: Slot, maker: Constructor, isSplit: boolean): Slot {
-  const { field, parameter, isCopiedIn } = feed;
-  if (feed.isNamed || feed.whole) return namedSlot(feed, maker);
+function fedDefault(feed: Feed, unfed: Defaulting, maker: Constructor, isSplit: boolean): Defaulting {
+  if (feed.isNamed || feed.whole) return namedDefault(feed, maker);
   if (isSplit) return unfed;
   const hasFallback = takesFallback(feed, maker);
   const initial =
-    hasFallback || isCopiedIn ? { hasDefault: hasFallback || unfed.hasDefault } : initialValue(field);
-  return parameter.isOptional ? { ...unfed, passedDefault: initial.passedDefault } : { field, ...initial };
+    hasFallback || feed.holder === "assigned"
+      ? initialIf(hasFallback || unfed.default !== "none")
+      : passedInitializer(feed.field);
+  return feed.parameter.isOptional ? { ...unfed, passedDefault: initial.passedDefault } : initial;
 }
 
-function withFeed(model: ClassModel, slot: Slot, feed: Feed, maker: Constructor): Slot {
-  const { field, place, part, parameter, isNamed, isCopiedIn, isChangedInPlace } = feed;
-  const isCleared = !!place && isClearedAfter(model, field, place);
-  const isCertain = !!place && !isCleared && !feed.isExposed && !argumentUses(maker).returnsEarly;
-  const keepsUndefined = isCopiedIn ? !slot.hasDefault : !part.fallback || !field.type.optional;
-  const isVerbatim =
-    isCertain && keepsUndefined && part.fallback !== "other" && part.from === undefined && !isChangedInPlace;
+function wayOf(model: ClassModel, feed: Feed, defaulting: Defaulting, maker: Constructor): Way {
+  const { field, store, part, parameter, isNamed } = feed;
+  const isCleared = !!store.place && isClearedAfter(model, field, store.place);
+  const isCertain = store.kind === "plain" && !isCleared && !argumentUses(maker).returnsEarly;
   const isLost = isNamed
-    ? isCleared || !!feed.isStoredFromOther || (!isCreator(maker) && !mayStoreArgument(model, field))
-    : !!place && !isCertain;
-  return {
-    ...slot,
-    feed,
-    isVerbatim,
-    isAssignedToo: isLost || (!isNamed && !feed.whole && parameter.isOptional && !isVerbatim),
-  };
+    ? isCleared || store.kind === "other" || (!isCreator(maker) && !mayStoreArgument(model, field))
+    : !!store.place && !isCertain;
+  if (isLost) return "both";
+  const keepsUndefined =
+    feed.holder === "assigned" ? defaulting.default === "none" : !part.fallback || !field.type.optional;
+  const isAsGiven = part.fallback !== "other" && part.from === undefined && !feed.isChangedInPlace;
+  if (isCertain && keepsUndefined && isAsGiven) return "stored";
+  return !isNamed && !feed.whole && parameter.isOptional ? "both" : "converted";
 }
 
 function messageSlot(
@@ -134,7 +170,7 @@ function messageSlot(
     declaredKeys(parameter.annotation, keys.slice(0, -1), maker.site)?.get(String(keys.at(-1))) === false;
   return part.fallback || isOptional
     ? undefined
-    : { field, feed: { field, parameter, part, isNamed: true }, hasDefault: false };
+    : slotOf(field, initialIf(false), "converted", { field, parameter, part, store: UNSEEN, isNamed: true });
 }
 
 function readSlots(model: ClassModel): Slots {
@@ -147,11 +183,11 @@ function readSlots(model: ClassModel): Slots {
   const all = allFields(model).map((field): Slot => {
     const isFromBase = !!parameterFor(field.name, field.owner.ownConstructor?.parameters ?? []);
     const isSupplied = isFromBase || (field.origin !== "assignment" && assigned.has(field.key));
-    const unfed = { field, hasDefault: isSupplied || !!field.initializer, isSupplied };
+    const unfed: Defaulting = isSupplied ? { default: "supplied" } : initialIf(!!field.initializer);
     const feed = feeds.get(field);
-    return feed
-      ? withFeed(model, fedSlot(feed, unfed, maker!, split.has(feed.parameter)), feed, maker!)
-      : unfed;
+    if (!feed) return slotOf(field, unfed, "assigned");
+    const defaulting = fedDefault(feed, unfed, maker!, split.has(feed.parameter));
+    return slotOf(field, defaulting, wayOf(model, feed, defaulting, maker!), feed);
   });
 
   for (const feed of maker ? handedOn(model, maker, trace) : []) {
@@ -161,11 +197,13 @@ function readSlots(model: ClassModel): Slots {
       .filter(isEarlier)
       .sort((a, b) => a.feed!.parameter.node.start! - b.feed!.parameter.node.start!)
       .slice(-1);
-    const slot =
-      feed.part.path.length === 1
-        ? namedSlot(feed, maker!)
-        : { field: feed.field, hasDefault: !!feed.part.fallback };
-    all.splice(previous ? all.indexOf(previous) + 1 : 0, 0, { ...slot, feed });
+    const defaulting =
+      feed.part.path.length === 1 ? namedDefault(feed, maker!) : initialIf(!!feed.part.fallback);
+    all.splice(
+      previous ? all.indexOf(previous) + 1 : 0,
+      0,
+      slotOf(feed.field, defaulting, "converted", feed),
+    );
   }
   const message = maker && messageSlot(model, all, maker, trace);
   const byField = new Map([...all, ...(message ? [message] : [])].map((slot) => [slot.field, slot]));

@@ -1,6 +1,7 @@
 // Which field each part of a constructor's arguments feeds.
 import { isCreator } from "../../read/arguments/instance.js";
 import { isSamePath, startsWith, type Path } from "../../read/arguments/parts.js";
+import type { ArgumentUse } from "../../read/arguments/roles.js";
 import { argumentUses } from "../../read/arguments/uses.js";
 import { allFields, effectiveConstructor } from "../../read/lineage.js";
 import type { ClassModel, Constructor, Parameter } from "../../read/model.js";
@@ -32,7 +33,7 @@ function isSafeToGive(
         startsWith(feed.part.path, path),
     );
   const isTested = uses.some(({ kind, part }) => kind === "test" && isObject(part.path));
-  const isOnlyCopied = feeds.every((feed) => feed.parameter !== parameter || feed.isCopiedIn);
+  const isOnlyCopied = feeds.every((feed) => feed.parameter !== parameter || feed.holder === "assigned");
   return (
     !missed.some(isObject) &&
     (!isTested || isOnlyCopied) &&
@@ -47,26 +48,22 @@ function nextConstructor(constructor: Constructor): Constructor | undefined {
 }
 
 function withDetails({ model, constructor }: Subject, feed: Feed, next: Trace | undefined): Feed {
-  const { field, part, parameter, isNamed } = feed;
+  const { field, part, parameter, store, isNamed } = feed;
   const { uses, changed, merged } = argumentUses(constructor);
   const inner = next?.feeds.find((each) => each.field === field);
   const isNamesake =
     !isNamed && (part.path.length > 1 || part.from !== undefined) && parameter.name === field.stem;
+  const showsHolder = (use: ArgumentUse): boolean =>
+    use.kind === "check" && part.path.length > use.part.path.length && startsWith(part.path, use.part.path);
   return {
     ...feed,
     whole:
       isNamesake && (part.from !== undefined || part.path.at(-1) === parameter.name)
         ? wholeOf(constructor, parameter)
         : undefined,
-    isExposed:
-      feed.isExposed ||
-      uses.some(
-        (use) =>
-          use.kind === "check" &&
-          part.path.length > use.part.path.length &&
-          startsWith(part.path, use.part.path),
-      ),
-    isMerged: feed.isMerged || merged.some((path) => isSamePath(path, part.path.slice(0, -1))),
+    store: store.place && uses.some(showsHolder) ? { kind: "exposed", place: store.place } : store,
+    holder:
+      feed.holder ?? (merged.some((path) => isSamePath(path, part.path.slice(0, -1))) ? "merged" : undefined),
     isChangedInPlace:
       inner?.isChangedInPlace ||
       changed.some((path) => startsWith(path, part.path)) ||

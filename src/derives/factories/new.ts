@@ -32,7 +32,8 @@ type NewPosition = Position<{ arg?: boolean }>;
 
 function isAskedFor({ options, isSkipped, isDefaulted, field, slot }: NewPosition): boolean {
   if (isSkipped) return false;
-  const isByName = field.origin === "forwarded" || (!!slot.isLastResort && !hasDefaultOption(options));
+  const isByName =
+    field.origin === "forwarded" || (slot.default === "lastResort" && !hasDefaultOption(options));
   return !!options.arg || !isDefaulted || isByName;
 }
 

@@ -49,16 +49,16 @@ export function copyArguments(target: WithTarget, changeable: Changeable): Given
 }
 
 function copyField(target: WithTarget, slot: Slot, change: Change | undefined): Code | undefined {
-  const { field, feed, hasDefault, isVerbatim, isAssignedToo } = slot;
+  const { field, hasDefault, way } = slot;
   const held = target.out.access(field);
   const isData = mayHoldOwnFunction(target.model, field) ? `!$$isOwnFunction(this, ${held})` : undefined;
   const assign = (value: Code): Code => assignKeepingAbsent(target, field, "copy", value);
-  if (!feed || isAssignedToo)
+  if (way === "assigned" || way === "both")
     return when(
       isData && [change?.isChanged, isData].filter(Boolean).join(" || "),
       assign(change?.or(held) ?? held),
     );
-  if (isVerbatim) return undefined;
+  if (way === "stored") return undefined;
   // The constructor has already had its way with an unchanged value once.
   const restoring = when(isData, assign(held));
   if (!change) return restoring;

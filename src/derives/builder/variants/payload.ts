@@ -19,7 +19,7 @@ function isOwnParameter({ isNamed, whole, part, parameter }: Feed): boolean {
 export function payloadOf(variant: BuilderTarget): Payload {
   const all = positionsOf(variant) as Position<BuilderFieldOptions>[];
   const taken = all.filter(
-    ({ isSkipped, slot, options }) => !isSkipped && !slot.isSupplied && !options.compute,
+    ({ isSkipped, slot, options }) => !isSkipped && slot.default !== "supplied" && !options.compute,
   );
   const isStruct = taken.some(({ slot }) => !slot.feed || !isOwnParameter(slot.feed));
   const needsBuilder = taken.some(({ options }) => options.build || options.each);
