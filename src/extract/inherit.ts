@@ -1,5 +1,5 @@
 // The plan of a class whose base is in another file, and may have `@Extract` too.
-import { isPassed } from "../runtime/construction/feeds.js";
+import { isPassed, isSupplied } from "../runtime/construction/feeds.js";
 import { inheritLayout } from "../runtime/construction/inherit.js";
 import { checkUnread, instantiate, writeField } from "../runtime/construction/instance.js";
 import { describe, type Class, type Layout, type LinkedLayout } from "../runtime/construction/layout.js";
@@ -44,12 +44,9 @@ export function extractInheriting(Base: Class, own: Plan<object>): Plan<object> 
     description.fields.some((field) => field.name === name);
   // A parameter that is only handed on has a plan for when the base has no fields of its own.
   const ownFields = own.fields.filter(isDeclared);
-  const isSupplied = ({ name }: FieldPlan): boolean =>
-    layout.supplied.some((field) => field.name === name) ||
-    layout.passed.some((feed) => feed.name === name && feed.isOptional);
   const kept = base.fields.flatMap((field) => {
     if (isDeclared(field)) return ownFields.filter(({ name }) => name === field.name);
-    return isSupplied(field) ? { ...field, required: undefined } : field;
+    return isSupplied(layout, field) ? { ...field, required: undefined } : field;
   });
   const fields = [...kept, ...ownFields.filter((field) => !kept.includes(field))];
   return { ...own, fields, create: (values) => create(layout, fields, values), layout: () => layout };

@@ -7,7 +7,7 @@ import { ancestry } from "../../read/lineage.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
 import { storeValue } from "./setters.js";
-import { building } from "./steps.js";
+import { building } from "./build-method.js";
 import { readingStep } from "./to-builder.js";
 
 /** Holds the real `build()` where `end` replaces its result. Subforms call it. */

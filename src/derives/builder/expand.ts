@@ -4,7 +4,7 @@ import { readBlueprint } from "./blueprint.js";
 import { checkBuild } from "./build.js";
 import { builderClass } from "./builder-class.js";
 import { customSteps } from "./custom-steps.js";
-import { builderLayout } from "./layout.js";
+import { builderLayout } from "./description.js";
 import { settersOf } from "./nested-setters.js";
 import { storageSetter } from "./setters.js";
 import { addStandalone } from "./standalone.js";

@@ -6,7 +6,7 @@ import { hasForeignBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { fallbackOf, zeroOf } from "../construction/defaults.js";
-import { layoutName } from "../construction/layout.js";
+import { layoutName } from "../construction/description.js";
 import { hasFirmDefault, type Slot } from "../construction/slots.js";
 import { isWritten } from "../construction/writes.js";
 import type { Target } from "../target.js";

@@ -4,7 +4,7 @@ import { braced, docComment, union, type TypePrinter } from "../../expansion/typ
 import { effectiveConstructor } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { feedsThrough } from "../../runtime/construction/forwards.js";
-import type { Feed } from "../../runtime/construction/layout.js";
+import type { LinkedFeed } from "../../runtime/construction/layout.js";
 import { slotsOf } from "../construction/slots.js";
 import { traceConstructor } from "../construction/trace.js";
 import type { Blueprint, Step } from "./blueprint.js";
@@ -34,7 +34,7 @@ function excluding(types: TypePrinter, all: string, removed: string[]): string {
 function forwardedNames(types: TypePrinter, model: ClassModel): string[] {
   const lineage = [...types.relativesOf(model).bases, model];
   const roots = lineage.filter((each, index) => lineage[index + 1]?.file !== each.file);
-  const feeds = roots.reduce<Feed[]>((ofBase, each) => {
+  const feeds = roots.reduce<LinkedFeed[]>((ofBase, each) => {
     const constructor = effectiveConstructor(each);
     if (!constructor) return ofBase;
     const { feeds: own, forwards } = traceConstructor(each, constructor);

@@ -2,15 +2,15 @@ import { lines, list, type Code } from "../../expansion/code.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { checkCopyable } from "../construction/checks.js";
-import { classLayout, fieldLayout, layoutName } from "../construction/layout.js";
+import { classLayout, fieldLayout, layoutName } from "../construction/description.js";
 import { markOwnFunctions } from "../construction/own-functions.js";
 import { slotsOf } from "../construction/slots.js";
-import { isLinked, linkedBase } from "../construction/steps.js";
+import { layoutCall } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
 import { defineDerive } from "../derive.js";
 import { hasConstants } from "../enum/variants.js";
 import { isShallow, OPTIONS, type CloneTarget } from "./options.js";
-import { cloneBody, meddles } from "./steps.js";
+import { cloneBody, meddles } from "./clone-method.js";
 
 function layoutOf(target: CloneTarget): Code {
   const nameOf = (field: Field): string =>
@@ -18,13 +18,8 @@ function layoutOf(target: CloneTarget): Code {
   const fields = allFields(target.model).map((field) =>
     fieldLayout(target, field, nameOf(field), { shallow: isShallow(target, field) }),
   );
-  const layout = classLayout(target, nameOf, {
-    fields: list(fields),
-    meddles: meddles(target.model),
-  });
-  return isLinked(target.model)
-    ? `$$inheritCloning(${linkedBase(target)}, ${layout})`
-    : `$$describe(${layout})`;
+  const layout = classLayout(target, nameOf, { fields: list(fields), meddles: meddles(target.model) });
+  return layoutCall(target, layout, "$$inheritCloning");
 }
 
 function addClone(target: CloneTarget, doc: string, body: Code): void {

@@ -30,8 +30,15 @@ export const isLinked = memoized((model: ClassModel): boolean => {
   return !!outerBase(model) || eagerUses(model).some(isUnlisted);
 });
 
-export function linkedBase({ model, out }: Target): Code {
-  return outerBase(model) ? out.outerBase : "Object";
+/** The call that makes a layout of the description: `inherit` joins it to the base's. */
+export function layoutCall(
+  { model, out }: Target,
+  description: Code,
+  inherit: Code,
+  alone = "$$describe",
+): Code {
+  if (!isLinked(model)) return `${alone}(${description})`;
+  return `${inherit}(${outerBase(model) ? out.outerBase : "Object"}, ${description})`;
 }
 
 /** Whether every part that goes to the base gets there as it is, in a place that code can reach. */
@@ -101,6 +108,19 @@ export function constructingStep({ model }: Target, given: Given[], inherited: C
     keys,
     `return new Class(${values});`,
   );
+}
+
+/** The new instance. `step` is called with `values` if the class has that step, or turns out to inherit it. */
+export function instanceFrom(
+  { model }: Target,
+  step: Code,
+  [Class, ...values]: Code[],
+  hasStep: boolean,
+): Code {
+  const call = `${step}(${[Class, ...values].join(", ")})`;
+  if (hasStep) return call;
+  const mayInherit = hasForeignBase(model) && !effectiveConstructor(model);
+  return mayInherit ? `${step} ? ${call} : new ${Class}()` : `new ${Class}()`;
 }
 
 /** Calls a step that is a method of the instance. That of a base in this file is passed over: its fields are ours. */

@@ -4,7 +4,7 @@ import { evaluate, reference } from "../../expansion/user-code.js";
 import { classExportedAs } from "../../read/exports.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
 import { defineDerive } from "../derive.js";
-import { classLayout, fieldLayout } from "../construction/layout.js";
+import { classLayout, fieldLayout } from "../construction/description.js";
 import { construct, type Input } from "../construction/construct.js";
 import { fallbackOf } from "../construction/defaults.js";
 import { checkDistinctNames } from "../distinct-names.js";

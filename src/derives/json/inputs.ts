@@ -2,7 +2,7 @@
 import type { Code } from "../../expansion/code.js";
 import { allows, alternatives } from "../../shapes/queries.js";
 import type { Input } from "../construction/construct.js";
-import { layoutName } from "../construction/layout.js";
+import { layoutName } from "../construction/description.js";
 import type { JsonField } from "./fields.js";
 import { isUnseen } from "./linking/classes.js";
 import { isRead } from "./reading/properties.js";

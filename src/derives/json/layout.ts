@@ -7,7 +7,7 @@ import type { Field } from "../../read/model.js";
 import { isInside } from "../../read/nodes.js";
 import type { ShapeOf } from "../../shapes/shape.js";
 import { constructionOf } from "../construction/construct.js";
-import { classLayout, fieldLayout } from "../construction/layout.js";
+import { classLayout, fieldLayout } from "../construction/description.js";
 import { constructingStep, hasSteps } from "../construction/steps.js";
 import { addInternalStatic, internalName } from "../field-values/internal-static.js";
 import type { JsonClass } from "./class.js";

@@ -5,17 +5,17 @@ import { reference } from "../../expansion/user-code.js";
 import { allFields, ancestry, declarationsOf } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { checkCopyable } from "../construction/checks.js";
-import { classLayout, fieldLayout, layoutName } from "../construction/layout.js";
+import { classLayout, fieldLayout, layoutName } from "../construction/description.js";
 import { markOwnFunctions } from "../construction/own-functions.js";
 import { checkLateFields } from "../construction/stale-reads.js";
-import { isLinked, linkedBase } from "../construction/steps.js";
+import { layoutCall } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
 import { defineDerive } from "../derive.js";
 import { checkDistinctNames } from "../distinct-names.js";
 import { hasConstants } from "../enum/variants.js";
 import { argumentType } from "../field-values/into.js";
 import { OPTIONS, type WithField, type WithTarget } from "./options.js";
-import { addCopying, COPY_WITH } from "./steps.js";
+import { addCopying, COPY_WITH } from "./copy-method.js";
 import { addWithers } from "./withers.js";
 
 /** The fields that have a `withX`, here or in a same-file base. */
@@ -67,10 +67,7 @@ function layoutOf(target: WithTarget, changeable: Map<Field, WithField>): Code {
       into: into && reference(into, target.out, "into"),
     });
   });
-  const layout = classLayout(target, nameOf, { fields: list(fields) });
-  return isLinked(target.model)
-    ? `$$inheritCopying(${linkedBase(target)}, ${layout})`
-    : `$$describe(${layout})`;
+  return layoutCall(target, classLayout(target, nameOf, { fields: list(fields) }), "$$inheritCopying");
 }
 
 function expand(target: WithTarget): void {

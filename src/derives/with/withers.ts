@@ -3,7 +3,7 @@ import { prefixed } from "../../naming/members.js";
 import { accessorName } from "../accessors/names.js";
 import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
 import type { WithField, WithTarget } from "./options.js";
-import { COPY_WITH } from "./steps.js";
+import { COPY_WITH } from "./copy-method.js";
 
 function changed({ field }: WithField, value: Code): Code {
   return `this.${COPY_WITH}(${quote(field.name)}, ${value})`;

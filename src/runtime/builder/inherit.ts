@@ -1,4 +1,5 @@
 // Joins a builder to that of a base outside its file, once, when it is first used.
+import { isSupplied } from "../construction/feeds.js";
 import { inheritLayout } from "../construction/inherit.js";
 import type { Class } from "../construction/layout.js";
 import { hasOwn, type Properties } from "../objects.js";
@@ -13,7 +14,7 @@ import {
   type BuilderLayout,
   type LinkedBuilderLayout,
 } from "./layout.js";
-import { advance, isMutable } from "./steps.js";
+import { advance, isMutable } from "./patterns.js";
 import { collected, storesOf } from "./stores.js";
 
 type Inherited = BuilderLayout & Partial<LinkedBuilderLayout>;
@@ -79,10 +80,7 @@ export function inheritBuilder(Base: Class, description: BuilderDescription): Li
   const own = describeBuilder(description);
   const inherited = published<Inherited>(Base, "builder");
   const layout = inheritLayout(Base, inherited, own, "@Builder") as LinkedBuilderLayout;
-  const isSupplied = (field: BuilderField): boolean =>
-    layout.supplied.includes(field) ||
-    layout.passed.some(({ name, isOptional }) => isOptional && name === field.name);
-  const supplied = layout.fields.filter(isSupplied);
+  const supplied = layout.fields.filter((field) => isSupplied(layout, field));
   layout.fields = layout.fields.map((field) =>
     supplied.includes(field) ? { ...field, required: false, defaulted: true } : field,
   );

@@ -1,7 +1,7 @@
 // The form through which the entries of a collection are added.
 import type { Entry } from "./collections.js";
 import type { Pattern } from "./layout.js";
-import { isMutable } from "./steps.js";
+import { isMutable } from "./patterns.js";
 import { entry, type Target } from "./subforms.js";
 
 interface ListKind {

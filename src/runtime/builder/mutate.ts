@@ -4,7 +4,7 @@ import { isPassed, passedBy } from "../construction/feeds.js";
 import { isObject, type Properties } from "../objects.js";
 import { copyCollection, shallowCopy } from "../shallow-copy.js";
 import type { Builder, BuilderLayout, LinkedBuilderLayout } from "./layout.js";
-import { advance, twinOf } from "./steps.js";
+import { advance, twinOf } from "./patterns.js";
 import { collected, isFinished, isSet, storesOf, unshared } from "./stores.js";
 
 type Drafting = NonNullable<BuilderLayout["drafting"]>;

@@ -3,7 +3,7 @@ import { typeName } from "../objects.js";
 import { published } from "../published.js";
 import type { Entry } from "./collections.js";
 import type { Builder, BuilderLayout } from "./layout.js";
-import { isMutable } from "./steps.js";
+import { isMutable } from "./patterns.js";
 
 /** `undefined` is a class that has not been initialized yet. */
 export type Target = BuilderLayout["owner"] | undefined;

@@ -2,14 +2,14 @@
 // `resolveForwards` in its layout, so that other files need not hold this code.
 import { isBuiltIn } from "./bases.js";
 import { feedOf, writtenFeeds } from "./feeds.js";
-import type { Feed, FieldLayout, Forward, Joining, Path, Signature } from "./layout.js";
+import type { LinkedFeed, FieldLayout, ForwardRow, Joining, Path, Signature } from "./layout.js";
 
 function isUnder(path: Path, start: Path): boolean {
   return start.every((step, index) => path[index] === step);
 }
 
 /** The feeds of the base that a forwarded part stands for. */
-export function feedsThrough([path, to, name, without = []]: Forward, ofBase: Feed[]): Feed[] {
+export function feedsThrough([path, to, name, without = []]: ForwardRow, ofBase: LinkedFeed[]): LinkedFeed[] {
   return ofBase.flatMap((feed) => {
     if (!to || !isUnder(feed.path, to) || without.includes(feed.path[to.length] as string)) return [];
     const inner = feed.path.slice(to.length);
@@ -19,7 +19,7 @@ export function feedsThrough([path, to, name, without = []]: Forward, ofBase: Fe
 }
 
 /** The copy of an error is given its original's message. */
-function adoptMessage(forwards: Forward[], { Base, layout }: Joining): void {
+function adoptMessage(forwards: ForwardRow[], { Base, layout }: Joining): void {
   const isFirstOfBuiltIn = (to: Path | null): boolean =>
     String(to) === "0" && isBuiltIn(Base) && Base.length === 1;
   const forward = forwards.find(([, to, name]) => name === "message" || isFirstOfBuiltIn(to));
@@ -30,8 +30,8 @@ function adoptMessage(forwards: Forward[], { Base, layout }: Joining): void {
 }
 
 /** A name wins over a position, and what holds a part wins over that part. */
-function chosen(candidates: Feed[]): Feed[] {
-  const feeds: Feed[] = [];
+function chosen(candidates: LinkedFeed[]): LinkedFeed[] {
+  const feeds: LinkedFeed[] = [];
   for (const feed of candidates.sort((a, b) => a.path.length - b.path.length)) {
     if (!feeds.some(({ name, path }) => name === feed.name || isUnder(feed.path, path))) feeds.push(feed);
   }
@@ -39,7 +39,7 @@ function chosen(candidates: Feed[]): Feed[] {
 }
 
 /** Gives the feeds, and rewrites the signature's `parameters` to say what came of each. */
-export function resolveForwards(signature: Signature, joining: Joining): Feed[] {
+export function resolveForwards(signature: Signature, joining: Joining): LinkedFeed[] {
   const { layout, ownNames, shield } = joining;
   const forwards = signature.forwards!;
   adoptMessage(forwards, joining);

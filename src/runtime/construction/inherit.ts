@@ -1,7 +1,7 @@
 // Joins a class's layout to that of its base, once, when the class is first used.
 import { opaqueBase, undecoratedBases } from "./bases.js";
 import { isPassed, writtenFeeds } from "./feeds.js";
-import type { Class, Feed, FieldLayout, Joining, Layout, LinkedLayout, Signature } from "./layout.js";
+import type { Class, LinkedFeed, FieldLayout, Joining, Layout, LinkedLayout, Signature } from "./layout.js";
 import { tableReason } from "./reasons.js";
 
 type Refuse = (problem: string) => never;
@@ -28,7 +28,7 @@ function namesOf(fields: FieldLayout[]): string[] {
   return fields.map(({ name }) => name);
 }
 
-function feedsOf(signature: Signature, joining: Joining): Feed[] {
+function feedsOf(signature: Signature, joining: Joining): LinkedFeed[] {
   return signature.resolve?.(signature, joining) ?? writtenFeeds(signature, namesOf(joining.layout.fields));
 }
 

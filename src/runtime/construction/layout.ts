@@ -23,7 +23,7 @@ export interface FieldLayout {
 }
 
 /** A part of the arguments that goes to the base: its path here and there, its name, and the keys it lacks. */
-export type Forward = [path: Path, to: Path | null, name: string, without?: string[]];
+export type ForwardRow = [path: Path, to: Path | null, name: string, without?: string[]];
 
 /** What a constructor takes. */
 export interface Signature {
@@ -34,8 +34,8 @@ export interface Signature {
   parameters?: (string | null)[];
   /** For the parts of a parameter: such a name, and then the path. */
   parts?: [name: string, ...path: Path][];
-  forwards?: Forward[];
-  resolve?(signature: Signature, joining: Joining): Feed[];
+  forwards?: ForwardRow[];
+  resolve?(signature: Signature, joining: Joining): LinkedFeed[];
 }
 
 /** What generated code says of a class. */
@@ -66,7 +66,7 @@ export interface Description<Field extends FieldLayout = FieldLayout> extends Si
 }
 
 /** A part of the constructor's arguments, and the field whose value it gets. */
-export interface Feed {
+export interface LinkedFeed {
   name: string;
   path: Path;
   isSpread?: boolean;
@@ -80,8 +80,8 @@ export interface Layout<Field extends FieldLayout = FieldLayout> extends Descrip
 /** The layout of a class with a base outside its file, once that base is known. */
 export interface LinkedLayout<Field extends FieldLayout = FieldLayout> extends Layout<Field> {
   /** What the constructor takes, and what is given to that or to the creator. */
-  feeds: Feed[];
-  passed: Feed[];
+  feeds: LinkedFeed[];
+  passed: LinkedFeed[];
   /** The fields that the base's constructor takes and this one does not. */
   supplied: Field[];
   /** An undecorated base whose state no copy can reach. */
@@ -114,7 +114,7 @@ export interface Joining {
   Base: Class;
   layout: LinkedLayout;
   inherited: (Layout & Partial<LinkedLayout>) | undefined;
-  ofBase: Feed[];
+  ofBase: LinkedFeed[];
   ownNames: string[];
   /** An undecorated class in between whose constructor may make anything of what it is given. */
   shield?: Class;

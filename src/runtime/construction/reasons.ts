@@ -1,5 +1,5 @@
 // Every reason why the steps of a class and its bases would not be right together.
-import { isPassed } from "./feeds.js";
+import { isPassed, isSupplied } from "./feeds.js";
 import type { FieldLayout, Joining, Layout } from "./layout.js";
 
 /** What `@Builder` adds that matters here. */
@@ -34,9 +34,7 @@ export function tableReason(joining: Joining, own: WithDefaults, hasClassBetween
   };
   const { functions = [], fills = [], writes = [] } = own;
   const isTaken = ({ name }: Field): boolean => isPassed(layout.feeds, name);
-  const supplied: Field[] = layout.supplied.concat(
-    layout.fields.filter(({ name }) => layout.passed.some((feed) => feed.isOptional && feed.name === name)),
-  );
+  const supplied: Field[] = layout.fields.filter((field) => isSupplied(layout, field));
   const earlierOf = ({ name }: Field): Field | undefined =>
     inherited.fields.find((each) => each.name === name);
   // Both classes' steps assign such a field, which is only right if they agree on it.

@@ -1,9 +1,9 @@
 import { list, quote, record, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import type { UserCode } from "../../options/readers.js";
-import { classLayout, fieldLayout, listed } from "../construction/layout.js";
+import { classLayout, fieldLayout, listed } from "../construction/description.js";
 import { hasFirmDefault } from "../construction/slots.js";
-import { isLinked, linkedBase } from "../construction/steps.js";
+import { layoutCall } from "../construction/steps.js";
 import { aliasesOf } from "../construction/writes.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import type { BuilderField } from "./fields.js";
@@ -69,7 +69,5 @@ export function builderLayout(blueprint: Blueprint, steps: Step[], builderClass:
     validate: hooks(blueprint.validate, "validate"),
     collected: fields.some(({ collection }) => collection) && "$$collected",
   });
-  return isLinked(target.model)
-    ? `$$inheritBuilder(${linkedBase(target)}, ${layout})`
-    : `$$describeBuilder(${layout})`;
+  return layoutCall(target, layout, "$$inheritBuilder", "$$describeBuilder");
 }

@@ -2,14 +2,14 @@
 import { lines, when, type Code } from "../../expansion/code.js";
 import { argumentUses, type ArgumentUses } from "../../read/arguments/uses.js";
 import { eagerUses } from "../../read/eager-reads.js";
-import { allFields, ancestry, effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import { allFields, ancestry, hasForeignBase } from "../../read/lineage.js";
 import type { ClassModel, Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
 import { argumentsOf, callMaker, type Given } from "../construction/arguments.js";
 import { assignKeepingAbsent, checkCall, freezesItself, keepingAbsent } from "../construction/assign.js";
 import { fedSlots } from "../construction/slots.js";
-import { baseStep, constructingStep, hasSteps, isLinked } from "../construction/steps.js";
+import { baseStep, constructingStep, hasSteps, instanceFrom, isLinked } from "../construction/steps.js";
 import { trustedType } from "../field-values/trusted-type.js";
 import { isShallow, type CloneTarget } from "./options.js";
 
@@ -70,7 +70,6 @@ function cloneFields(target: CloneTarget): Code {
 /** Adds the steps, and gives the code that makes the copy and the code that fills it. */
 function addSteps(target: CloneTarget): [made: Code, filling: Code] {
   const { model, self } = target;
-  const isOpen = hasForeignBase(model);
   const constructing = constructingStep(
     target,
     cloneArguments(target),
@@ -78,17 +77,13 @@ function addSteps(target: CloneTarget): [made: Code, filling: Code] {
   );
   if (constructing)
     target.add({ name: CONSTRUCT, parameters: ["Class", "within", "seen"], body: constructing });
-  const body = lines(isOpen && `${baseStep(target, FILL, "copy, seen")};`, cloneFields(target));
+  const body = lines(
+    hasForeignBase(model) && `${baseStep(target, FILL, "copy, seen")};`,
+    cloneFields(target),
+  );
   target.add({ name: FILL, parameters: ["copy", "seen"], body });
-  const constructed = `this.${CONSTRUCT}(${self}, within, seen)`;
-  const isInherited = isOpen && !effectiveConstructor(model);
-  const made = constructing
-    ? constructed
-    : isInherited
-      ? `this.${CONSTRUCT} ? ${constructed} : new ${self}()`
-      : `new ${self}()`;
   return [
-    made,
+    instanceFrom(target, `this.${CONSTRUCT}`, [self, "within", "seen"], !!constructing),
     lines(isLinked(model) && "$$cloneState(this, copy, layout, seen);", `this.${FILL}(copy, seen);`),
   ];
 }

@@ -1,4 +1,4 @@
-// What the methods of a builder share.
+// What a setter or a custom step does under each pattern.
 import type { Builder, Pattern } from "./layout.js";
 
 export function isMutable(pattern: Pattern): boolean {

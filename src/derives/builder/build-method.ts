@@ -1,10 +1,16 @@
 // Makes methods of the steps, and writes the function that runs them in order.
 import { lines, type Code } from "../../expansion/code.js";
 import type { MemberDescription } from "../../expansion/member.js";
-import { effectiveConstructor } from "../../read/lineage.js";
 import { callMaker } from "../construction/arguments.js";
 import { checkCall, freezesItself } from "../construction/assign.js";
-import { constructingStep, forEachSupplied, hasSteps, isLinked, maySupply } from "../construction/steps.js";
+import {
+  constructingStep,
+  forEachSupplied,
+  hasSteps,
+  instanceFrom,
+  isLinked,
+  maySupply,
+} from "../construction/steps.js";
 import type { Target } from "../target.js";
 import type { Blueprint } from "./blueprint.js";
 import { buildSteps, type BuildSteps } from "./build.js";
@@ -89,7 +95,6 @@ function builtClass({ model, self }: Target): Code {
 /** The statements that run the steps of `builder`: those in `methods`, and those that a base may turn out to have. */
 function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], builder: Code): Code {
   const { model } = target;
-  const self = builtClass(target);
   const has = (name: string): boolean => methods.some((each) => each.name === name);
   const call = (name: string, ...values: (Code | undefined)[]): Code | undefined => {
     const given = values.filter(Boolean).join(", ");
@@ -99,13 +104,8 @@ function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], b
   const settling = call("$settle", "{}");
   const settled = settling && "settled";
   const lacks = call("$lacksField", settled, isOpen ? "layout.isSupplied" : undefined);
-  const constructed = `${builder}.$construct(${[self, settled].filter(Boolean).join(", ")})`;
-  const isInherited = isOpen && !effectiveConstructor(model);
-  const made = has("$construct")
-    ? constructed
-    : isInherited
-      ? `${builder}.$construct ? ${constructed} : new ${self}()`
-      : `new ${self}()`;
+  const given = [builtClass(target), ...(settled ? [settled] : [])];
+  const made = instanceFrom(target, `${builder}.$construct`, given, has("$construct"));
   const isReplaced = !!freezesItself(model) && has("$assignTo");
   return lines(
     settling && `const settled = ${settling};`,

@@ -1,6 +1,6 @@
 // The method that makes a copy, and the steps that it shares with subclasses in other files.
 import { lines, quote, type Code } from "../../expansion/code.js";
-import { effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
+import { hasForeignBase } from "../../read/lineage.js";
 import { callMaker } from "../construction/arguments.js";
 import { checkCall, freezesItself } from "../construction/assign.js";
 import {
@@ -8,6 +8,7 @@ import {
   constructingStep,
   forEachSupplied,
   hasSteps,
+  instanceFrom,
   isLinked,
   maySupply,
 } from "../construction/steps.js";
@@ -37,24 +38,21 @@ function supplying(layout: Code): Code {
 /** Adds the steps, and gives the statements that leave a `copy` made by them. */
 function addSteps(target: WithTarget, changeable: Changeable): Code {
   const { model, self } = target;
-  const isOpen = hasForeignBase(model);
   const constructing = constructingStep(
     target,
     copyArguments(target, changeable),
     baseStep(target, CONSTRUCT, `$$Arguments, ${changes}`),
   );
   const filling = lines(
-    isOpen && `${baseStep(target, FILL, `copy, ${changes}`)};`,
+    hasForeignBase(model) && `${baseStep(target, FILL, `copy, ${changes}`)};`,
     maySupply(model) && supplying(target.published("with")),
     copyFields(target, changeable),
   );
   if (constructing) target.add({ name: CONSTRUCT, parameters: ["Class", ...CHANGES], body: constructing });
   if (filling || model.base) target.add({ name: FILL, parameters: ["copy", ...CHANGES], body: filling });
 
-  const constructed = `this.${CONSTRUCT}(${self}, ${changes})`;
-  const isInherited = isOpen && !effectiveConstructor(model);
   return lines(
-    `const copy = ${constructing ? constructed : isInherited ? `this.${CONSTRUCT} ? ${constructed} : new ${self}()` : `new ${self}()`};`,
+    `const copy = ${instanceFrom(target, `this.${CONSTRUCT}`, [self, changes], !!constructing)};`,
     isLinked(model) && "$$carryState(this, copy, layout);",
     filling && `this.${FILL}(copy, ${changes});`,
   );
