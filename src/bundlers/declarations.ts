@@ -9,6 +9,7 @@ import {
   runPass,
   SetupError,
   tsconfigAt,
+  UnreadableField,
   type Report,
   type TypesOptions,
 } from "../project/index.js";
@@ -31,7 +32,7 @@ function isContinuousIntegration(): boolean {
 }
 
 /** A file's own mistakes fail the build when it is transformed, with a code frame. Here they only cost its types. */
-function outcomeOf({ changes, errors, warnings: others }: Report, check: boolean): Outcome {
+function outcomeOfDeclarations({ changes, errors, warnings: others }: Report, check: boolean): Outcome {
   const warnings = condense([...errors.map(({ location, message }) => `${location}: ${message}`), ...others]);
   // Without a declaration that is new, a type check cannot have passed a use of its members.
   const stale = changes.filter(({ before, onlyMovesLinks }) => check || (before && !onlyMovesLinks));
@@ -41,6 +42,18 @@ function outcomeOf({ changes, errors, warnings: others }: Report, check: boolean
   if (check) return { warnings, error: `${subject} are stale. Run "babel-derive types".` };
   const message = `${subject} were stale and have been rewritten, so a type check that ran before this build cannot be trusted. Run it again, and put "babel-derive types" before tsc in your scripts.`;
   return isContinuousIntegration() ? { warnings, error: message } : { warnings: [...warnings, message] };
+}
+
+/** No transform sees that a type of another file has no reader, so that fails the build from here. */
+function outcomeOf(report: Report, check: boolean): Outcome {
+  const unreadable = report.errors.filter((each) => each instanceof UnreadableField);
+  const errors = report.errors.filter((each) => !unreadable.includes(each));
+  const { warnings, error } = outcomeOfDeclarations({ ...report, errors }, check);
+  const failures = [
+    ...unreadable.map(({ location, message }) => `${location}: ${message}`),
+    ...(error ? [error] : []),
+  ];
+  return failures.length > 0 ? { warnings, error: failures.join("\n") } : { warnings };
 }
 
 /** Looks after the declarations for one bundler, from its first build until it closes. */

@@ -7,6 +7,7 @@ export interface TypesCommand {
   projects: string[];
   inline: boolean;
   check: boolean;
+  fix: boolean;
   watch: boolean;
   allWarnings: boolean;
   importSources: string[];
@@ -33,6 +34,7 @@ const OPTIONS = {
   project: { type: "string", short: "p", multiple: true },
   inline: { type: "boolean" },
   check: { type: "boolean" },
+  fix: { type: "boolean" },
   watch: { type: "boolean", short: "w" },
   "all-warnings": { type: "boolean" },
   "out-dir": { type: "string" },
@@ -55,6 +57,7 @@ export function parseCommand(args: string[]): Command {
     project: projects = [],
     inline = false,
     check = false,
+    fix = false,
     watch = false,
     "all-warnings": allWarnings = false,
     "out-dir": outDir,
@@ -65,8 +68,10 @@ export function parseCommand(args: string[]): Command {
   switch (name) {
     case "types":
       if (check && watch) throw usageError("--check and --watch cannot be combined.");
+      if (fix && (check || watch))
+        throw usageError(`--fix and --${check ? "check" : "watch"} cannot be combined.`);
       if (outDir !== undefined) throw usageError("--out-dir is an option of expand, not of types.");
-      return { name, paths, projects, inline, check, watch, allWarnings, importSources };
+      return { name, paths, projects, inline, check, fix, watch, allWarnings, importSources };
     case "expand": {
       const misplaced = Object.keys(values).find((option) => !OPTIONS_OF_EXPAND.includes(option));
       if (misplaced) throw usageError(`--${misplaced} is an option of types, not of expand.`);

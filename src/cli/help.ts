@@ -10,6 +10,7 @@ Options of types:
                                   May be repeated. Referenced projects are served too.
       --inline                    Write a marked region in each source, not a .derive.d.ts beside it.
       --check                     Write nothing; name each stale file and exit 1.
+      --fix                       Give a reader to each type that a @Json field names and that lacks one.
       --all-warnings              List every warning, however many there are of a kind.
 
 Options of expand:

@@ -2,6 +2,7 @@ import {
   Keeper,
   nearestTsconfig,
   problemsOf,
+  runFix,
   runPass,
   SetupError,
   summarize,
@@ -15,7 +16,7 @@ import { ExitCode } from "./exit-code.js";
 
 export async function types(command: TypesCommand): Promise<ExitCode> {
   const options = { ...command, tsconfigs: locateTsconfigs(command.projects) };
-  const pass = await runPass(options);
+  const pass = command.fix ? await runFix(options, console.log) : await runPass(options);
   printReport(pass.report, options);
   if (options.watch) await watch(options, pass);
   const { errors, changes } = pass.report;

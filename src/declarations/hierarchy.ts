@@ -1,9 +1,9 @@
 import type { ClassOutput } from "../expansion/class-output.js";
+import { classOf } from "../read/classes.js";
 import type { ClassModel, FileModel } from "../read/model.js";
-import { lookup } from "../read/scope.js";
 import { dottedName, unwrap, type Site } from "../read/nodes.js";
 import type { Analysis } from "./analysis.js";
-import { findClass } from "./find-class.js";
+import { moduleOf, traceName, type ImportFile } from "./trace.js";
 
 export type Resolve = (fromFilename: string, specifier: string) => Analysis | undefined;
 
@@ -77,6 +77,10 @@ export class Hierarchy {
     return analysis?.expansion.file;
   }
 
+  filenameOf(file: FileModel): string {
+    return this.#analyses.get(file)!.filename;
+  }
+
   outputOf(model: ClassModel): ClassOutput | undefined {
     return this.#analyses.get(model.file)?.expansion.outputs.get(model);
   }
@@ -102,12 +106,11 @@ export class Hierarchy {
   }
 
   /** The class that `a.b.C` means at a site, in whichever file it is declared. */
-  classNamed(file: FileModel, site: Site | undefined, [head, ...members]: string[]): ClassModel | undefined {
-    const declaration = lookup(site, head!, "value");
+  classNamed(file: FileModel, site: Site | undefined, name: string[]): ClassModel | undefined {
     return this.#answer((hierarchy) => {
-      const model = findClass(file, declaration, members, (from, source) =>
-        hierarchy.#imported(from, source),
-      );
+      const importFile: ImportFile = (from, source) => moduleOf(hierarchy.#imported(from, source));
+      const found = traceName(importFile, { file, site }, name, "value");
+      const model = found?.members.length === 0 && classOf(found.file, found.declaration);
       return model ? [model] : [];
     })[0];
   }

@@ -14,7 +14,9 @@ import { warnOfSurprises } from "./surprises.js";
 
 export { analyze, type Analysis, type Diagnostic } from "./analysis.js";
 export { Hierarchy, type Answers } from "./hierarchy.js";
+export * from "./links/index.js";
 export { takeOrigin } from "./origins.js";
+export { ambientModules, moduleOf, type Module } from "./trace.js";
 export type { Mode } from "./reach.js";
 
 export interface Declarations {

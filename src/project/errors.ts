@@ -34,6 +34,9 @@ export class FileError extends Error {
   }
 }
 
+/** A field that compiles, and fails when it runs. Only a look at other files tells. */
+export class UnreadableField extends FileError {}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -57,7 +57,7 @@ function containerShape(
 }
 
 /** As tsc infers it. With `isConst`, a literal is its own type. */
-function valueShape(node: t.Node, isConst: boolean, reading: Reading): Shape {
+export function valueShape(node: t.Node, isConst: boolean, reading: Reading): Shape {
   if (isWrapper(node)) {
     const type = /^TS(AsExpression|TypeAssertion)$/.test(node.type) ? node.typeAnnotation : undefined;
     const saysConst = type?.type === "TSTypeReference" && keyName(type.typeName) === "const";

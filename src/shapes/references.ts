@@ -27,16 +27,13 @@ function classVariable(name: string, { site, owner }: Reading): Declaration | un
   return !owner.file.isTypeScript || classOf(owner.file, declaration) ? declaration : undefined;
 }
 
-/** `type User = z.infer<typeof User>` */
-function isTypeOfItsSchema(node: t.Node, name: string): boolean {
+/** The `schema` of `type User = z.infer<typeof schema>`. */
+export function inferredFrom(node: t.Node): string | undefined {
   const type = node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : undefined;
   const [argument] = type?.type === "TSTypeReference" ? typeArgumentsOf(type) : [];
   const result = type?.type === "TSTypeReference" ? dottedName(type.typeName)?.at(-1) : undefined;
-  return (
-    argument?.type === "TSTypeQuery" &&
-    keyName(argument.exprName) === name &&
-    /^(infer|output|InferOutput)$/.test(result ?? "")
-  );
+  const isInferred = argument?.type === "TSTypeQuery" && /^(infer|output|InferOutput)$/.test(result ?? "");
+  return isInferred ? keyName(argument.exprName) : undefined;
 }
 
 function aliasShape(
@@ -48,7 +45,7 @@ function aliasShape(
 ): Shape {
   const parts = dottedName(name)!;
   const own = parts.at(-1)!;
-  if (isTypeOfItsSchema(declaration.node, own)) {
+  if (inferredFrom(declaration.node) === own) {
     beyondBasics(reading);
     return linkShape(name, head, [], reading, {});
   }

@@ -11,6 +11,9 @@ export interface Manifest {
   typings?: string;
   exports?: PathConditions;
   imports?: PathConditionsMap;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 export interface Package {

@@ -32,7 +32,7 @@ export function mapped(
 }
 
 /** A package.json names what is built, and tsc finds its way back from `outDir` to `rootDir`. */
-function sourcesOfOutput({ root, tsconfig }: Project, target: string): string[] {
+export function sourcesOfOutput({ root, tsconfig }: Project, target: string): string[] {
   const { outDir, declarationDir, rootDir } = tsconfig.config.compilerOptions ?? {};
   const output = [declarationDir, outDir]
     .flatMap((each) => (each ? resolve(root, each) : []))

@@ -10,6 +10,10 @@ export function isTypeScriptSource(path: string): boolean {
   return /\.(?:[cm]?ts|tsx)$/.test(path) && !DECLARATION_FILE.test(path);
 }
 
+export function isDeclarationFile(path: string): boolean {
+  return DECLARATION_FILE.test(path);
+}
+
 export function isJavaScript(path: string): boolean {
   return /\.(?:[cm]?js|jsx)$/.test(path);
 }

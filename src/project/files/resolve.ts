@@ -73,7 +73,7 @@ export function createResolver(project: Project, known: ReadonlySet<string>): Re
   };
 }
 
-function pathsMatcherOf({ tsconfig }: Project): PathsMatcher | null {
+export function pathsMatcherOf({ tsconfig }: Project): PathsMatcher | null {
   try {
     return createPathsMatcher(tsconfig);
   } catch (error) {

@@ -25,7 +25,7 @@ const MAY_HOLD_SUBCLASS = /(?:\bclass|>|\*\/|\/\/.*$)\s*(?:[^\s<>,]+\s+)?extends
 const earlier = new WeakMap<Analysis, { settings: string; answers: Answers; declarations: Declarations }>();
 
 /** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */
-function hierarchyOf({ sources, resolve }: Sight, workspace: Workspace): Hierarchy {
+export function hierarchyOf({ sources, resolve }: Sight, workspace: Workspace): Hierarchy {
   const analyses = sources.flatMap((filename) => {
     const file = workspace.isDecoratedAndMatches(filename, MAY_HOLD_SUBCLASS)
       ? workspace.load(filename)
@@ -38,10 +38,13 @@ function hierarchyOf({ sources, resolve }: Sight, workspace: Workspace): Hierarc
   });
 }
 
-export function createDeclarer(coverage: Sight, workspace: Workspace): Declarer {
+export function createDeclarer(
+  coverage: Sight,
+  workspace: Workspace,
+  hierarchy = hierarchyOf(coverage, workspace),
+): Declarer {
   const { declaration, composite } = coverage.project.tsconfig.config.compilerOptions ?? {};
   const emitsDeclarations = !!(declaration ?? composite);
-  const hierarchy = hierarchyOf(coverage, workspace);
 
   function declare(analysis: Analysis, mode: Mode): Declarations {
     const options = { mode, emitsDeclarations, ownSpecifier: ownSpecifier(analysis.filename) };

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { checkLinks, type Mend } from "../../declarations/index.js";
 import { findBabel } from "../babel/host.js";
 import { loadImportSources } from "../babel/import-sources.js";
 import { Projects } from "../config/projects.js";
@@ -6,8 +7,9 @@ import { coverProjects, type Coverage } from "../files/coverage.js";
 import { isInPackage } from "../files/paths.js";
 import { possibleSourcesOf } from "../storage/sidecar.js";
 import { Sources } from "../storage/source.js";
-import { createDeclarer } from "./declare.js";
+import { createDeclarer, hierarchyOf } from "./declare.js";
 import type { TypesOptions } from "./options.js";
+import { Outlook } from "./outlook.js";
 import { findOrphans } from "./plan.js";
 import type { Report } from "./report.js";
 import { createSelector, refuseEmptyPaths } from "./selection.js";
@@ -20,6 +22,9 @@ import { Workspace } from "./workspace.js";
 export interface Pass {
   report: Report;
   workspace: Workspace;
+  outlook: Outlook;
+  /** What `--fix` would do. */
+  remedies: Mend[][];
   /** The folders in which a change may change the outcome. */
   folders: string[];
 }
@@ -51,13 +56,14 @@ export async function runPass(options: TypesOptions, previous?: Pass): Promise<P
     previous?.workspace,
   );
   const updater = new Updater(options, workspace);
+  const outlook = new Outlook(workspace, projects, sources);
   const isSelected = createSelector(options.paths);
-  for (const coverage of coverages) serve(coverage, coverage.served.filter(isSelected), workspace, updater);
+  for (const coverage of coverages) serve(coverage, coverage.served.filter(isSelected), outlook, updater);
   for (const orphan of new Set(ofAsked.flatMap(findOrphans))) {
     if ([orphan, ...possibleSourcesOf(orphan)].some(isSelected)) updater.removeOrphan(orphan);
   }
 
-  const { report, sidecars } = updater;
+  const { report, sidecars, remedies } = updater;
   report.warnings.push(
     ...ofAsked.flatMap((coverage) => warnOfUnseenSidecars(coverage, sidecars)),
     ...warnOfSharedPackages(ofAsked, projects, sidecars),
@@ -66,16 +72,31 @@ export async function runPass(options: TypesOptions, previous?: Pass): Promise<P
     ...coverages.flatMap(({ listing }) => listing.folders),
     ...[...filesRead, ...sources.filenames].map((filename) => dirname(filename)),
   ]);
-  return { report, workspace, folders: [...folders].filter((folder) => !isInPackage(folder, root)) };
+  return {
+    report,
+    workspace,
+    outlook,
+    remedies,
+    folders: [...folders].filter((folder) => !isInPackage(folder, root)),
+  };
 }
 
 /** What was just saved goes first, since somebody is waiting for it. */
-function serve(coverage: Coverage, filenames: string[], workspace: Workspace, updater: Updater): void {
+function serve(coverage: Coverage, filenames: string[], outlook: Outlook, updater: Updater): void {
   if (filenames.length === 0) return;
-  const declare = createDeclarer(coverage, workspace);
+  const { workspace } = outlook;
+  const hierarchy = hierarchyOf(coverage, workspace);
+  const declare = createDeclarer(coverage, workspace, hierarchy);
   const changed = filenames.filter((filename) => workspace.hasChanged(filename));
+  const withJson = new Set(
+    filenames.filter((filename) => workspace.isDecoratedAndMatches(filename, /\bJson\b/)),
+  );
   for (const filename of new Set([...changed, ...filenames])) {
     updater.update(filename, declare);
-    workspace.release(filename);
+    if (!withJson.has(filename)) workspace.release(filename);
   }
+  const sight = outlook.from(coverage, hierarchy);
+  const files = [...withJson].flatMap((filename) => outlook.open(filename) ?? []);
+  for (const findings of checkLinks(sight, files))
+    updater.note(outlook.analysisOf(findings.file).filename, findings);
 }

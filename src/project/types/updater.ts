@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../declarations/index.js";
-import { FileError } from "../errors.js";
+import type { Diagnostic, LinkFindings, Mend } from "../../declarations/index.js";
+import { FileError, UnreadableField } from "../errors.js";
 import { isJavaScript } from "../files/paths.js";
 import { applyChange, type Change } from "../storage/change.js";
 import { planSidecarRemoval, sidecarOf } from "../storage/sidecar.js";
@@ -10,8 +10,8 @@ import { emptyReport } from "./report.js";
 import { warnOfUnlistedSource } from "./warnings.js";
 import type { LoadedFile, Workspace } from "./workspace.js";
 
-function located(filename: string, diagnostics: Diagnostic[]): FileError[] {
-  return diagnostics.map(({ message, ...position }) => new FileError(filename, message, position));
+function located(filename: string, diagnostics: Diagnostic[], Kind = FileError): FileError[] {
+  return diagnostics.map(({ message, ...position }) => new Kind(filename, message, position));
 }
 
 /** Brings files up to date one by one, and keeps the account. A failure stops that file only. */
@@ -19,6 +19,7 @@ export class Updater {
   readonly report = emptyReport();
   /** The sidecars that ought to exist, by source. */
   readonly sidecars = new Map<string, string>();
+  readonly remedies: Mend[][] = [];
 
   constructor(
     private readonly options: TypesOptions,
@@ -33,6 +34,12 @@ export class Updater {
     const misuses = file.analysis?.diagnostics ?? [];
     if (misuses.length > 0) this.#reportAll(located(filename, misuses));
     else this.#write(file, declare);
+  }
+
+  note(filename: string, { errors, warnings, remedies }: LinkFindings): void {
+    this.#reportAll(located(filename, errors, UnreadableField));
+    for (const warning of located(filename, warnings)) this.#warn(warning);
+    this.remedies.push(...remedies);
   }
 
   removeOrphan(sidecar: string): void {

@@ -79,6 +79,15 @@ export class Workspace {
     return parsed instanceof FileError ? undefined : parsed.analysis;
   }
 
+  /** What a file would be with other content. Nothing is kept. */
+  tryOut(source: Source): Analysis | FileError {
+    try {
+      return this.#parse(source).analysis!;
+    } catch (error) {
+      return FileError.from(error, source.filename);
+    }
+  }
+
   #parse(source: Source): LoadedFile {
     const { filename, text } = source;
     const { ast, region } = parseSource(this.babel, source);

@@ -1,0 +1,41 @@
+// What `@Json` and `Json.of` take on trust of other files, checked while building.
+import { Problems } from "../../problems.js";
+import type { FileModel } from "../../read/model.js";
+import { toDiagnostic, type Diagnostic } from "../analysis.js";
+import { findCycles } from "./cycles.js";
+import { checkFields } from "./fields.js";
+import { Judge } from "./judge.js";
+import { jsonOwnersOf } from "./loads.js";
+import { checkBases } from "./losses.js";
+import type { Mend } from "./mends.js";
+import type { Sight } from "./sight.js";
+
+export { lineOf, type Mend } from "./mends.js";
+export type { FileFacts, Sight } from "./sight.js";
+
+export interface LinkFindings {
+  file: FileModel;
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  /** What `--fix` would do. Each list is done whole, or not at all. */
+  remedies: Mend[][];
+}
+
+export function checkLinks(sight: Sight, files: FileModel[]): LinkFindings[] {
+  const judge = new Judge(sight);
+  const cycles = findCycles(sight, files);
+  return files.map((file) => {
+    const [problems, remedies] = [new Problems(), [] as Mend[][]];
+    for (const model of jsonOwnersOf(file)) {
+      checkFields({ judge, problems, remedies }, model);
+      checkBases(sight, model, problems);
+    }
+    const warnings = [...problems.warnings(), ...cycles.filter((each) => each.file === file)];
+    return {
+      file,
+      errors: problems.list().map(toDiagnostic),
+      warnings: warnings.map(toDiagnostic),
+      remedies,
+    };
+  });
+}

@@ -1,0 +1,174 @@
+// Follows a link to what it names, and says what is wrong there.
+import { rootsOf } from "../../derives/json/roots.js";
+import { companionOf } from "../../read/companions.js";
+import { ancestry, variantClasses } from "../../read/lineage.js";
+import type { ClassModel } from "../../read/model.js";
+import type { Link, Shape } from "../../shapes/shape.js";
+import { traceExport, type Found } from "../trace.js";
+import { classFault, isWritable } from "./class-faults.js";
+import { classAt, isJson, lineageOf, seenClass, type SeenClass } from "./classes.js";
+import { GIVE_A_CODEC, type Fault } from "./fault.js";
+import { exportMend, type Mend } from "./mends.js";
+import type { Sight } from "./sight.js";
+import { isSpelledOut, shapeOfType } from "./trial.js";
+import { membersOf, valueFault, valuelessFault } from "./type-faults.js";
+import { usesIn, type Use } from "./uses.js";
+
+interface Target {
+  type?: Found;
+  value?: Found;
+}
+
+/** All that `--fix` would do about a fault, or else the fault that stops it. */
+export type Remedy = { mends: Mend[] } | { blocker: Fault };
+
+function cached<Key, Value>(known: Map<Key, Value>, key: Key, work: () => Value): Value {
+  if (!known.has(key)) known.set(key, work());
+  return known.get(key)!;
+}
+
+export class Judge {
+  readonly #targets = new Map<Link, Target>();
+  /** By declaration, for a type that is read whole and for an operand. */
+  readonly #faults = [new Map<unknown, Fault | undefined>(), new Map<unknown, Fault | undefined>()];
+  readonly #parameters = new Map<unknown, Set<number>>();
+
+  constructor(readonly sight: Sight) {}
+
+  targetOf(link: Link): Target {
+    return cached(this.#targets, link, () => {
+      const { imported, model, name, code } = link;
+      if (model) return { type: seenClass(model), value: seenClass(model) };
+      if (!imported) return {};
+      const members = name.split(".").slice(1);
+      const path = imported.name === "*" ? members : [imported.name, ...members];
+      const from = { file: code.owner.file, source: imported.source };
+      const [type, value] = (["type", "value"] as const).map((space) =>
+        traceExport(this.sight.imported, from, path, space),
+      );
+      return { type: link.isQuery ? value : type, value };
+    });
+  }
+
+  classOf(link: Link): SeenClass | undefined {
+    return classAt(this.targetOf(link).value);
+  }
+
+  /** All that is read whenever these are. */
+  usesIn(shapes: Shape[], goes?: Use["goes"]): Use[] {
+    return usesIn(shapes, goes, (link) => this.#parametersOfLink(link));
+  }
+
+  faultOf({ shape: link, isOperand }: Use): Fault | undefined {
+    if (link.kind !== "link") return undefined;
+    const { type, value } = this.targetOf(link);
+    if (!type) return undefined;
+    const own = link.isQuery
+      ? undefined
+      : cached(this.#faults[+isOperand]!, type.declaration.node, () =>
+          this.#ownFault(type, value, isOperand),
+        );
+    const passages = (value ?? type).typeOnly.map(exportMend);
+    const hidden = { type, problem: "is passed on only as a type", isMissing: true, mends: passages };
+    const fault: Fault | undefined =
+      own?.mends.length || !passages.length
+        ? own && { ...own, mends: [...own.mends, ...passages] }
+        : (own ?? hidden);
+    if (!fault) return undefined;
+    const isMissing = fault.isMissing || passages.length > 0;
+    if (!isMissing)
+      return fault.still || !this.#hasToJson(link) || isOperand ? fault : { ...fault, still: "written" };
+    // Outside an ES module, a name without a value is `undefined`, and writing never needs it.
+    const loads = !link.imported?.typeOnly && !this.sight.factsOf(link.code.owner.file).isEsModule;
+    return {
+      ...fault,
+      isMissing,
+      still: loads && !isOperand && this.#hasToJson(link) ? "written" : undefined,
+    };
+  }
+
+  /** A companion that imports a name without a value would keep its whole file from loading, so it is all or nothing. */
+  remedyOf(first: Fault): Remedy {
+    const mends = new Map<string, Mend>();
+    const [waiting, met] = [[first], new Set<Shape[]>()];
+    for (const fault of waiting) {
+      if (fault.mends.length === 0 || fault.mends.some(({ file }) => this.sight.factsOf(file).lock))
+        return { blocker: fault };
+      for (const mend of fault.mends)
+        mends.set(`${this.sight.factsOf(mend.file).label}:${mend.node.start}:${mend.name}`, mend);
+      if (!fault.behind || met.has(fault.behind)) continue;
+      met.add(fault.behind);
+      for (const use of this.usesIn(fault.behind)) {
+        const next = this.faultOf(use);
+        if (next && (next.isMissing || !next.still)) waiting.push(next);
+      }
+    }
+    return { mends: [...mends.values()] };
+  }
+
+  /** What a class passes to its base, less what the base never reads. */
+  readArgumentsOf(model: ClassModel): ReturnType<typeof rootsOf> {
+    const [top] = ancestry(model);
+    const roots = rootsOf(model).filter(({ node }) => node === top!.site.node.superClass);
+    const [base] = roots.length > 0 ? lineageOf(this.sight, seenClass(top!)).bases : [];
+    const read = base?.model && isJson(base) ? this.#parametersOfClass(base.model) : undefined;
+    return roots.filter((_, index) => read?.has(index));
+  }
+
+  #ownFault(type: Found, value: Found | undefined, isOperand: boolean): Fault | undefined {
+    const seen = classAt(value);
+    if (seen) return classFault(this.sight, seen, isOperand);
+    const { node } = type.declaration;
+    if (node.type === "TSEnumDeclaration" && node.const && this.sight.factsOf(type.file).isAmbient)
+      return {
+        type,
+        problem: "is a declared `const enum`, which has no value",
+        mends: [],
+        advice: GIVE_A_CODEC,
+      };
+    if (!isSpelledOut(type)) return undefined;
+    return value ? valueFault(this.sight, type, value) : valuelessFault(this.sight, type);
+  }
+
+  /** Whether each of its values can write itself. */
+  #hasToJson(link: Link, met = new Set<unknown>()): boolean {
+    const [{ type }, seen] = [this.targetOf(link), this.classOf(link)];
+    if (seen) return isWritable(this.sight, seen);
+    if (!type || !isSpelledOut(type) || met.has(type.declaration.node)) return false;
+    const above = new Set(met).add(type.declaration.node);
+    const writes = (shape: Shape): boolean => {
+      if (shape.kind === "link") return this.#hasToJson(shape, above);
+      if (shape.kind === "object") return shape.properties.some(({ name }) => name === "toJSON");
+      if (shape.kind !== "derived") return shape.kind === "Date" || shape.kind === "URL";
+      return /^(&|extends)$/.test(shape.operator) && shape.operands.some(writes);
+    };
+    return !!membersOf(shapeOfType(type))?.some(writes);
+  }
+
+  #parametersIn(key: unknown, shapes: () => Shape[]): Set<number> {
+    if (this.#parameters.has(key)) return this.#parameters.get(key)!;
+    // A generic may mention itself.
+    const found = new Set<number>();
+    this.#parameters.set(key, found);
+    for (const { shape } of this.usesIn(shapes())) if (shape.kind === "parameter") found.add(shape.index);
+    return found;
+  }
+
+  #parametersOfClass(model: ClassModel): Set<number> {
+    const shapesOf = (each: ClassModel): Shape[] => {
+      const own = rootsOf(each).filter(({ node }) => node !== ancestry(each)[0]!.site.node.superClass);
+      return [...own, ...this.readArgumentsOf(each)].map(({ shape }) => shape);
+    };
+    return this.#parametersIn(model, () => [model, ...variantClasses(model)].flatMap(shapesOf));
+  }
+
+  /** The type arguments that the generic reads, or will read once it is mended. */
+  #parametersOfLink(link: Link): Set<number> {
+    const { type, value } = this.targetOf(link);
+    const companion = link.companion ?? (value && companionOf(value.file, value.declaration));
+    const model = companion?.owner ?? this.classOf(link)?.model;
+    if (model) return this.#parametersOfClass(model);
+    const isValueless = type && !value && isSpelledOut(type);
+    return isValueless ? this.#parametersIn(type.declaration.node, () => [shapeOfType(type)]) : new Set();
+  }
+}

@@ -1,0 +1,111 @@
+// Types that are read and written without a complaint, and lose something on the way.
+import { rootsOf } from "../../derives/json/roots.js";
+import { requestOf } from "../../options/requests.js";
+import type { Problems } from "../../problems.js";
+import { ancestry } from "../../read/lineage.js";
+import type { ClassModel } from "../../read/model.js";
+import { alternatives, literalsOf } from "../../shapes/queries.js";
+import type { Shape } from "../../shapes/shape.js";
+import { fieldNames, isJson, lineageOf, mayHideMembers, seenClass, type SeenClass } from "./classes.js";
+import type { Judge } from "./judge.js";
+import { quoted, textOf, type Sight } from "./sight.js";
+import type { Use } from "./uses.js";
+
+function jsonClassOf(judge: Judge, shape: Shape): (SeenClass & { model: ClassModel }) | undefined {
+  const seen = shape.kind === "link" ? judge.classOf(shape) : undefined;
+  return seen?.model && isJson(seen) ? { ...seen, model: seen.model } : undefined;
+}
+
+/** Those of the class itself that are read. */
+function jsonFields(model: ClassModel): string[] {
+  const own = new Set(model.fields.map(({ node }) => node));
+  return rootsOf(model).flatMap(({ name, node, goes }) => (own.has(node) && goes !== "out" ? name : []));
+}
+
+/** A field of type `Photo` reads a `Dive` as a `Photo`. */
+export function lostSubclasses(judge: Judge, { shape, isOperand, among }: Use): string | undefined {
+  const base = isOperand ? undefined : jsonClassOf(judge, shape);
+  if (!base || base.model.variants || base.model.isAbstract || base.model.staticMembers.has("fromJSON"))
+    return undefined;
+  const subclasses = judge.sight.subclassesOf(base.model);
+  if (subclasses.length === 0) return undefined;
+  const listed = among.map((each) => jsonClassOf(judge, each)?.model);
+  const known = [base, ...lineageOf(judge.sight, base).bases].flatMap(fieldNames);
+  const extra = (model: ClassModel): string[] => jsonFields(model).filter((name) => !known.includes(name));
+  const lost = subclasses.filter((each) => !listed.includes(each) && extra(each).length > 0);
+  const [first] = lost;
+  if (!first) return undefined;
+  const names = lost.flatMap(({ name, isAbstract }) => (isAbstract ? [] : name));
+  const union = [base.name, ...names.slice(0, 3), ...(names.length > 3 ? ["…"] : [])].join(" | ");
+  return `reads a ${first.name} as a ${base.name}, and loses ${quoted(extra(first))}. If it may hold one, give it a union: \`${union}\`.`;
+}
+
+/** Written or generated. Every `@Json` class has `toJSON`, so that one says nothing of this class. */
+function methodNames(sight: Sight, seen: SeenClass): string[] {
+  return [seen, ...lineageOf(sight, seen).bases].flatMap(({ model, file }) => {
+    if (!model) return [];
+    const isPublic = ({ code }: { code?: object }): boolean =>
+      !code || !("accessibility" in code) || !code.accessibility || code.accessibility === "public";
+    const written = [...model.instanceMembers].filter(([, members]) =>
+      members.some((each) => each.kind !== "property" && isPublic(each)),
+    );
+    const generated = sight.factsOf(file).analysis.expansion.outputs.get(model)?.members ?? [];
+    return [
+      ...written.map(([name]) => name),
+      ...generated.flatMap(({ name, isStatic, type }) => (type && !isStatic ? name : [])),
+    ].filter((name) => !/^(toJSON|toString)$|^[#$~]|^Symbol\./.test(name));
+  });
+}
+
+/** `Omit<User, "id">` says that it has the methods of `User`. */
+export function lostMethods(judge: Judge, { shape }: Use): string | undefined {
+  if (shape.kind !== "derived" || (shape.operator !== "Omit" && shape.operator !== "Required"))
+    return undefined;
+  const [whole, keys] = shape.operands;
+  const omitted = (keys && literalsOf(keys)) ?? [];
+  for (const each of alternatives(whole!)) {
+    const seen = jsonClassOf(judge, each);
+    const methods = seen ? methodNames(judge.sight, seen).filter((name) => !omitted.includes(name)) : [];
+    if (methods.length > 0)
+      return `is read as a plain object, though \`${shape.operator}\` keeps ${quoted([...new Set(methods)])} of ${seen!.name} in its type. Use \`Pick\` or \`Partial\`.`;
+  }
+  return undefined;
+}
+
+/** The fields of a base without `@Json`. The nearest base that has it has had its own warning. */
+export function checkBases(sight: Sight, model: ClassModel, problems: Problems): void {
+  const seen = seenClass(model);
+  const isClosed = ancestry(model).some((each) => requestOf(each, "Json")?.only);
+  const isByHand = model.instanceMembers.has("toJSON") && model.staticMembers.has("fromJSON");
+  if (!model.base || !isJson(seen) || isClosed || isByHand) return;
+  const node = model.site.node.superClass!;
+  const { bases, unseen } = lineageOf(sight, seen);
+  const declared = model.fields.map(({ name }) => name);
+  for (const base of bases) {
+    const lost = fieldNames(base).filter((name) => !declared.includes(name));
+    declared.push(...lost);
+    if (base.model?.variants && isJson(base) && base.file !== model.file && lost.length > 0) {
+      problems.warn(
+        node,
+        `${model.name} would lose ${quoted(lost)}, since ${base.name} is an @Enum, whose variants must be in its file. Take @Enum off it, and read its subclasses as a union.`,
+      );
+    }
+    if (isJson(base) || mayHideMembers(sight, base)) return;
+    if (lost.length === 0) continue;
+    const isClosedToUs =
+      sight.factsOf(base.file).lock ||
+      base.node.type !== "ClassDeclaration" ||
+      base.name !== base.model?.name;
+    const fix = isClosedToUs ? "Declare them again here" : `Add @Json to ${base.name}`;
+    problems.warn(
+      node,
+      `The JSON of ${model.name} leaves out ${quoted(lost)} of ${base.name}. ${fix}, or name the fields that count with \`only\`.`,
+    );
+  }
+  if (unseen?.node.type !== "CallExpression") return;
+  const mixin = textOf(sight, unseen.in.file, unseen.node.callee);
+  problems.warn(
+    node,
+    `The JSON of ${model.name} leaves out any field that ${mixin}() adds. Declare those here, and name the fields that count with \`only\`.`,
+  );
+}

@@ -1,0 +1,75 @@
+// Which mends are made. Each file is tried out before any is written.
+import type { Mend } from "../../declarations/index.js";
+import type { FileModel } from "../../read/model.js";
+import { FileError } from "../errors.js";
+import type { Change } from "../storage/change.js";
+import type { Pass } from "../types/pass.js";
+import { edited } from "./edits.js";
+import { editsFor } from "./mend-file.js";
+import { styleOf } from "./style.js";
+
+export interface MendedFile {
+  change: Change;
+  mends: Mend[];
+  /** Why it would not compile. */
+  failure?: string;
+}
+
+function mendFile({ outlook, workspace }: Pass, file: FileModel, mends: Mend[]): MendedFile {
+  const analysis = outlook.analysisOf(file);
+  const { filename, diagnostics } = analysis;
+  const source = outlook.sources.read(filename);
+  const after = edited(source, editsFor(analysis, styleOf(source.text, outlook.sources), mends));
+  const change = { filename, before: source.bytes, after: after.bytes, isSource: true };
+  const result = workspace.tryOut(after);
+  if (result instanceof FileError) return { change, mends, failure: result.message };
+  const isNew = ({ message }: { message: string }): boolean =>
+    !diagnostics.some((old) => old.message === message);
+  const isWorse = result.diagnostics.length > diagnostics.length;
+  return {
+    change,
+    mends,
+    failure: isWorse ? (result.diagnostics.find(isNew) ?? result.diagnostics[0])!.message : undefined,
+  };
+}
+
+/** Two remedies may share a mend, and two projects a file. */
+function mendFiles(pass: Pass, remedies: Mend[][], isWanted: (filename: string) => boolean): MendedFile[] {
+  const byFile = new Map<string, Map<string, Mend>>();
+  for (const mend of remedies.flat()) {
+    const { filename } = pass.outlook.analysisOf(mend.file);
+    if (!byFile.has(filename)) byFile.set(filename, new Map());
+    byFile.get(filename)!.set(`${mend.node.start} ${mend.name}`, mend);
+  }
+  return [...byFile].flatMap(([filename, found]) => {
+    const mends = [...found.values()].sort((a, b) => a.node.start! - b.node.start!);
+    return isWanted(filename) ? mendFile(pass, mends[0]!.file, mends) : [];
+  });
+}
+
+export function planFix(pass: Pass): { files: MendedFile[]; refusals: FileError[] } {
+  const all = mendFiles(pass, pass.remedies, () => true);
+  const failing = new Set(all.flatMap(({ change, failure }) => (failure ? change.filename : [])));
+  if (failing.size === 0) return { files: all, refusals: [] };
+
+  const refusals = new Map<string, FileError>();
+  const sound = pass.remedies.filter((remedy) => {
+    const failed = mendFiles(pass, [remedy], (filename) => failing.has(filename)).find(
+      ({ failure }) => failure,
+    );
+    if (!failed) return true;
+    const { change, mends, failure } = failed;
+    const names = mends.map(({ name }) => name).join(", ");
+    const message = `--fix has left ${names} alone, since the file would not compile: ${failure}`;
+    refusals.set(
+      change.filename + message,
+      new FileError(change.filename, message, mends[0]!.node.loc!.start),
+    );
+    return false;
+  });
+  const files = mendFiles(pass, sound, () => true);
+  const clash = files.find(({ failure }) => failure);
+  if (!clash) return { files, refusals: [...refusals.values()] };
+  const message = `--fix has stopped, since the file would not compile: ${clash.failure}`;
+  return { files: [], refusals: [new FileError(clash.change.filename, message)] };
+}
