@@ -11,7 +11,7 @@ test("a field whose class has subclasses with more fields", () => {
   }).types();
   expect([status, ...problems]).toEqual([
     0,
-    'warning: user.ts:4:3: "all" reads a Dive as a Photo, and loses "depth". If it may hold one, give it a union: `Photo | Dive`.',
+    'warning: user.ts:4:3: "all" is read as Photo, which loses "depth" of the subclass Dive. If it may hold one, give it a union: `Photo | Dive`.',
   ]);
 });
 

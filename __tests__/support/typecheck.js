@@ -4,9 +4,19 @@ const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
 const { ROOT } = require("./load.js");
 
-/** Some fixtures show what becomes of a base's fields that a decorator does not cover. */
-const LEFT_OUT_FIELDS =
-  /\nwarning: \S+ (equals\(\) of \w+ leaves out|The positional constructor of \S+ leaves) .*/g;
+/** Some fixtures show what becomes of the fields that a decorator does not cover, in a base or in a subclass. */
+const LEFT_OUT_FIELDS = new RegExp(
+  `\\nwarning: \\S+ (${[
+    /(equals\(\)|The JSON) of \w+ leaves out/,
+    /The positional constructor of \S+ leaves/,
+    /\w+ would lose/,
+    /\S+ is read as \w+, which loses/,
+    /"intern" can only be written:/,
+  ]
+    .map(({ source }) => source)
+    .join("|")}) .*`,
+  "g",
+);
 
 const COMPILERS = { 5.9: "typescript", 6: "typescript-6", 7: "typescript-7" };
 

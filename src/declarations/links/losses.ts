@@ -4,11 +4,13 @@ import { requestOf } from "../../options/requests.js";
 import type { Problems } from "../../problems.js";
 import { ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
+import { typeArgumentNames, typeParametersOf } from "../../read/nodes.js";
 import { alternatives, literalsOf } from "../../shapes/queries.js";
-import type { Shape } from "../../shapes/shape.js";
+import type { Link, Shape } from "../../shapes/shape.js";
 import { fieldNames, isJson, lineageOf, mayHideMembers, seenClass, type SeenClass } from "./classes.js";
 import type { Judge } from "./judge.js";
 import { quoted, textOf, type Sight } from "./sight.js";
+import { membersOf } from "./type-faults.js";
 import type { Use } from "./uses.js";
 
 function jsonClassOf(judge: Judge, shape: Shape): (SeenClass & { model: ClassModel }) | undefined {
@@ -22,6 +24,17 @@ function jsonFields(model: ClassModel): string[] {
   return rootsOf(model).flatMap(({ name, node, goes }) => (own.has(node) && goes !== "out" ? name : []));
 }
 
+/** `class UserPage extends Page<User>` is no `Page<Order>`. */
+function mayBeA({ site: { node } }: ClassModel, link: Link): boolean {
+  const passed = typeParametersOf(node).length > 0 ? [] : typeArgumentNames(node);
+  return link.arguments.every((argument, index) => {
+    const members = membersOf(argument) ?? [];
+    const fits = (each: Shape): boolean =>
+      each.kind === "unknown" || ("name" in each && each.name === passed[index]);
+    return passed[index] === undefined || members.some(fits);
+  });
+}
+
 /** A field of type `Photo` reads a `Dive` as a `Photo`. */
 export function lostSubclasses(judge: Judge, { shape, isOperand, among }: Use): string | undefined {
   const base = isOperand ? undefined : jsonClassOf(judge, shape);
@@ -32,12 +45,14 @@ export function lostSubclasses(judge: Judge, { shape, isOperand, among }: Use): 
   const listed = among.map((each) => jsonClassOf(judge, each)?.model);
   const known = [base, ...lineageOf(judge.sight, base).bases].flatMap(fieldNames);
   const extra = (model: ClassModel): string[] => jsonFields(model).filter((name) => !known.includes(name));
-  const lost = subclasses.filter((each) => !listed.includes(each) && extra(each).length > 0);
+  const lost = subclasses.filter(
+    (each) => !listed.includes(each) && extra(each).length > 0 && mayBeA(each, shape as Link),
+  );
   const [first] = lost;
   if (!first) return undefined;
   const names = lost.flatMap(({ name, isAbstract }) => (isAbstract ? [] : name));
   const union = [base.name, ...names.slice(0, 3), ...(names.length > 3 ? ["…"] : [])].join(" | ");
-  return `reads a ${first.name} as a ${base.name}, and loses ${quoted(extra(first))}. If it may hold one, give it a union: \`${union}\`.`;
+  return `is read as ${base.name}, which loses ${quoted(extra(first))} of the subclass ${first.name}. If it may hold one, give it a union: \`${union}\`.`;
 }
 
 /** Written or generated. Every `@Json` class has `toJSON`, so that one says nothing of this class. */
