@@ -54,7 +54,7 @@ export function shapeOfField(field: Field, reading: Reading): Shape {
   const { byField, maker } = slotsOf(owner);
   const feed = byField.get(field)?.feed;
   const isStoredWhole =
-    feed?.part.path.length === 1 && !feed.parameter.isRest && byField.get(field)!.isVerbatim;
+    feed?.part.path.length === 1 && !feed.parameter.isRest && byField.get(field)!.way === "stored";
   const stated = field.stated ?? (isStoredWhole ? parameterType(maker!, feed.parameter) : undefined);
   const shape = stated
     ? reading.read(stated.node, { ...reading, site: stated.site })

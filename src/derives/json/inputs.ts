@@ -23,7 +23,7 @@ export function hasValue(field: JsonField): boolean {
 
 /** Whether it is a primitive that the constructor is not seen to store as it is. */
 export function isUnsure({ slot, property }: JsonField): boolean {
-  if (!property || !isRead(property) || !slot.feed || slot.isVerbatim || slot.isAssignedToo) return false;
+  if (!property || !isRead(property) || slot.way !== "converted") return false;
   return alternatives(property.shape).some(
     (shape) => isVerbatim(shape) || shape.kind === "bigint" || shape.kind === "custom" || isUnseen(shape),
   );

@@ -30,12 +30,11 @@ export function leaveJson(visit: Visit): void {
   innermostVisit = visit.outer;
 }
 
-/** Engines say only that the stack is full. */
+/** Engines say only that the stack is full. It still is, and V8 aborts if it must compile a regular expression then. */
 export function namingOverflow(error: unknown, { field }: Visit): unknown {
   const { name, message } = Object(error) as Error;
-  return /^(Range|Internal)Error$/.test(name) && /call stack|recursion/.test(message)
-    ? new TypeError(`Cannot write ${field} as JSON: it is nested too deep.`)
-    : error;
+  const isOverflow = name === "InternalError" || (name === "RangeError" && message.includes("call stack"));
+  return isOverflow ? new TypeError(`Cannot write ${field} as JSON: it is nested too deep.`) : error;
 }
 
 function cycleError(first: Visit): TypeError {
