@@ -35,7 +35,8 @@ export default interface H { h: 1 }`,
     "node_modules/typed/t.d.mts": "export const version: string; export type T = 1;",
     "node_modules/@types/old/package.json": { name: "@types/old" },
     "node_modules/@types/old/index.d.ts": '/// <reference path="more.d.ts" />',
-    "node_modules/@types/old/more.d.ts": 'declare module "old" { interface Old { a: 1 } }',
+    "node_modules/@types/old/more.d.ts": `declare module "old/inner" { interface Old { a: 1 } }
+      declare module "old" { import inner = require("old/inner"); export = inner; }`,
     "packages/models/package.json": { name: "models", types: "dist/esm/index.d.ts" },
     "packages/models/src/index.ts": "export type Linked = 1;",
     "user.ts": jsonClass(
@@ -133,7 +134,12 @@ test("what works one way is a warning, and still builds and runs", () => {
 export class Token { static fromJSON() { return new Token(); } }
 export abstract class Shape {}
 @Json export class Dot extends Shape { x = 1; }
-export type Figure = Dot | Money;`,
+export type Figure = Dot | Money;
+export interface Named { name: string } @Json export class Cat implements Named { name = ""; }
+export class Event {} export class Click extends Event { toJSON() { return 0; } }`,
+    "node_modules/big/package.json": { name: "big" },
+    "node_modules/big/index.d.ts": `declare namespace Big { interface Big { toJSON(): string } const Big: { new (): Big } }
+      export = Big;`,
     "user.ts": jsonClass(
       'import { Money, Token, Shape, Dot, Figure } from "./types.js";',
       "sum: Money = new Money()",
@@ -141,13 +147,22 @@ export type Figure = Dot | Money;`,
       "shape: Shape = new Dot()",
       "@Json({ readOnly: true }) shown?: Money",
     ),
-    "drawing.ts": jsonClass('import { Figure } from "./types.js";', "figure?: Figure"),
+    "drawing.ts": jsonClass(
+      'import { Figure, Named, Event } from "./types.js"; import { Big } from "big";',
+      "figure?: Figure",
+      "named?: Named",
+      "event?: Event",
+      "big?: Big",
+    ),
     "main.ts": 'import { User } from "./user.js"; console.log(JSON.stringify(new User()));',
   });
   const outcome = project.types();
   expect([outcome.status, ...byField(outcome)]).toEqual([
     0,
     expect.stringMatching(/^warning: drawing.ts:4:3: "figure" can only be written: Figure .* is only a type/),
+    expect.stringMatching(/"named" can only be written: /),
+    expect.stringMatching(/"event" can only be written: /),
+    expect.stringMatching(/"big" can only be written: .* has no `fromJSON`.*`codecs: /),
     'warning: "sum" can only be written: Money (types.ts:2:14) has neither `@Json` nor a `fromJSON` of its own. Give the field a `codec` or a `schema`.',
     'warning: "token" can only be read: Token (types.ts:3:14) has no `toJSON`. Give it one.',
     'warning: "shape" can only be written: Shape (types.ts:4:23) is abstract. Give the field the union of its subclasses.',

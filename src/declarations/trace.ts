@@ -106,6 +106,11 @@ class Search {
       const passage = imported.typeOnly && { file, statement, specifier: declaration.node, name };
       return through(passage, this.imported(file, imported.source, path));
     }
+    if (declaration.node.type === "TSImportEqualsDeclaration") {
+      const { moduleReference: target } = declaration.node;
+      if (target.type === "TSExternalModuleReference")
+        return this.imported(file, target.expression.value, members.length > 0 ? members : ["default"]);
+    }
     const [member, ...rest] = members;
     const inner = member !== undefined && namespaceMember({ name, declaration }, member, this.space);
     if (inner) return this.declared(file, inner, member, rest);

@@ -1,7 +1,10 @@
 // Whether a class can be read and written.
+import type * as t from "@babel/types";
 import { explained } from "../../derives/json/obstacles.js";
+import { dottedName } from "../../read/nodes.js";
 import { obstacleIn } from "../../shapes/queries.js";
 import { anyOf } from "../../shapes/shape.js";
+import type { Found } from "../trace.js";
 import {
   fieldNames,
   hasWrittenReader,
@@ -16,20 +19,38 @@ import { GIVE_A_CODEC, type Fault } from "./fault.js";
 import { word, type Sight } from "./sight.js";
 import { shapesOfFields } from "./trial.js";
 
+function classesIn(sight: Sight, keyword: string, { name }: Found): SeenClass[] {
+  return sight
+    .sourcesWith(new RegExp(`\\b${keyword}\\s[^{;]*${word(name)}`))
+    .flatMap(({ classes }) => [...classes.values()].map(seenClass));
+}
+
+/** With or without decorators, in the files that name the base. */
+function subclassesOf(sight: Sight, base: SeenClass): SeenClass[] {
+  return classesIn(sight, "extends", base).filter((each) =>
+    lineageOf(sight, each).bases.some(({ node }) => node === base.node),
+  );
+}
+
+/** Whether a class that implements the type has a `toJSON`. */
+export function hasWritableImplementation(sight: Sight, type: Found): boolean {
+  const isNamed = (each: t.Node): boolean =>
+    "expression" in each && dottedName(each.expression as t.Node)?.at(-1) === type.name;
+  return classesIn(sight, "implements", type).some(
+    (each) => each.node.implements?.some(isNamed) && isWritable(sight, each),
+  );
+}
+
 /** Also where only its subclasses have a `toJSON`, since the field may hold none but theirs. */
 export function isWritable(sight: Sight, seen: SeenClass): boolean {
   const { bases, global, unseen } = lineageOf(sight, seen);
-  const subclasses = seen.model ? sight.subclassesOf(seen.model).map(seenClass) : [];
+  const subclasses = [
+    ...(seen.model ? sight.subclassesOf(seen.model).map(seenClass) : []),
+    ...subclassesOf(sight, seen),
+  ];
   const writes = (each: SeenClass): boolean =>
     isJson(each) || hasWrittenWriter(sight, each) || mayHideMembers(sight, each);
   return !!unseen || global === "Date" || global === "URL" || [seen, ...bases, ...subclasses].some(writes);
-}
-
-function subclassesOf(sight: Sight, base: SeenClass): SeenClass[] {
-  return sight
-    .sourcesWith(new RegExp(`\\bextends\\s[^{;]*${word(base.name)}`))
-    .flatMap(({ classes }) => [...classes.values()].map(seenClass))
-    .filter((each) => lineageOf(sight, each).bases.some(({ node }) => node === base.node));
 }
 
 /**

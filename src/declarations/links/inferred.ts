@@ -8,8 +8,7 @@ import { lazy, literalShape } from "../../shapes/shape.js";
 import { traceName, type Found } from "../trace.js";
 import { classAt, valueNode } from "./classes.js";
 import type { Sight } from "./sight.js";
-import { shapeOfConstant } from "./trial.js";
-import { membersOf } from "./type-faults.js";
+import { membersOf, shapeOfConstant } from "./trial.js";
 
 /** `static ZERO = new Money(0)`, or a constant of an `@Enum`. */
 function isInstance(owner: Found, name: string): boolean {

@@ -3,16 +3,18 @@ import { rootsOf } from "../../derives/json/roots.js";
 import { companionOf } from "../../read/companions.js";
 import { ancestry, variantClasses } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
+import { identityOf } from "../../shapes/queries.js";
 import type { Link, Shape } from "../../shapes/shape.js";
 import { traceExport, type Found } from "../trace.js";
-import { classFault, isWritable } from "./class-faults.js";
+import { classFault, hasWritableImplementation, isWritable } from "./class-faults.js";
 import { classAt, isJson, lineageOf, seenClass, type SeenClass } from "./classes.js";
 import { GIVE_A_CODEC, type Fault } from "./fault.js";
 import { exportMend, type Mend } from "./mends.js";
 import type { Sight } from "./sight.js";
-import { isSpelledOut, shapeOfType } from "./trial.js";
-import { membersOf, valueFault, valuelessFault } from "./type-faults.js";
+import { isSpelledOut, membersOf, shapeOfType } from "./trial.js";
+import { valuelessFault } from "./type-faults.js";
 import { usesIn, type Use } from "./uses.js";
+import { valueFault } from "./value-faults.js";
 
 interface Target {
   type?: Found;
@@ -27,10 +29,16 @@ function cached<Key, Value>(known: Map<Key, Value>, key: Key, work: () => Value)
   return known.get(key)!;
 }
 
+/** Mending what says `type` on the way helps only where the rest can be mended. */
+function withPassages(own: Fault | undefined, type: Found, passages: Mend[]): Fault | undefined {
+  if (passages.length === 0) return own;
+  if (!own) return { type, problem: "is passed on only as a type", isMissing: true, mends: passages };
+  return { ...own, isMissing: true, mends: own.mends.length > 0 ? [...own.mends, ...passages] : [] };
+}
+
 export class Judge {
   readonly #targets = new Map<Link, Target>();
-  /** By declaration, for a type that is read whole and for an operand. */
-  readonly #faults = [new Map<unknown, Fault | undefined>(), new Map<unknown, Fault | undefined>()];
+  readonly #faults = new Map<string, Fault | undefined>();
   readonly #parameters = new Map<unknown, Set<number>>();
 
   constructor(readonly sight: Sight) {}
@@ -63,28 +71,15 @@ export class Judge {
     if (link.kind !== "link") return undefined;
     const { type, value } = this.targetOf(link);
     if (!type) return undefined;
-    const own = link.isQuery
-      ? undefined
-      : cached(this.#faults[+isOperand]!, type.declaration.node, () =>
-          this.#ownFault(type, value, isOperand),
-        );
-    const passages = (value ?? type).typeOnly.map(exportMend);
-    const hidden = { type, problem: "is passed on only as a type", isMissing: true, mends: passages };
-    const fault: Fault | undefined =
-      own?.mends.length || !passages.length
-        ? own && { ...own, mends: [...own.mends, ...passages] }
-        : (own ?? hidden);
-    if (!fault) return undefined;
-    const isMissing = fault.isMissing || passages.length > 0;
-    if (!isMissing)
-      return fault.still || !this.#hasToJson(link) || isOperand ? fault : { ...fault, still: "written" };
-    // Outside an ES module, a name without a value is `undefined`, and writing never needs it.
-    const loads = !link.imported?.typeOnly && !this.sight.factsOf(link.code.owner.file).isEsModule;
-    return {
-      ...fault,
-      isMissing,
-      still: loads && !isOperand && this.#hasToJson(link) ? "written" : undefined,
-    };
+    const key = isOperand + identityOf([type, value ?? type].map(({ declaration }) => declaration.node));
+    const isWhole = !link.isQuery && type.members.length === 0;
+    const own = isWhole ? cached(this.#faults, key, () => this.#ownFault(type, value, isOperand)) : undefined;
+    const fault = withPassages(own, type, (value ?? type).typeOnly.map(exportMend));
+    if (!fault || (fault.still && !fault.isMissing)) return fault;
+    // Writing never needs the name's value, and outside an ES module a missing one is only `undefined`.
+    const loads =
+      !fault.isMissing || (!link.imported?.typeOnly && !this.sight.factsOf(link.code.owner.file).isEsModule);
+    return { ...fault, still: loads && !isOperand && this.#hasToJson(link) ? "written" : undefined };
   }
 
   /** A companion that imports a name without a value would keep its whole file from loading, so it is all or nothing. */
@@ -130,7 +125,7 @@ export class Judge {
     return value ? valueFault(this.sight, type, value) : valuelessFault(this.sight, type);
   }
 
-  /** Whether each of its values can write itself. */
+  /** Whether its values may be able to write themselves. */
   #hasToJson(link: Link, met = new Set<unknown>()): boolean {
     const [{ type }, seen] = [this.targetOf(link), this.classOf(link)];
     if (seen) return isWritable(this.sight, seen);
@@ -142,7 +137,7 @@ export class Judge {
       if (shape.kind !== "derived") return shape.kind === "Date" || shape.kind === "URL";
       return /^(&|extends)$/.test(shape.operator) && shape.operands.some(writes);
     };
-    return !!membersOf(shapeOfType(type))?.some(writes);
+    return !!membersOf(shapeOfType(type))?.some(writes) || hasWritableImplementation(this.sight, type);
   }
 
   #parametersIn(key: unknown, shapes: () => Shape[]): Set<number> {

@@ -10,7 +10,7 @@ import type { Link, Shape } from "../../shapes/shape.js";
 import { fieldNames, isJson, lineageOf, mayHideMembers, seenClass, type SeenClass } from "./classes.js";
 import type { Judge } from "./judge.js";
 import { quoted, textOf, type Sight } from "./sight.js";
-import { membersOf } from "./type-faults.js";
+import { membersOf } from "./trial.js";
 import type { Use } from "./uses.js";
 
 function jsonClassOf(judge: Judge, shape: Shape): (SeenClass & { model: ClassModel }) | undefined {

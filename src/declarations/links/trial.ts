@@ -8,9 +8,10 @@ import { ownFunctionKeys } from "../../read/own-functions.js";
 import { valueShape } from "../../shapes/constants.js";
 import { declaredShape } from "../../shapes/declarations.js";
 import { classReadings, parameterShapes } from "../../shapes/parameters.js";
+import { alternatives } from "../../shapes/queries.js";
 import { read } from "../../shapes/reader.js";
 import type { Reading, Surroundings } from "../../shapes/reading.js";
-import { lazy, type Shape } from "../../shapes/shape.js";
+import { lazy, Unsupported, type Shape } from "../../shapes/shape.js";
 import type { Found } from "../trace.js";
 
 function surroundings(): Surroundings {
@@ -52,4 +53,14 @@ export function shapesOfFields(model: ClassModel): Shape[] {
     .map((field) =>
       lazy(() => shapeOfField(field, reading), { name: `${model.name}.${field.name}`, node: field.node }),
     );
+}
+
+/** Nothing if that much cannot be worked out. */
+export function membersOf(shape: Shape): Shape[] | undefined {
+  try {
+    return alternatives(shape);
+  } catch (error) {
+    if (error instanceof Unsupported) return undefined;
+    throw error;
+  }
 }

@@ -16,6 +16,7 @@ import type { Projects } from "../config/projects.js";
 import { defaultProject, nearestTsconfig, type Project } from "../config/tsconfig.js";
 import { displayPath, SetupError } from "../errors.js";
 import { specifiersIn, type Coverage } from "../files/coverage.js";
+import { PACKAGE_NAME } from "../files/linked.js";
 import { isDeclarationFile, isInPackage, isWithin } from "../files/paths.js";
 import { resolveTypes, withReferenced } from "../files/resolve-types.js";
 import type { Sources } from "../storage/source.js";
@@ -55,6 +56,8 @@ export class Outlook {
 
   from(coverage: Coverage, hierarchy: Hierarchy): Sight {
     const own = new Set(coverage.sources);
+    const opened = (filename: string | undefined): FileModel | undefined =>
+      filename === undefined ? undefined : this.open(filename);
     const projectOf = once((filename) => {
       const isInstalled = isInPackage(filename, coverage.project.root);
       if (isInstalled || coverage.project.includes(filename))
@@ -65,7 +68,9 @@ export class Outlook {
       once((specifier) => {
         const source = own.has(filename) ? coverage.resolve(filename, specifier) : undefined;
         const found = source ?? this.#resolve(filename, projectOf(filename), specifier);
-        return found === undefined ? [] : this.#modulesAt(found, specifier);
+        const name = found === undefined ? PACKAGE_NAME.exec(specifier)?.[0] : undefined;
+        const entry = found ?? (name && this.#resolve(filename, projectOf(filename), name));
+        return [...moduleOf(opened(found)), ...(entry ? this.#blocksAt(entry, specifier) : [])];
       }),
     );
     const sourceAt = (filename: string, specifier: string): string | undefined =>
@@ -75,8 +80,7 @@ export class Outlook {
     );
     const factsOf = once((filename) => this.#factsOf(filename, projectOf(filename), coverage.project));
     const nameOf = (file: FileModel): string => this.analysisOf(file).filename;
-    const opened = (filename: string | undefined): FileModel | undefined =>
-      filename === undefined ? undefined : this.open(filename);
+
     const sourcesWith = once((pattern) => {
       const expression = new RegExp(pattern);
       return coverage.sources.filter((each) => expression.test(this.sources.textOf(each)));
@@ -99,15 +103,14 @@ export class Outlook {
   }
 
   /** A package's types may be `declare module` blocks, in its entry or in the files that this refers to. */
-  #modulesAt(filename: string, specifier: string): Module[] {
+  #blocksAt(filename: string, specifier: string): Module[] {
     const textOf = (each: string): string => this.sources.textOf(each);
     const declares = (each: string): boolean =>
       ['"', "'"].some((quote) => textOf(each).includes(`module ${quote}${specifier}${quote}`));
     const holders = isDeclarationFile(filename) ? withReferenced(filename, textOf).filter(declares) : [];
-    const blocks = holders
+    return holders
       .flatMap((each) => this.open(each) ?? [])
       .flatMap((file) => ambientModules(file, specifier));
-    return [...moduleOf(this.open(filename)), ...blocks];
   }
 
   #projectsAt(folder: string): Project[] {
