@@ -7,7 +7,7 @@ import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { fallbackOf, zeroOf } from "../construction/defaults.js";
 import { layoutName } from "../construction/description.js";
-import { hasFirmDefault, type Slot } from "../construction/slots.js";
+import { hasFirmDefault, survivesConstructor, type Slot } from "../construction/slots.js";
 import { isWritten } from "../construction/writes.js";
 import type { Target } from "../target.js";
 import type { ClassDefaults } from "./class-defaults.js";
@@ -98,6 +98,9 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     lacksValue && !!classOptions.zero && options.zero !== false && !defaults.some(({ names }) => names);
   const hasFilledDefault = !!fallback || takesZero || defaults.length > 0;
   const isRequired = lacksValue && !takesZero && !slot.hasDefault;
+  const mayBeReset =
+    (slot.hasDefault && !field.owner.file.isTypeScript) ||
+    ((slot.hasDefault || optional) && isWritten(model, field));
   if (isRequired && !hasSetter && defaults.length === 0) {
     target.report(
       options.at.skip ?? field.node,
@@ -123,9 +126,9 @@ export function readField(target: BuilderTarget, slot: Slot, allDefaults: ClassD
     collection,
     subform: hasSetter ? subformClass(target, field, options, collection) : undefined,
     tracksSet: optional && (hasOwnDefault || defaults.length > 0 || hasForeignBase(model)),
-    tracksKept: !!options.build || slot.way === "converted" || slot.way === "both",
+    tracksKept: !!options.build || (!!slot.feed && !survivesConstructor(slot)),
     keepsUndefined:
-      (hasFilledDefault || ((slot.hasDefault || optional) && !slot.feed && isWritten(model, field))) &&
+      (hasFilledDefault || (!slot.feed && mayBeReset)) &&
       !options.compute &&
       !mayHoldOwnFunction(model, field),
   };

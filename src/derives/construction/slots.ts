@@ -82,6 +82,11 @@ export function hasFirmDefault(slot: Slot): boolean {
   return slot.default === "initial" || slot.default === "supplied";
 }
 
+/** Whether the constructor gives a copy the original's value. In JavaScript, any field may hold `undefined`. */
+export function survivesConstructor({ way, feed, field }: Slot): boolean {
+  return way === "stored" && (field.owner.file.isTypeScript || !feed!.part.fallback);
+}
+
 /** A field's initializer, if it means the same outside the constructor. */
 export function portableInitializer({ initializer, owner }: Field): UserCode | undefined {
   if (!initializer) return undefined;

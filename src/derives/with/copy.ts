@@ -6,7 +6,7 @@ import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { argumentsOf, type Given } from "../construction/arguments.js";
 import { assignField, assignKeepingAbsent, keepingAbsent } from "../construction/assign.js";
-import { fedSlots, slotsOf, type Slot } from "../construction/slots.js";
+import { fedSlots, slotsOf, survivesConstructor, type Slot } from "../construction/slots.js";
 import { hasSteps } from "../construction/steps.js";
 import { convert, convertIfDefined } from "../field-values/into.js";
 import type { WithField, WithTarget } from "./options.js";
@@ -58,7 +58,7 @@ function copyField(target: WithTarget, slot: Slot, change: Change | undefined): 
       isData && [change?.isChanged, isData].filter(Boolean).join(" || "),
       assign(change?.or(held) ?? held),
     );
-  if (way === "stored") return undefined;
+  if (survivesConstructor(slot)) return undefined;
   // The constructor has already had its way with an unchanged value once.
   const restoring = when(isData, assign(held));
   if (!change) return restoring;

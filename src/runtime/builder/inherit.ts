@@ -97,6 +97,11 @@ export function inheritBuilder(Base: Class, description: BuilderDescription): Li
     layout.isSupplied[storesOf(field).value] = true;
     field.isPlain = !(field.get || field.optional || field.fallback || field.convert || field.empty);
   }
+  // The base's steps leave an unset field alone, though this class's constructor has given it a value.
+  for (const field of layout.fields) {
+    if (field.optional && own.writes !== true && own.writes?.includes(field.name))
+      layout.supplied.push({ ...field, stores: storesOf(field) });
+  }
   if (inherited) {
     checkAgreement(own, inherited);
     layout.pattern = inherited.pattern;
