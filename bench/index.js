@@ -17,7 +17,7 @@ const PROJECT = [
 /** By suite, the functions that give its rows. */
 const SUITES = {
   ...Object.fromEntries(
-    ["compile", "load", "scale", "runtime", "extract", "json", "clone", "ord", "types", "vite", "bundle"].map(
+    ["compile", "load", "scale", "runtime", "extract", "json", "clone", "ord", "equality", "types", "vite", "bundle"].map(
       (name) => [name, [`require("./${name}")`]],
     ),
   ),

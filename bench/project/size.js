@@ -19,11 +19,8 @@ function rowsFor(hasBase) {
   );
   return ["import", "inline"].flatMap((helpers) => {
     const generated = bundle(ours, COMPILERS[helpers], { minify: true });
-    const row = (what, figures, atMost) =>
-      ratio(`${what} ${where}, \`"${helpers}"\``, "hand-written code", {
-        ...figures,
-        atMost: helpers === "import" ? atMost : undefined,
-      });
+    const row = (what, figures, targets = {}) =>
+      ratio(`${what} ${where}, \`"${helpers}"\``, "hand-written code", { ...figures, atMost: targets[helpers] });
     const kilobytes = (measure) => ({
       ours: measure(generated) / 1000,
       theirs: measure(written) / 1000,
@@ -33,13 +30,13 @@ function rowsFor(hasBase) {
       row(
         "minified bundle of 50 files",
         kilobytes((text) => text.length),
-        1.6,
+        { import: 1.6, inline: hasBase ? 6.5 : 4.4 },
       ),
       row(
         "the same, gzipped,",
         kilobytes((text) => gzipSync(text).length),
       ),
-      row("compiling 50 files", { ours: times[helpers], theirs: times.none, unit: "ms" }, 1.5),
+      row("compiling 50 files", { ours: times[helpers], theirs: times.none, unit: "ms" }, { import: 1.5 }),
     ];
   });
 }
