@@ -1,4 +1,4 @@
-// `build()` and `toBuilder()` run one class's steps, or call those of a base in another file, or work from the layout,
+// `build()` and `toBuilder()` run one class's steps, or call those of a base in another file, or work from the table,
 // each with or without `mutate`. Random classes and calls must not be able to tell them apart.
 const { isDeepStrictEqual } = require("node:util");
 const fc = require("fast-check");
@@ -95,6 +95,25 @@ function constructorsOf(fields, idFrom) {
   return [ofBase, `constructor(${replacing([])}) { super(${replacing("31")}); }`];
 }
 
+const layoutOf = (Class, name = "builder") => Class.$derive(Symbol.for(`babel-plugin-derive.v1.${name}`));
+
+/** Counts the builds that the steps make: the table never calls this one. */
+function withCount(loaded) {
+  const { prototype } = layoutOf(loaded.Subject).Builder;
+  const { $lacksField } = prototype;
+  const counted = { ...loaded, bySteps: 0 };
+  prototype.$lacksField = function (...values) {
+    counted.bySteps++;
+    return $lacksField?.apply(this, values);
+  };
+  return counted;
+}
+
+function forcedToTable(loaded) {
+  layoutOf(loaded.Subject).byTable = "test";
+  return loaded;
+}
+
 function loadEachWay({ fields, inBase, baseOptions, ownOptions, pattern, idFrom }) {
   const [baseConstructor, ownConstructor] = constructorsOf(fields, idFrom);
   const inherited = fields.filter((field, index) => inBase[index]);
@@ -117,9 +136,10 @@ function loadEachWay({ fields, inBase, baseOptions, ownOptions, pattern, idFrom 
   return {
     writtenOut: run(`${base} ${subject()}`),
     withMutate: run(`${base} ${subject("mutate() {}")}`),
-    acrossFiles: imported("Base", subject()),
-    acrossFilesWithMutate: imported("Base", subject("mutate() {}")),
-    fromLayout: imported("Undecorated", subject()),
+    acrossFiles: withCount(imported("Base", subject())),
+    acrossFilesWithMutate: withCount(imported("Base", subject("mutate() {}"))),
+    acrossUndecorated: withCount(imported("Undecorated", subject())),
+    fromTable: withCount(forcedToTable(imported("Base", subject()))),
   };
 }
 
@@ -181,6 +201,7 @@ const scenarios = fc.subarray(FIELDS, { minLength: 3, maxLength: 12 }).chain((fi
 
 test("every way to build gives the same", () => {
   const seen = { built: 0, copied: 0, refused: 0 };
+  const bySteps = { acrossFiles: 0, acrossFilesWithMutate: 0, acrossUndecorated: 0, fromTable: 0 };
   const samples = fc.sample(scenarios, { seed: 1, numRuns: Number(process.env.BUILDER_CLASSES ?? 24) });
   for (const { runs, ...shape } of samples) {
     const { writtenOut, ...others } = loadEachWay(shape);
@@ -196,7 +217,55 @@ test("every way to build gives the same", () => {
       for (const { method, outcome } of expected.filter((each) => each.outcome))
         seen[outcome.error ? "refused" : method === "build" ? "built" : "copied"]++;
     }
+    for (const way of Object.keys(bySteps)) {
+      const { Subject, source, bySteps: count } = others[way];
+      expect([way, source, count > 0]).toEqual([way, source, !layoutOf(Subject).byTable]);
+      if (count > 0) bySteps[way]++;
+    }
   }
+  const { fromTable, ...stepping } = bySteps;
+  expect(fromTable).toBe(0);
+  expect(Math.min(...Object.values(stepping))).toBeGreaterThan(samples.length / 5);
   // Runs that all failed, or all succeeded, would agree for the wrong reason.
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(200);
+});
+
+const PLAIN = "@Builder export class Base { id = 1; }";
+const TAKING = "@Builder export class Base { constructor(readonly id: number) {} }";
+
+// The reason for the table, or `false` for the steps; the base; and the subclass's members.
+const SHAPES = [
+  [false, PLAIN, ""],
+  [false, "export class Base { id = 1; }", ""],
+  [false, "@Builder class Root { id = 1; } export class Base extends Root {}", ""],
+  [false, "@Builder({ mutate() {} }) export class Base { id = 1; }", ""],
+  [false, PLAIN, "id = 2;"],
+  [false, TAKING, "constructor(readonly id: number) { super(id); }"],
+  [false, TAKING, "constructor() { super(3); }"],
+  ["constructor", TAKING, "constructor(id: number) { super(Math.abs(id)); }"],
+  ["base", "@Builder export class Base { id = 1; @Creator static of() { return new Base(); } }", ""],
+  ["arguments", `${TAKING.replace("export class Base", "class Root")} export class Base extends Root {}`, ""],
+  ["error", "export class Base extends Error {}", ""],
+  ["accessor", "export class Base { get own() { return 0; } set own(value) {} }", ""],
+  ["redeclared", "@Builder export class Base { @Builder({ default: 1 }) id!: number; }", "id = 2;"],
+  ["overwritten", TAKING, "constructor(id: number) { super(id); this.id = 4; }"],
+  ["read", "@Builder export class Base { id = 1; constructor() { this.late; } }", "late = 0;"],
+  [
+    "defaults",
+    "const all = () => ({ late: 1 }); @Builder({ defaults: all }) export class Base { id = 1; }",
+    "late!: number;",
+  ],
+];
+
+test.each(SHAPES)("the reason for the table is %s on `%s` with `%s`", (reason, base, members) => {
+  const prelude = 'import { Builder, Creator } from "babel-plugin-derive/decorators";';
+  const loaded = withCount(
+    load({
+      "base.ts": `${prelude} ${base}`,
+      "main.ts": `${prelude} import { Base } from "./base.ts";
+        @Builder export class Subject extends Base { own = 0; ${members} }`,
+    }),
+  );
+  const built = loaded.Subject.builder({ id: 5 }).own(6).build();
+  expect([built.own, layoutOf(loaded.Subject).byTable, loaded.bySteps]).toEqual([6, reason, reason ? 0 : 1]);
 });
