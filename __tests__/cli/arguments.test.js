@@ -43,6 +43,7 @@ test.each([
   [["expand", "missing", "--out-dir", "out"], "missing does not exist"],
   [["expand", ".", "--out-dir", "."], "holds the sources"],
   [["expand", ".", "--out-dir", "notes.txt/out"], "notes.txt is a file"],
+  [["types", "--no-json-schema"], "--no-json-schema is an option of expand"],
   [["types", "--out-dir", "out"], "--out-dir is an option of expand"],
   [["expand", "user.ts", "--inline"], "--inline is an option of types"],
 ])("%j exits 2 and writes nothing", (args, message) => {

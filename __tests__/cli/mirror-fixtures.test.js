@@ -1,7 +1,8 @@
-// Every TypeScript fixture goes through `expand --out-dir`, tsc and Node.js.
+// Every TypeScript fixture goes through `expand --out-dir`, tsc and Node.js, and is checked as ts-jest and ts-loader get it.
 const { spawnSync } = require("node:child_process");
-const { readdirSync, readFileSync, rmSync } = require("node:fs");
+const { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
+const { createTransformer } = require("babel-plugin-derive/jest");
 const { allFixtures } = require("../support/fixtures.js");
 const { createTypeProject } = require("../support/typecheck.js");
 
@@ -30,7 +31,13 @@ beforeAll(() => {
       include: [folder],
     });
   project = createTypeProject(
-    { ...Object.fromEntries(files), "src.json": config("src"), "out.json": config("out") },
+    {
+      ...Object.fromEntries(files),
+      "src.json": config("src"),
+      "out.json": config("out"),
+      "handed.json": config("handed"),
+      "unchanged.cjs": "exports.process = (code) => ({ code });",
+    },
     { experimentalDecorators: true },
   );
   expect(project.derive("expand", "src", "--out-dir", "out")).toMatchObject({ status: 0 });
@@ -47,6 +54,26 @@ test("tsc compiles the mirror, and each fixture runs", () => {
   });
   expect(stderr).toBe("");
   expect(stdout.match(/^ran /gm)).toHaveLength(fixtures.length);
+});
+
+test.each([
+  ["sidecars", "inline"],
+  ["regions", "import"],
+])("what a type checker is handed passes, with %s and helpers: %s", (storage, helpers) => {
+  const folder = join(project.root, "handed");
+  rmSync(folder, { recursive: true, force: true });
+  for (const { name, exec } of fixtures) {
+    if (storage === "regions" || !/^\/\/ needs: .*inline/m.test(readFileSync(exec, "utf8")))
+      cpSync(join(project.root, "src", name), join(folder, name), { recursive: true });
+  }
+  const sources = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
+  const flags = storage === "regions" ? ["--inline"] : [];
+  expect(project.derive("types", "-p", "handed.json", ...flags)).toMatchObject({ status: 0 });
+  const transformer = createTransformer({ transformer: "./unchanged.cjs", helpers });
+  const call = { config: { rootDir: project.root } };
+  for (const file of sources.map((name) => join(folder, name)))
+    writeFileSync(file, transformer.process(readFileSync(file, "utf8"), file, call).code);
+  expect(project.tsc(7, "-p", "handed.json", "--noEmit")).toEqual({ status: 0, output: "" });
 });
 
 test("under the strictest flags, the mirror has no error that the sources lack", () => {

@@ -2,6 +2,7 @@ const { spawn } = require("node:child_process");
 const { once } = require("node:events");
 const { eventually } = require("../pipelines/support/eventually.js");
 const { recipe } = require("../pipelines/support/recipes.js");
+const { COMPANION, CONFIG_WITHOUT_SCHEMA, WITHOUT_SCHEMA } = require("../pipelines/support/sample.js");
 const { CLI, IMPORT, createProject, model, tool } = require("./project.js");
 
 const mirror = (project, outDir = "out") => project.run("expand", "src", "--out-dir", outDir);
@@ -40,6 +41,28 @@ console.log(String(User.NOBODY), new old.User().equals(new old.User()));`,
   project.remove("node_modules");
   expect(compile(project)).toBe("");
   expect(project.node(["dist/main.js"]).stdout).toBe('User { name: "" } true\n');
+});
+
+test("a file with only Json.of is expanded, and its companion keeps its type without the package", () => {
+  const project = createProject({
+    "tsconfig.json": TSCONFIG,
+    "src/main.ts": `${COMPANION}// @ts-expect-error: no such key\nvoid (() => Tag.fromJSON({}).until);`,
+  });
+  expect(mirror(project, "expanded").status).toBe(0);
+  project.remove("node_modules");
+  expect(compile(project, "typescript-7")).toBe("");
+  expect(project.node(["dist/main.js"]).stdout).toBe("[ 'since' ]\n");
+});
+
+test.each([
+  ["--no-json-schema", ["--no-json-schema"], {}],
+  ["the Babel config", [], CONFIG_WITHOUT_SCHEMA],
+])("%s leaves JSON Schema out of a mirror and of a printed file", (_, flags, files) => {
+  const project = createProject({ "tsconfig.json": TSCONFIG, "src/main.ts": COMPANION, ...files });
+  expect(project.run("expand", "src", "--out-dir", "out", ...flags).status).toBe(0);
+  project.node([tool("typescript-7", "bin/tsc"), "--ignoreConfig", "--module", "nodenext", "out/main.ts"]);
+  expect(project.node(["out/main.js"]).stdout).toMatch(WITHOUT_SCHEMA);
+  expect(project.run("expand", "src/main.ts", ...flags).stdout).toMatch(/^(?![^]*date-time)[^]*_companion\(/);
 });
 
 test("the user's own type errors are reported, in a class and in a decorator's options", () => {

@@ -1,6 +1,6 @@
 const { join } = require("node:path");
 const { recipe } = require("./support/recipes.js");
-const { PRINTED, SAMPLE } = require("./support/sample.js");
+const { COMPANION, CONFIG_WITHOUT_SCHEMA, PRINTED, SAMPLE, WITHOUT_SCHEMA } = require("./support/sample.js");
 const { INSTALL_TIMEOUT, useSandbox } = require("./support/sandbox.js");
 const { installTools } = require("./support/tools.js");
 
@@ -53,6 +53,13 @@ throw new Error("here");`,
       status: 0,
       stderr: expect.stringContaining("1 pass"),
     });
+  });
+
+  test("a file with only Json.of is expanded, under the Babel config's jsonSchema", () => {
+    const project = sandbox.project({ ...CONFIG_WITHOUT_SCHEMA, "main.ts": COMPANION });
+    expect(project.run(`${BINARY.bun} --preload babel-plugin-derive/register main.ts`)).toMatch(
+      WITHOUT_SCHEMA,
+    );
   });
 
   test("Bun.build takes the esbuild plugin", () => {

@@ -2,7 +2,7 @@ const { readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const { eventually } = require("./support/eventually.js");
 const { recipe } = require("./support/recipes.js");
-const { PRINTED, SAMPLE } = require("./support/sample.js");
+const { COMPANION, PRINTED, SAMPLE, WITHOUT_SCHEMA } = require("./support/sample.js");
 const { useSandbox } = require("./support/sandbox.js");
 const { toolNames } = require("./support/tools.js");
 
@@ -67,6 +67,17 @@ describe.each(Object.keys(EXTERNAL))("%s", (bundler) => {
       output: expect.stringMatching(/model\.derive\.d\.ts were stale/),
     });
     expect(project.read(SIDECAR)).toContain('required: "host" | "port"');
+  });
+
+  test("expands a file that has only Json.of, and takes jsonSchema", () => {
+    const files = { "src/main.ts": COMPANION };
+    const project = create(bundler, {
+      options: "{ jsonSchema: false, types: false }",
+      setting: EXTERNAL[bundler],
+      files,
+    });
+    expect(project.build()).toMatchObject({ status: 0 });
+    expect(project.run("node dist/main.js")).toMatch(WITHOUT_SCHEMA);
   });
 
   test("fails on a misuse, with its code frame", () => {

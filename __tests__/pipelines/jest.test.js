@@ -1,5 +1,6 @@
 const { join } = require("node:path");
 const { recipe } = require("./support/recipes.js");
+const { COMPANION, WITHOUT_SCHEMA } = require("./support/sample.js");
 const { useSandbox } = require("./support/sandbox.js");
 
 const sandbox = useSandbox("servers");
@@ -91,6 +92,12 @@ test("ts-jest reports the user's type error at its line, and no other", () => {
   }).test();
   const plain = require("node:util").stripVTControlCharacters(stderr);
   expect([...new Set(plain.match(/\S+ - error TS\d+/g))]).toEqual(["shape.ts:12:5 - error TS2322"]);
+});
+
+test("a file with only Json.of is expanded, under the option jsonSchema", () => {
+  const project = create("@swc/jest", { "tag.test.ts": `${COMPANION}test("runs", () => {});` });
+  project.edit("jest.config.js", "options:", "jsonSchema: false, $&");
+  expect(project.test("tag.test").stdout.replace(/^ +/gm, "")).toMatch(WITHOUT_SCHEMA);
 });
 
 test("a misuse shows its code frame", () => {

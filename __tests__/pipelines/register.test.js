@@ -1,4 +1,5 @@
 const { join } = require("node:path");
+const { COMPANION, CONFIG_WITHOUT_SCHEMA, WITHOUT_SCHEMA } = require("./support/sample.js");
 const { INSTALL_TIMEOUT, useSandbox } = require("./support/sandbox.js");
 const { nodeFolder } = require("./support/tools.js");
 
@@ -213,6 +214,11 @@ test("Babel 8 runs the project's config", () => {
     `${NODE[24]} ${REGISTER}`,
     "commonjs",
   );
+});
+
+test("a file with only Json.of is expanded, under the Babel config's jsonSchema", () => {
+  const project = withoutTsx.project({ ...CONFIG_WITHOUT_SCHEMA, "main.ts": COMPANION });
+  expect(project.run(`${NODE[26]} ${REGISTER} main.ts`)).toMatch(WITHOUT_SCHEMA);
 });
 
 describe("without the plugin", () => {

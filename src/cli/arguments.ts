@@ -17,6 +17,7 @@ export interface ExpandCommand {
   name: "expand";
   file: string;
   importSources: string[];
+  jsonSchema: boolean;
 }
 
 /** `expand --out-dir` */
@@ -26,6 +27,7 @@ export interface MirrorCommand {
   outDir: string;
   watch: boolean;
   importSources: string[];
+  jsonSchema: boolean;
 }
 
 export type Command = TypesCommand | ExpandCommand | MirrorCommand | { name: "help" } | { name: "version" };
@@ -38,12 +40,14 @@ const OPTIONS = {
   watch: { type: "boolean", short: "w" },
   "all-warnings": { type: "boolean" },
   "out-dir": { type: "string" },
+  "no-json-schema": { type: "boolean" },
   "import-source": { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
-const OPTIONS_OF_EXPAND = ["out-dir", "watch", "import-source"];
+const ONLY_OF_EXPAND = ["out-dir", "no-json-schema"];
+const OPTIONS_OF_EXPAND = [...ONLY_OF_EXPAND, "watch", "import-source"];
 
 type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
 
@@ -70,7 +74,8 @@ export function parseCommand(args: string[]): Command {
       if (check && watch) throw usageError("--check and --watch cannot be combined.");
       if (fix && (check || watch))
         throw usageError(`--fix and --${check ? "check" : "watch"} cannot be combined.`);
-      if (outDir !== undefined) throw usageError("--out-dir is an option of expand, not of types.");
+      for (const option of ONLY_OF_EXPAND)
+        if (option in values) throw usageError(`--${option} is an option of expand, not of types.`);
       return { name, paths, projects, inline, check, fix, watch, allWarnings, importSources };
     case "expand": {
       const misplaced = Object.keys(values).find((option) => !OPTIONS_OF_EXPAND.includes(option));
@@ -79,9 +84,11 @@ export function parseCommand(args: string[]): Command {
       if (path === undefined || paths.length > 1)
         throw usageError("expand takes exactly one file, or one folder and --out-dir.");
       if (outDir === "") throw usageError("--out-dir needs a folder.");
-      if (outDir !== undefined) return { name: "mirror", folder: path, outDir, watch, importSources };
+      const jsonSchema = !values["no-json-schema"];
+      if (outDir !== undefined)
+        return { name: "mirror", folder: path, outDir, watch, importSources, jsonSchema };
       if (watch) throw usageError("expand --watch needs a folder and --out-dir.");
-      return { name, file: path, importSources };
+      return { name, file: path, importSources, jsonSchema };
     }
     default: {
       const problem = name === undefined ? "No command given" : `Unknown command "${name}"`;

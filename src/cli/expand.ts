@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import type { PluginOptions } from "../plugin/options.js";
 import {
   ALONE,
   blankRegion,
@@ -27,8 +28,10 @@ export async function expand(command: ExpandCommand): Promise<ExitCode> {
   const root = dirname(filename);
   const babel = findBabel(root);
   const configured = await loadImportSources(babel, root, [filename]);
+  const importSources = [...configured.importSources, ...command.importSources];
+  const jsonSchema = configured.jsonSchema && command.jsonSchema;
   try {
-    console.log(expandFile(babel, filename, [...configured.importSources, ...command.importSources]));
+    console.log(expandFile(babel, filename, { importSources, jsonSchema }));
     return ExitCode.Success;
   } catch (error) {
     // Babel starts its messages with the absolute path.
@@ -38,7 +41,7 @@ export async function expand(command: ExpandCommand): Promise<ExitCode> {
   }
 }
 
-function expandFile(babel: Babel, filename: string, importSources: string[]): string {
+function expandFile(babel: Babel, filename: string, plugin: PluginOptions): string {
   const source = readSource(filename);
   const parsed = parseSource(babel, source);
   // The expansion holds the members themselves, so the region would declare each a second time.
@@ -52,7 +55,7 @@ function expandFile(babel: Babel, filename: string, importSources: string[]): st
     // Left to itself, Babel colours on Windows and in CI even when stderr is a file or a pipe.
     highlightCode: process.stderr.isTTY === true,
     // Inline helpers are minified, and would bury the members.
-    plugins: [[loadPlugin(), { importSources, helpers: "import" }]],
+    plugins: [[loadPlugin(), { ...plugin, helpers: "import" }]],
   });
   return result?.code ?? "";
 }

@@ -15,6 +15,7 @@ Options of types:
 
 Options of expand:
       --out-dir <dir>             Where the mirror goes. No file that it did not make is written over.
+      --no-json-schema            Leave JSON Schema out, as "jsonSchema": false in the Babel config does.
 
 Options of both:
   -w, --watch                     Keep the declarations, or the mirror, current until interrupted.

@@ -8,8 +8,8 @@ function printReport({ problems, summary }: MirrorReport): void {
   console.log(summary);
 }
 
-export async function mirror({ folder, outDir, watch, importSources }: MirrorCommand): Promise<ExitCode> {
-  const mirrored = new Mirror({ folder: resolve(folder), outDir: resolve(outDir), importSources });
+export async function mirror({ folder, outDir, watch, ...plugin }: MirrorCommand): Promise<ExitCode> {
+  const mirrored = new Mirror({ folder: resolve(folder), outDir: resolve(outDir), ...plugin });
   const report = await mirrored.update();
   printReport(report);
   if (watch) {

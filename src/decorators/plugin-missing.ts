@@ -18,7 +18,7 @@ function adviceForHost(): string {
   if (process?.env?.JEST_WORKER_ID)
     return 'In Jest, set the transform to ["babel-plugin-derive/jest", { transformer: "ts-jest" }], or to the same with "@swc/jest".';
   if (process?.getBuiltinModule?.("fs").existsSync("nest-cli.json"))
-    return 'In NestJS, set "builder": "rspack" in nest-cli.json, and add derive() from babel-plugin-derive/rspack to its plugins.';
+    return 'In NestJS, set "builder": "rspack" in nest-cli.json, and add derive() from babel-plugin-derive/rspack to the plugins in rspack.config.js. Before NestJS 12, take webpack alike.';
   if (stack.includes("__webpack_require__"))
     return "In webpack or Rspack, list derive() from babel-plugin-derive/webpack or babel-plugin-derive/rspack among the plugins.";
   return "";

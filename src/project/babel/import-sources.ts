@@ -8,30 +8,36 @@ import { loadPlugin, type Babel } from "./host.js";
 
 export interface ConfiguredSources {
   importSources: string[];
+  /** False if the plugin is given that wherever it is listed. */
+  jsonSchema: boolean;
   /** The files whose change may change the answer. */
   configFiles: string[];
 }
+
+type GivenOptions = Record<string, unknown>;
 
 const CONFIG_NAME = /^(?:babel\.config\.\w+|\.babelrc(?:\.\w+)?|package\.json)$/;
 const JSON_NAME = /\.(?:json|babelrc)$/;
 const PLUGIN_NAME = /^(?:derive|(?:module:)?babel-plugin-derive)$/;
 
-/** Every `importSources` entry that the user's Babel config gives the plugin for any of the files. */
+/** What the user's Babel config gives the plugin: the `importSources` of any of the files, and `jsonSchema`. */
 export async function loadImportSources(
   babel: Babel,
   root: string,
   filenames: string[],
 ): Promise<ConfiguredSources> {
   const configFiles = findConfigFiles([root, ...filenames.map((filename) => dirname(filename))]);
-  if (!configFiles.some(maySetImportSources)) return { importSources: [], configFiles };
+  const plugins: ConfigItem[] = [];
+  if (configFiles.some(maySetOptions))
+    for (const filename of oneOfEachKind(filenames))
+      plugins.push(...(await loadPlugins(babel, root, filename)));
 
-  const importSources = new Set<string>();
-  for (const filename of oneOfEachKind(filenames)) {
-    for (const plugin of await loadPlugins(babel, root, filename)) {
-      for (const specifier of importSourcesOf(plugin)) importSources.add(specifier);
-    }
-  }
-  return { importSources: [...importSources], configFiles };
+  const given = plugins.filter(isDerivePlugin).map(({ options }) => (options || {}) as GivenOptions);
+  return {
+    importSources: [...new Set(given.flatMap(importSourcesOf))],
+    jsonSchema: given.length === 0 || given.some(({ jsonSchema }) => jsonSchema !== false),
+    configFiles,
+  };
 }
 
 function findConfigFiles(folders: string[]): string[] {
@@ -46,11 +52,11 @@ function findConfigFiles(folders: string[]): string[] {
 }
 
 /** Loading a config loads Babel and every preset it names, which can take longer than all the rest. */
-function maySetImportSources(configFile: string): boolean {
+function maySetOptions(configFile: string): boolean {
   if (!JSON_NAME.test(configFile)) return true;
   const text = readFileSync(configFile, "utf8");
   if (basename(configFile) === "package.json" && !text.includes('"babel"')) return false;
-  return /importSources|extends/.test(text);
+  return /importSources|jsonSchema|extends/.test(text);
 }
 
 /** `overrides` tell files apart by folder or by suffix (`.tsx`, `.model.ts`), so one file answers for its like. */
@@ -79,9 +85,7 @@ async function loadPlugins(babel: Babel, root: string, filename: string): Promis
   }
 }
 
-function importSourcesOf(plugin: ConfigItem): string[] {
-  const { importSources } = (plugin.options || {}) as { importSources?: unknown };
-  if (importSources === undefined || !isDerivePlugin(plugin)) return [];
+function importSourcesOf({ importSources = [] }: GivenOptions): string[] {
   if (Array.isArray(importSources) && importSources.every((entry) => typeof entry === "string"))
     return importSources;
   throw new SetupError("In the Babel config, the plugin's importSources must be an array of strings.");

@@ -20,6 +20,8 @@ export interface MirrorOptions {
   outDir: string;
   /** Besides those of the Babel config. */
   importSources: string[];
+  /** False leaves it out, whatever the Babel config says. */
+  jsonSchema: boolean;
 }
 
 export interface Contents {
@@ -43,6 +45,7 @@ export async function contentsOf(
   const scripts = new Set(files.filter((file) => isTypeScriptSource(file) || isJavaScript(file)));
   const configured = await loadImportSources(babel, folder, [...scripts]);
   const importSources = [...configured.importSources, ...options.importSources];
+  const jsonSchema = configured.jsonSchema && options.jsonSchema;
   const sources = new Sources();
   const workspace = new Workspace(babel, sources, { importSources, isKept: true }, previous);
   const declare = createDeclarer(
@@ -80,7 +83,7 @@ export async function contentsOf(
         ? { specifier: helpersSpecifier(folder, filename, ending), isUntyped: true }
         : undefined;
     const expanded = expandSource(babel, file, declared?.text ?? "", {
-      plugin: { importSources, helpers: runtime ? "import" : "inline" },
+      plugin: { importSources, jsonSchema, helpers: runtime ? "import" : "inline" },
       runtime,
     });
     for (const name of expanded.helpers) helpers.add(name);
