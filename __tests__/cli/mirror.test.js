@@ -65,6 +65,22 @@ test.each([
   expect(project.run("expand", "src/main.ts", ...flags).stdout).toMatch(/^(?![^]*date-time)[^]*_companion\(/);
 });
 
+test("a type of another file that has no reader is an error that names the line to add", () => {
+  const project = createProject({
+    "tsconfig.json": TSCONFIG,
+    "src/address.ts": "export interface Address { city: string }",
+    "src/user.ts": `import { Json } from "babel-plugin-derive/decorators";
+import type { Address } from "./address.js";
+@Json export class User { home!: Address }`,
+  });
+  expect(mirror(project)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^src\/user\.ts:3:27: error: .*Json\.of<Address>\(\)/),
+  });
+  project.run("types", "--fix");
+  expect(mirror(project)).toMatchObject({ status: 0, stderr: "" });
+});
+
 test("the user's own type errors are reported, in a class and in a decorator's options", () => {
   const project = createProject({
     "tsconfig.json": TSCONFIG,

@@ -45,6 +45,29 @@ test("Json.of throws as a call, not as a decorator", () => {
   );
 });
 
+test.each(
+  [
+    ["Vitest", { process: { env: { VITEST: "true" } } }, "main.js", "babel-plugin-derive/vite among"],
+    [
+      "Vite's dev server",
+      {},
+      "http://localhost/node_modules/.vite/deps/decorators.js",
+      "babel-plugin-derive/vite among",
+    ],
+    ["webpack", {}, "main.js", "babel-plugin-derive/rspack among", "__webpack_require__"],
+    ["a host that cannot be told", {}, "main.js", "Compile this file with Babel"],
+  ].map(([host, globals, filename, advice, caller = "main"]) => ({
+    host,
+    globals,
+    filename,
+    advice,
+    caller,
+  })),
+)("in $host, the error names the way", ({ globals, filename, advice, caller }) => {
+  const script = bundle('import { Make } from "babel-plugin-derive/decorators"; Make();');
+  expect(() => runInNewContext(`(function ${caller}() { ${script} })()`, globals, filename)).toThrow(advice);
+});
+
 test("a bundle keeps only the decorators that it uses", () => {
   const script = bundle('import { Make } from "babel-plugin-derive/decorators"; console.log(Make);');
   expect(names.filter((name) => script.includes(`"${name}"`))).toEqual(["Make"]);

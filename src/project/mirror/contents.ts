@@ -1,15 +1,17 @@
 import { statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import type { Diagnostic } from "../../declarations/index.js";
+import { checkLinks, type Diagnostic } from "../../declarations/index.js";
 import { findBabel } from "../babel/host.js";
 import { loadImportSources } from "../babel/import-sources.js";
+import { Projects } from "../config/projects.js";
 import { defaultProject, loadProject, nearestTsconfig } from "../config/tsconfig.js";
 import { FileError } from "../errors.js";
 import { isJavaScript, isTypeScriptSource } from "../files/paths.js";
 import { createResolver } from "../files/resolve.js";
 import { isSidecarName, planSidecarRemoval } from "../storage/sidecar.js";
 import { Sources } from "../storage/source.js";
-import { createDeclarer } from "../types/declare.js";
+import { createDeclarer, hierarchyOf } from "../types/declare.js";
+import { Outlook } from "../types/outlook.js";
 import { Workspace } from "../types/workspace.js";
 import { expandSource } from "./expand-source.js";
 import { HELPERS_FILE, helpersFile, helpersIn, helpersSpecifier, importEnding } from "./helpers-file.js";
@@ -32,6 +34,10 @@ export interface Contents {
   workspace: Workspace;
 }
 
+function located(filename: string, diagnostics: Diagnostic[]): FileError[] {
+  return diagnostics.map(({ message, ...position }) => new FileError(filename, message, position));
+}
+
 /** What the mirror of these files should hold. */
 export async function contentsOf(
   files: string[],
@@ -48,10 +54,9 @@ export async function contentsOf(
   const jsonSchema = configured.jsonSchema && options.jsonSchema;
   const sources = new Sources();
   const workspace = new Workspace(babel, sources, { importSources, isKept: true }, previous);
-  const declare = createDeclarer(
-    { project, sources: [...scripts], resolve: createResolver(project, scripts) },
-    workspace,
-  );
+  const coverage = { project, sources: [...scripts], resolve: createResolver(project, scripts) };
+  const hierarchy = hierarchyOf(coverage, workspace);
+  const declare = createDeclarer(coverage, workspace, hierarchy);
   const isNameFree = !files.some((file) => file.startsWith(join(folder, HELPERS_FILE.replace(/ts$/, ""))));
   const ending = isNameFree
     ? importEnding(
@@ -63,20 +68,20 @@ export async function contentsOf(
   const contents: Contents = { wanted: new Map(), errors: [], warnings: [], workspace };
   const helpers = new Set<string>();
 
+  function warn(filename: string, diagnostics: Diagnostic[]): void {
+    for (const { location, message } of located(filename, diagnostics))
+      contents.warnings.push(`${location}: ${message}`);
+  }
+
   function bytesOf(filename: string): Buffer | undefined {
     const file = scripts.has(filename) ? workspace.load(filename) : undefined;
     if (file instanceof FileError) throw file;
     if (!file?.mentionsDecorators) return sources.read(filename).bytes;
-    const located = ({ message, ...position }: Diagnostic): FileError =>
-      new FileError(filename, message, position);
-    const misuses = file.analysis!.diagnostics.map(located);
+    const misuses = located(filename, file.analysis!.diagnostics);
     if (misuses.length > 0) return void contents.errors.push(...misuses);
 
     const declared = isJavaScript(filename) ? undefined : declare(file, "inline");
-    for (const { location, message } of [...(declared?.diagnostics ?? []), ...(declared?.warnings ?? [])].map(
-      located,
-    ))
-      contents.warnings.push(`${location}: ${message}`);
+    if (declared) warn(filename, [...declared.diagnostics, ...declared.warnings]);
     // A file of another kind may be of another module format.
     const runtime =
       ending !== undefined && /\.tsx?$/.test(filename)
@@ -104,6 +109,16 @@ export async function contentsOf(
   // A file with an error keeps its old expansion, which may call helpers that no other does.
   if (contents.errors.length > 0 && isNameFree)
     for (const name of helpersIn(join(options.outDir, HELPERS_FILE))) helpers.add(name);
+
+  // No compiler would say that a type of another file has no reader.
+  const outlook = new Outlook(workspace, new Projects(babel), sources);
+  const withJson = coverage.sources.filter((each) => workspace.isDecoratedAndMatches(each, /\bJson\b/));
+  const opened = withJson.flatMap((each) => outlook.open(each) ?? []);
+  for (const { file, errors, warnings } of checkLinks(outlook.from(coverage, hierarchy), opened)) {
+    const { filename } = outlook.analysisOf(file);
+    warn(filename, isJavaScript(filename) ? [...errors, ...warnings] : warnings);
+    if (!isJavaScript(filename)) contents.errors.push(...located(filename, errors));
+  }
   if (helpers.size > 0)
     contents.wanted.set(HELPERS_FILE, { bytes: Buffer.from(helpersFile(babel, helpers)) });
   return contents;

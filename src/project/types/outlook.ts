@@ -54,7 +54,7 @@ export class Outlook {
     return this.#analyses.get(file)!;
   }
 
-  from(coverage: Coverage, hierarchy: Hierarchy): Sight {
+  from(coverage: Pick<Coverage, "project" | "sources" | "resolve">, hierarchy: Hierarchy): Sight {
     const own = new Set(coverage.sources);
     const opened = (filename: string | undefined): FileModel | undefined =>
       filename === undefined ? undefined : this.open(filename);
