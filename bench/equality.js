@@ -11,6 +11,9 @@ const { Key, Holder } = load(
   COMPILERS.import,
 );
 
+/** A round compares so many at either size, so that both sides are as likely to be interrupted. */
+const VALUES = 60_000;
+
 const COLLECTIONS = {
   Sets: (keys) => new Set(keys),
   Maps: (keys) => new Map(keys.map((key) => [key, key.id])),
@@ -20,15 +23,15 @@ const COLLECTIONS = {
 function comparison(collect, size) {
   const keys = () => Array.from({ length: size }, (_, id) => new Key(id));
   const [a, b] = [keys(), keys().reverse()].map((each) => new Holder(collect(each)));
-  return repeat(10, () => assert.ok(a.equals(b)));
+  return repeat(VALUES / size, () => assert.ok(a.equals(b)));
 }
 
 module.exports = () =>
   Object.entries(COLLECTIONS).map(([name, collect]) => {
     const { ours, theirs } = race({ ours: comparison(collect, 6000), theirs: comparison(collect, 600) });
     return ratio(`\`equals\` on ${name} of 6,000 values in opposite orders`, "600 values", {
-      ours: ours / 10,
-      theirs: theirs / 10,
+      ours: (ours * 6000) / VALUES,
+      theirs: (theirs * 600) / VALUES,
       unit: "ms",
       atMost: 12,
     });

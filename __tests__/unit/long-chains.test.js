@@ -88,12 +88,16 @@ describe.each([
   const keysOf = (all) => all.map((id) => Object.assign(new Key(), { id }));
   const areEqual = (a, b) => new Holder(collect(a)).equals(new Holder(collect(b)));
 
-  test("are compared by looking at each value a few times", () => {
-    counts.comparisons = 0;
-    expect(areEqual(keysOf(ids), keysOf(ids.toReversed()))).toBe(true);
-    expect(counts.comparisons).toBeLessThan(ids.length * 5);
-    expect(areEqual(keysOf(ids), keysOf(ids.with(0, 1).toReversed()))).toBe(false);
-  });
+  test.each([1, 4096, 6000])(
+    "are compared by looking at each value a few times, with ids %i apart",
+    (step) => {
+      const spaced = ids.map((id) => id * step);
+      counts.comparisons = 0;
+      expect(areEqual(keysOf(spaced), keysOf(spaced.toReversed()))).toBe(true);
+      expect(counts.comparisons).toBeLessThan(ids.length * 5);
+      expect(areEqual(keysOf(ids), keysOf(ids.with(0, 1).toReversed()))).toBe(false);
+    },
+  );
 
   test("go by equals, whatever a written hashCode says", () => {
     let last = 0;

@@ -13,36 +13,42 @@ export function equalEntries(a: Collection, b: Collection, hasValues: boolean, e
   if (a.size !== b.size) return false;
   const fits = (mine: unknown, theirs: unknown): boolean =>
     equalParts(mine, theirs) && (!hasValues || equalParts(a.get(mine), b.get(theirs)));
-  /** The keys of `a`, by those of `b`. */
-  const partners = new Map<unknown, unknown>();
+  const shared = new Set<unknown>();
   const unpaired: unknown[] = [];
-  a.forEach((_, mine) => {
-    if (b.has(mine) && fits(mine, mine)) partners.set(mine, mine);
-    else unpaired.push(mine);
-  });
+  a.forEach((_, mine) => (b.has(mine) && fits(mine, mine) ? shared.add(mine) : unpaired.push(mine)));
   if (unpaired.length === 0) return true;
-  /** The keys of `b` by their hash, so that a search starts among the likely ones. */
-  const alike = new Map<number, unknown[]>();
-  const all = Array.from(b.keys()).reverse();
-  const hashOf = (name: unknown): number => (unpaired.length > FEW ? hash(name) : 0);
-  for (const theirs of all) {
-    const code = hashOf(theirs);
-    if (!alike.get(code)?.push(theirs)) alike.set(code, [theirs]);
+  const all = Array.from(b.keys());
+  const { size } = b;
+  /** For each key of `b`, its key of `a`, or `all` while it has none. */
+  const partners = all.map((theirs) => (shared.has(theirs) ? theirs : all));
+  /** The positions in `all` by hash, as linked lists: `size` links, then `size` heads. Each holds a position plus 1. */
+  const links = new Int32Array(size * 2);
+  // Multiplying spreads hashes that are evenly spaced, which a remainder would put in one list.
+  const headOf = (name: unknown): number =>
+    size + (unpaired.length > FEW ? (((Math.imul(hash(name), 2654435761) >>> 0) / 2 ** 32) * size) | 0 : 0);
+  for (let index = size; index--;) {
+    const head = headOf(all[index]);
+    links[index] = links[head]!;
+    links[head] = index + 1;
   }
+  const takes = (mine: unknown, index: number): boolean =>
+    partners[index] === all && fits(mine, all[index]) && !!(partners[index] = mine);
 
   // A written `hashCode` may disagree with `equals`, and an assumption may have given the right partner to another
   // entry. So where the likely ones fail, every key is tried, and its partner has to find a new one.
-  const findPartner = (mine: unknown, tried: Set<unknown>): boolean => {
-    const takes = (theirs: unknown): boolean =>
-      !partners.has(theirs) && fits(mine, theirs) && !!partners.set(theirs, mine);
-    const takesOver = (theirs: unknown): boolean =>
-      !tried.has(theirs) &&
+  const findPartner = (mine: unknown, tried?: Set<unknown>): boolean => {
+    for (let link = headOf(mine); links[link]; link = links[link]! - 1) {
+      if (!takes(mine, links[link]! - 1)) continue;
+      links[link] = links[links[link]! - 1]!;
+      return true;
+    }
+    const asked = tried || new Set();
+    const takesOver = (theirs: unknown, index: number): boolean =>
+      !asked.has(theirs) &&
       fits(mine, theirs) &&
-      findPartner(partners.get(theirs), tried.add(theirs)) &&
-      !!partners.set(theirs, mine);
-    const likely = alike.get(hashOf(mine)) || [];
-    for (let index = likely.length; index--;) if (takes(likely[index])) return !!likely.splice(index, 1);
-    return all.some(takes) || (!!traversal().pairs && all.some(takesOver));
+      findPartner(partners[index], asked.add(theirs)) &&
+      !!(partners[index] = mine);
+    return all.some((_, index) => takes(mine, index)) || (!!traversal().pairs && all.some(takesOver));
   };
-  return unpaired.every((mine) => typeof mine === "object" && findPartner(mine, new Set()));
+  return unpaired.every((mine) => !!mine && typeof mine === "object" && findPartner(mine));
 }
