@@ -26,8 +26,8 @@ function example(files = {}) {
 /** Builds and starts the app. Returns a function that sends it a request. */
 async function serve(project) {
   project.run("CI=1 npm run build");
-  project.write({ "start.js": 'process.env.PORT = "0"; require("./dist/main.js");' });
-  const { output } = project.start("start.js");
+  project.write({ "start.mjs": 'process.env.PORT = "0"; await import("./dist/main.js");' });
+  const { output } = project.start("start.mjs");
   const origin = await eventually(() => /described at (http:\S+)/.exec(output())[1]);
   return async (method, path, body) => {
     const headers = { "content-type": "application/json" };
@@ -82,6 +82,16 @@ test("the manual shows the example's own files, and packages that are tested", (
 
 test("examples/nest validates, injects, describes itself and keeps the password", async () => {
   await expectTheExampleToServe(await serve(example()));
+});
+
+test("so it does as a project of ES modules", async () => {
+  const project = example(recipe("In a project of ES modules", "nestjs.md").files);
+  project.edit("package.json", "{", '{ "type": "module",');
+  for (const folder of ["src", "test"]) {
+    for (const name of readdirSync(join(project.root, folder), { recursive: true }))
+      if (name.endsWith(".ts")) project.edit(join(folder, name), /from "\.[^"]*/g, "$&.js");
+  }
+  await expectTheExampleToServe(await serve(project));
 });
 
 test("its own tests pass through /jest", () => {
