@@ -69,6 +69,20 @@ describe.each(Object.keys(EXTERNAL))("%s", (bundler) => {
     expect(project.read(SIDECAR)).toContain('required: "host" | "port"');
   });
 
+  test("a type without a reader fails the build only if the bundle has the file", () => {
+    const files = {
+      "src/place.ts": "export interface Place { city: string }",
+      "src/trip.ts": `import { Json } from "babel-plugin-derive/decorators";
+        import type { Place } from "./place.js";
+        @Json export class Trip { to!: Place; }`,
+    };
+    const project = create(bundler, { files });
+    const output = expect.stringContaining("Json.of<Place>()");
+    expect(project.build()).toEqual({ status: 0, output });
+    project.write({ "src/main.ts": 'import { Trip } from "./trip";\nconsole.log(Trip);' });
+    expect(project.build()).toEqual({ status: 1, output });
+  });
+
   test("expands a file that has only Json.of, and takes jsonSchema", () => {
     const files = { "src/main.ts": COMPANION };
     const project = create(bundler, {

@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   condense,
@@ -14,17 +15,13 @@ import {
   type TypesOptions,
 } from "../project/index.js";
 import type { BundlerOptions } from "./options.js";
+import type { Outcome } from "./outcome.js";
 
 export interface Build {
   root: string;
   isWatching: boolean;
   /** For what comes up while watching, when there may be no build to report to. */
   log(message: string): void;
-}
-
-export interface Outcome {
-  warnings: string[];
-  error?: string;
 }
 
 function isContinuousIntegration(): boolean {
@@ -44,16 +41,15 @@ function outcomeOfDeclarations({ changes, errors, warnings: others }: Report, ch
   return isContinuousIntegration() ? { warnings, error: message } : { warnings: [...warnings, message] };
 }
 
-/** No transform sees that a type of another file has no reader, so that fails the build from here. */
 function outcomeOf(report: Report, check: boolean): Outcome {
-  const unreadable = report.errors.filter((each) => each instanceof UnreadableField);
-  const errors = report.errors.filter((each) => !unreadable.includes(each));
-  const { warnings, error } = outcomeOfDeclarations({ ...report, errors }, check);
-  const failures = [
-    ...unreadable.map(({ location, message }) => `${location}: ${message}`),
-    ...(error ? [error] : []),
-  ];
-  return failures.length > 0 ? { warnings, error: failures.join("\n") } : { warnings };
+  const errors = report.errors.filter((each) => !(each instanceof UnreadableField));
+  const unreadable = report.errors
+    .filter((each) => each instanceof UnreadableField)
+    .map(({ filename, location, message }) => ({
+      filename: realpathSync.native(filename),
+      message: `${location}: ${message}`,
+    }));
+  return { ...outcomeOfDeclarations({ ...report, errors }, check), unreadable };
 }
 
 /** Looks after the declarations for one bundler, from its first build until it closes. */

@@ -1,26 +1,34 @@
 import { readFile } from "node:fs/promises";
 import { basename, dirname, extname } from "node:path";
-import type { Loader, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
+import type { Loader, OnLoadArgs, OnLoadResult, OnStartResult, PluginBuild } from "esbuild";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
 import { withInlineMap } from "../plugin/inline-map.js";
 import { isFile } from "../project/index.js";
 import { Declarations } from "./declarations.js";
 import { RUNTIME_FILE, SCRIPT } from "./files.js";
 import { checkOptions, pluginOptionsOf, type BundlerOptions } from "./options.js";
+import { ofUnreadable, type Outcome } from "./outcome.js";
 import { transform } from "./transform.js";
+
+function messagesOf({ warnings, error }: Outcome): OnStartResult {
+  return { warnings: warnings.map((text) => ({ text })), errors: error ? [{ text: error }] : [] };
+}
 
 /** esbuild does not tell a plugin that it watches. A second build does. */
 function keepDeclarations(build: PluginBuild, options: BundlerOptions): void {
   const declarations = new Declarations(options);
   const root = build.initialOptions.absWorkingDir ?? process.cwd();
   let buildCount = 0;
+  let outcome: Outcome = { warnings: [] };
   build.onStart(async () => {
-    const { warnings, error } = await declarations.beforeBuild({
-      root,
-      isWatching: buildCount++ > 0,
-      log: console.warn,
-    });
-    return { warnings: warnings.map((text) => ({ text })), errors: error ? [{ text: error }] : [] };
+    outcome = await declarations.beforeBuild({ root, isWatching: buildCount++ > 0, log: console.warn });
+    // Which files the bundle has is not known yet, and esbuild prints no warning from `onEnd`.
+    const { warnings } = ofUnreadable(outcome, new Set());
+    return messagesOf({ ...outcome, warnings: outcome.warnings.concat(warnings) });
+  });
+  build.onLoad({ filter: SCRIPT }, ({ path }) => {
+    const { error } = ofUnreadable(outcome, new Set([path]));
+    return error ? messagesOf({ warnings: [], error }) : undefined;
   });
   build.onDispose(() => declarations.close());
 }

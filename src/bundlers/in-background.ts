@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
-import type { Outcome } from "./declarations.js";
 import { ownFile } from "./files.js";
 import type { BundlerOptions } from "./options.js";
+import type { Outcome } from "./outcome.js";
 
 /** Sees to the declarations of a single build on another core, while the bundler works. */
 export function inBackground(options: BundlerOptions, root: string): Promise<Outcome> {

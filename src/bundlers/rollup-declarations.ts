@@ -1,12 +1,14 @@
 import { resolve } from "node:path";
-import type { Declarations, Outcome } from "./declarations.js";
+import type { Declarations } from "./declarations.js";
 import { inBackground } from "./in-background.js";
 import type { BundlerOptions } from "./options.js";
+import { ofUnreadable, type Outcome } from "./outcome.js";
 
 interface Context {
   meta: { watchMode: boolean };
   warn(message: string): void;
   error(message: string): never;
+  getModuleIds(): Iterable<string>;
 }
 
 export interface ViteConfig {
@@ -55,7 +57,10 @@ export function declarationHooks(
       if (isServing || isWatching || hasTypeChecker(vite?.plugins ?? plugins)) {
         declarations ??= new (await import("./declarations.js")).Declarations(options);
         const log = (message: string): void => (vite?.logger ?? console).warn(message);
-        report(this, await declarations.beforeBuild({ root, isWatching, log }));
+        const outcome = await declarations.beforeBuild({ root, isWatching, log });
+        report(this, outcome);
+        if (isServing) report(this, ofUnreadable(outcome, new Set()));
+        else pending = Promise.resolve({ warnings: [], unreadable: outcome.unreadable });
       } else {
         pending ??= inBackground(options, root);
       }
@@ -64,8 +69,10 @@ export function declarationHooks(
       const outcome = await pending;
       pending = undefined;
       if (!outcome) return;
+      const bundled = outcome.unreadable?.length ? Array.from(this.getModuleIds(), (id) => resolve(id)) : [];
       // The build's own failure matters more, and an error from here would hide it.
-      report(this, failure ? { warnings: outcome.warnings.concat(outcome.error ?? []) } : outcome);
+      for (const { warnings, error } of [outcome, ofUnreadable(outcome, new Set(bundled))])
+        report(this, failure ? { warnings: warnings.concat(error ?? []) } : { warnings, error });
     },
     closeWatcher: () => declarations?.close(),
   };

@@ -1,8 +1,9 @@
-import type { Compiler } from "webpack";
+import type { Compiler, NormalModule } from "webpack";
 import { isSidecarName } from "../project/index.js";
-import { Declarations, type Outcome } from "./declarations.js";
+import { Declarations } from "./declarations.js";
 import { CHECKED_RUNTIME_FILE, ownFile, RUNTIME_FILE, SCRIPT } from "./files.js";
 import { checkOptions, pluginOptionsOf, type BundlerOptions } from "./options.js";
+import { ofUnreadable, type Outcome } from "./outcome.js";
 
 function keepDeclarations({ hooks, context, webpack }: Compiler, options: BundlerOptions): void {
   const declarations = new Declarations(options);
@@ -17,9 +18,16 @@ function keepDeclarations({ hooks, context, webpack }: Compiler, options: Bundle
       });
     });
   }
-  hooks.thisCompilation.tap("derive", ({ warnings, errors }) => {
-    for (const warning of outcome.warnings) warnings.push(new webpack.WebpackError(warning));
-    if (outcome.error) errors.push(new webpack.WebpackError(outcome.error));
+  hooks.thisCompilation.tap("derive", (compilation) => {
+    const report = ({ warnings, error }: Outcome): void => {
+      for (const warning of warnings) compilation.warnings.push(new webpack.WebpackError(warning));
+      if (error) compilation.errors.push(new webpack.WebpackError(error));
+    };
+    report(outcome);
+    if (!outcome.unreadable?.length) return;
+    compilation.hooks.finishModules.tap("derive", (modules) => {
+      report(ofUnreadable(outcome, new Set(Array.from(modules, (each) => (each as NormalModule).resource))));
+    });
   });
   hooks.watchClose.tap("derive", () => declarations.close());
 }
