@@ -1,5 +1,6 @@
 const { readdirSync } = require("node:fs");
 const { join } = require("node:path");
+const { stripVTControlCharacters } = require("node:util");
 const { eventually } = require("./support/eventually.js");
 const { recipe } = require("./support/recipes.js");
 const { COMPANION, PRINTED, SAMPLE, WITHOUT_SCHEMA } = require("./support/sample.js");
@@ -248,6 +249,27 @@ test("webpack's require.context leaves out the sidecars", () => {
   const project = create("webpack", { setting: 'mode: "none",', files: { "src/main.ts": main } });
   expect([project.build().status, project.exists(SIDECAR)]).toEqual([0, true]);
   expect(project.run("node dist/main.js")).toBe("./model.ts");
+});
+
+test("rollup-plugin-typescript2 passes generated code from the first build on, and reports the user's error", () => {
+  const compilerOptions = {
+    strict: true,
+    module: "esnext",
+    moduleResolution: "bundler",
+    target: "es2022",
+    types: [],
+    skipLibCheck: true,
+  };
+  const project = create("Rollup", {
+    files: { "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }) },
+  });
+  project.edit("rollup.config.mjs", "rollup-plugin-esbuild", "rollup-plugin-typescript2");
+  expect(project.build("CI=1 ")).toMatchObject({ status: 0 });
+  expect(project.attempt("node dist/main.js").stdout.trim()).toBe(PRINTED);
+  project.edit("src/model.ts", 'throw new Error("here")', "throw nope");
+  expect(stripVTControlCharacters(project.build().output)).toMatch(
+    new RegExp(`model\\.ts:${THROWING_LINE}:\\d+ - error TS2304`),
+  );
 });
 
 test("Rolldown's cwd is where the declarations are kept", () => {

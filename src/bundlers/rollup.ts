@@ -12,7 +12,10 @@ import type { Transformed } from "./transform.js";
 const RUNTIME_MODULE = "./derive-runtime.virtual.js";
 const IS_RUNTIME_MODULE = /^\.\/derive-runtime\.virtual\.js$/;
 
-/** rollup-plugin-typescript2 checks the code that it is handed. The other type checkers read the disk. */
+/**
+ * rollup-plugin-typescript2 checks the code that it is handed, where the other type checkers read the disk. It lists
+ * the project's files before the build starts, so the declarations must be there by then.
+ */
 const CHECKS_WHAT_IT_GETS = "rpt2";
 
 /** Older bundlers pass over `filter`, so each handler tests again. */
@@ -24,6 +27,7 @@ interface Hook<Handler> {
 export interface RollupPlugin extends DeclarationHooks {
   name: string;
   enforce: "pre";
+  options: DeclarationHooks["buildStart"];
   resolveId: Hook<(id: string) => string | undefined>;
   load: Hook<(id: string) => string | undefined>;
   transform: Hook<
@@ -45,9 +49,14 @@ export function createPlugin(
     name: "derive",
     enforce: "pre",
     ...hooks,
-    buildStart(input) {
-      isChecked = !!input.plugins?.some((plugin) => plugin?.name === CHECKS_WHAT_IT_GETS);
-      return hooks.buildStart.call(this, input);
+    async options(input) {
+      // The list is still as the config has it.
+      const plugins = [input.plugins].flat(2);
+      isChecked = plugins.some((plugin) => plugin?.name === CHECKS_WHAT_IT_GETS);
+      if (isChecked) await hooks.buildStart.call(this, { ...input, plugins });
+    },
+    async buildStart(input) {
+      if (!isChecked) await hooks.buildStart.call(this, input);
     },
     resolveId: {
       filter: { id: IS_RUNTIME_MODULE },
