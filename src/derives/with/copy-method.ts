@@ -52,8 +52,10 @@ function addSteps(target: WithTarget, changeable: Changeable): Code {
   if (filling || model.base) target.add({ name: FILL, parameters: ["copy", ...CHANGES], body: filling });
 
   return lines(
+    // Asked first: between the two steps, the engine would forget the classes that the base's step is about to see.
+    isLinked(model) && "const state = $$stateIfAny(this, layout);",
     `const copy = ${instanceFrom(target, `this.${CONSTRUCT}`, [self, changes], !!constructing)};`,
-    isLinked(model) && "$$carryState(this, copy, layout);",
+    isLinked(model) && "if (state) $$restoreState(copy, state);",
     filling && `this.${FILL}(copy, ${changes});`,
   );
 }

@@ -66,8 +66,8 @@ export function restoreState(copy: Properties, { shape, held }: State): void {
   for (let index = 0; index < held.length; index++) giveHeld(copy, shape.others[index]!, held[index]);
 }
 
-export function carryState(original: Properties, copy: Properties, layout: LinkedLayout): void {
-  if (hasState(original, layout)) restoreState(copy, stateOf(original, layout));
+export function stateIfAny(instance: Properties, layout: LinkedLayout): State | false {
+  return hasState(instance, layout) && stateOf(instance, layout);
 }
 
 /** Takes the unset fields that the original lacks off the copy. */

@@ -1,4 +1,4 @@
-export { carryState, restoreState } from "./base-state.js";
+export { restoreState, stateIfAny } from "./base-state.js";
 export { copySupplied, inheritCopying } from "./copy.js";
 export { resolveForwards } from "./forwards.js";
 export { refreeze, restore } from "./frozen.js";
