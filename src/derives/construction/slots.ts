@@ -49,10 +49,8 @@ export interface Slot extends Defaulting {
   /** The part of the constructor's arguments that fills it, unless it is `"assigned"`. */
   feed?: Feed;
   way: Way;
-  /** Short for a `default` other than `"none"`, and for the ways `"stored"` and `"both"`. */
+  /** Short for a `default` other than `"none"`. */
   hasDefault: boolean;
-  isVerbatim: boolean;
-  isAssignedToo: boolean;
 }
 
 export interface Slots extends Trace {
@@ -66,16 +64,7 @@ export interface Slots extends Trace {
 }
 
 function slotOf(field: Field, defaulting: Defaulting, way: Way, feed?: Feed): Slot {
-  const hasDefault = defaulting.default !== "none";
-  return {
-    ...defaulting,
-    field,
-    feed,
-    way,
-    hasDefault,
-    isVerbatim: way === "stored",
-    isAssignedToo: way === "both",
-  };
+  return { ...defaulting, field, feed, way, hasDefault: defaulting.default !== "none" };
 }
 
 export function hasFirmDefault(slot: Slot): boolean {
