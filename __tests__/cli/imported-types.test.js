@@ -229,7 +229,7 @@ describe("a cycle that an added import closes through extends", () => {
   test("is reported, and does fail", () => {
     const project = createJsonProject(files("editor?: Admin"));
     expect(project.types().problems).toEqual([
-      'warning: base.ts:2:1: @Json loads "./admin.js" to read its types, which closes a cycle: base.ts → admin.ts → base.ts. If base.ts is loaded first, Admin extends Base before that exists. Put the two classes in one file, or give the field a `codec` or `skip`.',
+      'warning: base.ts:2:1: @Json loads "./admin.js" to read its types, which closes a cycle: base.ts → admin.ts → base.ts. If base.ts is loaded first, Admin extends Base before that exists. Import past any barrel in it, put the two classes in one file, or give the field a `codec` or `skip`.',
     ]);
     expect(project.execute().problems.join("\n")).toMatch(/Class extends value undefined/);
   });

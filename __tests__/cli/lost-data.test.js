@@ -72,3 +72,52 @@ test("Omit and Required over a class with methods", () => {
     `warning: user.ts:5:3: "b" is read as a plain object, though \`Required\` ${rest}`,
   ]);
 });
+
+test("Pick and Omit that keep a field which no JSON sets", () => {
+  const { problems } = createJsonProject({
+    "pet.ts": `${JSON_IMPORT}@Json export class Pet {
+      name = ""; @Json({ readOnly: true }) id = 0; @Json({ readOnly: true }) at?: Date; @Json({ skip: true }) hash = "";
+    }`,
+    "user.ts": jsonClass(
+      'import type { Pet } from "./pet.js";',
+      ...[
+        'a!: Pick<Pet, "id" | "at">',
+        'b!: Omit<Pet, "name">',
+        'c!: Pick<Pet, "hash">',
+        'd!: Omit<Pet, "id">',
+      ],
+      ...['e!: Partial<Pick<Pet, "id">>', '@Json({ readOnly: true }) f?: Pick<Pet, "id">'],
+    ),
+  }).types();
+  expect(problems).toEqual(
+    [/"a" is read without "id", which/, /"b" is read without "id", which/, /"c" will throw.* "hash"/].map(
+      (pattern) => expect.stringMatching(pattern),
+    ),
+  );
+});
+
+test("a field that is declared again without the options of its base", () => {
+  const { problems } = createJsonProject({
+    "base.ts": `${JSON_IMPORT}@Json export class Base { name = ""; @Json({ writeOnly: true }) pass = ""; }`,
+    "user.ts": `${JSON_IMPORT}import { Base } from "./base.js";
+@Json export class A extends Base { override pass = "a"; override name = "a"; }
+@Json export class B extends Base { @Json({ alias: ["pwd"] }) override pass = ""; }
+@Json export class C extends Base { @Json({ writeOnly: false }) override pass = ""; }
+@Json export class D extends Base { @Json({ skip: true }) override pass = ""; }`,
+  }).types();
+  expect(problems).toEqual(
+    ["A", "B"].map((name) =>
+      expect.stringMatching(`The JSON of ${name} will throw.*"pass".* Give it \`writeOnly\``),
+    ),
+  );
+});
+
+test("--fix puts no @Json on a class with private state", () => {
+  const source = "export class Heat { #degrees = 0; get degrees() { return this.#degrees; } }";
+  const project = createJsonProject({
+    "heat.ts": source,
+    "user.ts": jsonClass('import { Heat } from "./heat.js";', "heat!: Heat"),
+  });
+  expect(project.types("--fix").problems).toEqual([expect.stringContaining('`skip: false` on "#degrees"')]);
+  expect(project.read("heat.ts")).toBe(source);
+});

@@ -52,6 +52,10 @@ assert.throws(() => Feed.fromJSON({ users: { items: [{}] } }), {
   issues: [{ path: ["users", "items", 0, "born"], message: "Required: expected an ISO 8601 date." }],
 });
 
+// An instance that was read with an argument is written with it.
+assert.equal(JSON.stringify(feed.logins), '{"items":[{"user_name":"ann"}],"total":0}');
+assert.deepEqual(JSON.parse(JSON.stringify([feed.nested, feed.result])), [data.nested, data.result]);
+
 // As a base, in its own file and in another, and in `Json.of`.
 assert.deepEqual(DateBox.fromJSON({ content: day, more: { items: [day] } }).more?.items, [at]);
 assert.deepEqual(UserPage.fromJSON(page).items, [new User(at)]);

@@ -48,6 +48,8 @@ const Range = Json.of<{ lowEnd: number; names?: string[] }>({
 assert.deepEqual(issuesOf(Range, { "low-end": 0, names: ["a", "a"] }).map((text) => text.split(":")[0]), ["low-end", "names"]);
 assert.deepEqual([issuesOf(Slug, "a"), issuesOf(Slug, "A"), issuesOf(Slug, 1)], [[], [": No slug."], [": Expected a string."]]);
 
+assert.deepEqual(issuesOf(Json.of<Record<Slug, number>>(), { a: 1, B: 2 }), ["B: Bad key: No slug."]);
+
 // A rule speaks of what the instance holds: a default, or what the constructor has made of the value.
 @Json
 export class Stored {

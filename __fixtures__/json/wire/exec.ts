@@ -58,6 +58,19 @@ assert.throws(() => Post.fromJSON({ note: null, title: null }), {
   ],
 });
 
+// Declared again, a field must say which way it goes.
+@Json
+export class Leaky extends Entity {
+  @Json({ alias: ["key"] }) override token = "";
+}
+assert.throws(() => new Leaky().toJSON(), /declares "token" again, without the options of its base class/);
+
+@Json
+export class Open extends Entity {
+  @Json({ writeOnly: false }) override token = "t";
+}
+assert.equal(new Open().toJSON().token, "t");
+
 @Json({ nulls: "absent" })
 export class Draft extends Entity {
   title?: string;

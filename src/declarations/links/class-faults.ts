@@ -85,6 +85,11 @@ function withJson(sight: Sight, seen: SeenClass): Partial<Fault> {
     hasWrittenWriter(sight, each);
   if (family.some(isBeyondUs))
     return { advice: "Add `@Json` to it, and see that its bases and subclasses lose no field" };
+  const hidden = family.flatMap(({ model }) => model!.fields).find(({ isPrivate }) => isPrivate);
+  if (hidden)
+    return {
+      advice: `Add \`@Json\` to it, with \`skip: false\` on "${hidden.key}" unless the JSON can do without that`,
+    };
   const behind = family.flatMap(({ model }) => shapesOfFields(model!));
   const obstacle = obstacleIn(anyOf(behind));
   if (obstacle)

@@ -93,7 +93,7 @@ export function findCycles(sight: Sight, files: FileModel[]): (Problem & { file:
       const cycle = [entry, ...way.map(({ to }) => to), heir.through].map(label).join(" → ");
       found.set(
         added,
-        `@Json loads "${added.source}" to read its types, which closes a cycle: ${cycle}. If ${label(entry)} is loaded first, ${heir.model.name} extends ${heir.baseName} before that exists. Put the two classes in one file, or give the field a \`codec\` or \`skip\`.`,
+        `@Json loads "${added.source}" to read its types, which closes a cycle: ${cycle}. If ${label(entry)} is loaded first, ${heir.model.name} extends ${heir.baseName} before that exists. Import past any barrel in it, put the two classes in one file, or give the field a \`codec\` or \`skip\`.`,
       );
     }
   }

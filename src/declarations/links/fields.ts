@@ -9,7 +9,7 @@ import type { Link } from "../../shapes/shape.js";
 import type { Fault } from "./fault.js";
 import { misreadInitializer } from "./inferred.js";
 import type { Judge } from "./judge.js";
-import { lostMethods, lostSubclasses } from "./losses.js";
+import { lostMethods, lostSubclasses, unreadFields } from "./losses.js";
 import type { Mend } from "./mends.js";
 import { mention, textOf } from "./sight.js";
 import type { Use } from "./uses.js";
@@ -99,7 +99,7 @@ function checkSubject(check: Check, subject: Subject): void {
     checkUse(check, subject, use);
     checkStandIns(check, subject, use);
     if (!waysOf(subject, use).includes("read")) continue;
-    for (const loss of [lostSubclasses(judge, use), lostMethods(judge, use)])
+    for (const loss of [lostSubclasses(judge, use), lostMethods(judge, use) ?? unreadFields(judge, use)])
       if (loss) problems.warn(node, `${label} ${loss}`);
   }
 }

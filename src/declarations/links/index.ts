@@ -8,6 +8,7 @@ import { Judge } from "./judge.js";
 import { jsonOwnersOf } from "./loads.js";
 import { checkBases } from "./losses.js";
 import type { Mend } from "./mends.js";
+import { checkRedeclared } from "./redeclared.js";
 import type { Sight } from "./sight.js";
 
 export { lineOf, type Mend } from "./mends.js";
@@ -29,6 +30,7 @@ export function checkLinks(sight: Sight, files: FileModel[]): LinkFindings[] {
     for (const model of jsonOwnersOf(file)) {
       checkFields({ judge, problems, remedies }, model);
       checkBases(sight, model, problems);
+      checkRedeclared(sight, model, problems);
     }
     const warnings = [...problems.warnings(), ...cycles.filter((each) => each.file === file)];
     return {

@@ -1,11 +1,11 @@
 // Types that are read and written without a complaint, and lose something on the way.
-import { rootsOf } from "../../derives/json/roots.js";
+import { rootsOf, type Root } from "../../derives/json/roots.js";
 import { requestOf } from "../../options/requests.js";
 import type { Problems } from "../../problems.js";
 import { ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { typeArgumentNames, typeParametersOf } from "../../read/nodes.js";
-import { alternatives, literalsOf } from "../../shapes/queries.js";
+import { allows, alternatives, literalsOf } from "../../shapes/queries.js";
 import type { Link, Shape } from "../../shapes/shape.js";
 import { fieldNames, isJson, lineageOf, mayHideMembers, seenClass, type SeenClass } from "./classes.js";
 import type { Judge } from "./judge.js";
@@ -83,6 +83,32 @@ export function lostMethods(judge: Judge, { shape }: Use): string | undefined {
     const methods = seen ? methodNames(judge.sight, seen).filter((name) => !omitted.includes(name)) : [];
     if (methods.length > 0)
       return `is read as a plain object, though \`${shape.operator}\` keeps ${quoted([...new Set(methods)])} of ${seen!.name} in its type. Use \`Pick\` or \`Partial\`.`;
+  }
+  return undefined;
+}
+
+/** `Pick<User, "id">` says that it has an `id`, though no JSON may set that. */
+export function unreadFields(judge: Judge, { shape, isOperand }: Use): string | undefined {
+  if (shape.kind !== "derived" || (shape.operator !== "Pick" && shape.operator !== "Omit")) return undefined;
+  const [whole, keys] = shape.operands;
+  const named = literalsOf(keys!);
+  for (const each of named ? alternatives(whole!) : []) {
+    const seen = jsonClassOf(judge, each);
+    const family = seen ? [seen, ...lineageOf(judge.sight, seen).bases].filter(isJson) : [];
+    const roots = family.flatMap(({ model }) => rootsOf(model!));
+    const isKept = (name: string): boolean => named!.includes(name) === (shape.operator === "Pick");
+    const rootOf = (name: string): Root | undefined => roots.find((root) => root.name === name);
+    const skipped = family
+      .flatMap(({ model }) => model!.fields.map(({ key }) => key))
+      .filter((name) => shape.operator === "Pick" && isKept(name) && !rootOf(name));
+    if (skipped.length > 0)
+      return `will throw, since \`Pick\` names ${quoted(skipped)}, which the JSON of ${seen!.name} leaves out. Remove it.`;
+    const unread = roots
+      .filter((root) => root === rootOf(root.name) && root.goes === "out" && !allows(root.shape, "undefined"))
+      .map(({ name }) => name)
+      .filter(isKept);
+    if (unread.length > 0 && !isOperand)
+      return `is read without ${quoted(unread)}, which its type promises and ${seen!.name} only writes. Leave it out, or use \`Partial\`.`;
   }
   return undefined;
 }

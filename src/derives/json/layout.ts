@@ -35,6 +35,7 @@ function describeField({ target, coder }: JsonClass, each: JsonField): Code {
     isPrivate: property && isKeptFromOthers(field),
     fixed: !hasValue(each) && !options.compute,
     hasOptions: Object.keys(options.at).length > 0 || field.isHidden,
+    statesWay: !!(options.at.readOnly || options.at.writeOnly),
     compute: options.compute && reference(options.compute, target.out, "compute"),
     unsure: isUnsure(each),
   });
@@ -118,5 +119,5 @@ export function publishLayout(json: JsonClass, own: Steps): Steps {
     parameters: ["use"],
     body: `if (this === ${self}) return ${type};`,
   });
-  return { read: `${target.published("json")}.read`, write: `${target.published("json")}.write` };
+  return { read: `${target.published("json")}.read`, write: `$$genericWriter(${target.published("json")})` };
 }

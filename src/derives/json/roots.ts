@@ -8,6 +8,7 @@ import type { Plan } from "./plan.js";
 /** The type of a field, of a getter or of a companion, or an argument that a class passes to its base. */
 export interface Root extends Pick<Property, "goes"> {
   name: string;
+  key?: string;
   /** Where messages point. */
   node: t.Node;
   shape: Shape;

@@ -17,6 +17,8 @@ export interface JsonField extends FieldLayout, JsonKey {
   /** It is `private` or `protected`. */
   isPrivate?: boolean;
   hasOptions?: boolean;
+  /** It has `readOnly` or `writeOnly`, be that `false`. */
+  statesWay?: boolean;
   compute?(instance: object): unknown;
   /** The constructor may store something other than it is given. */
   unsure?: boolean;
@@ -82,13 +84,13 @@ function hiddenConstructor(Base: Class): string | undefined {
   return `the constructor of its base class ${first.name} takes arguments that no field of the JSON gives. Add @Json to ${first.name}, or write a constructor that passes them.`;
 }
 
-/** A field that is declared again would silently lose its key, its schema or its `skip`. */
+/** A field that is declared again would silently lose its key, its schema, its `skip` or its `writeOnly`. */
 function lostOptions(own: JsonField[], inherited: JsonField[]): string | undefined {
   const field = own.find((each) => {
     const earlier = inherited.find(({ name }) => name === each.name);
-    return (
-      earlier && !each.hasOptions && (earlier.hasOptions || keysOfField(earlier)[0] !== keysOfField(each)[0])
-    );
+    const [key] = keysOfField(each);
+    if (earlier?.goes && earlier.goes !== each.goes && key !== undefined && !each.statesWay) return true;
+    return earlier && !each.hasOptions && (earlier.hasOptions || keysOfField(earlier)[0] !== key);
   });
   return (
     field &&

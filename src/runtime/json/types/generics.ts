@@ -9,10 +9,22 @@ import { membersOf } from "./members.js";
 import type { JsonType, JsonUse } from "./type.js";
 import { unionType } from "./union.js";
 
+/** By instance, the layout with the type arguments that it was read with. */
+let layoutsRead: WeakMap<object, JsonLayout> | undefined;
+
+/** A `Page<Login>` that was read as one is written as one, by `JSON.stringify` too. */
+export function genericWriter(bare: JsonLayout): JsonLayout["write"] {
+  return (instance) => (layoutsRead?.get(instance) ?? bare).write(instance);
+}
+
 export function genericClassType(layout: JsonLayout): JsonType {
   const { owner, name } = layout;
   const bare = classType(owner, name);
-  const read: JsonType["read"] = (data, run, depth) => readLevel(layout.read as never, data, run, depth + 1);
+  const read: JsonType["read"] = (data, run, depth) => {
+    const instance = readLevel(layout.read as never, data, run, depth + 1);
+    if (isObject(instance)) (layoutsRead ??= new WeakMap()).set(instance, layout);
+    return instance;
+  };
   return Object.assign({}, bare, {
     layout,
     read: layout.isByHand || !("$fromJson" in owner) ? bare.read : read,

@@ -1,5 +1,5 @@
 export { companion, instanceFor } from "./companion.js";
-export { boundType, genericClassType, genericEnumType } from "./generics.js";
+export { boundType, genericClassType, genericEnumType, genericWriter } from "./generics.js";
 export { joinedType } from "./intersection.js";
 export { exportOf, linkType, unreadableType } from "./link.js";
 export { isTextType, takesNull } from "./nulls.js";

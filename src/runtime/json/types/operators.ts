@@ -39,7 +39,7 @@ function namesIn(operator: string, keys: JsonType): string[] {
 function fieldsNamed(operator: string, type: JsonType, name: string): JsonKey[] {
   const found = fieldsFor(operator, type).filter((field) => field.name === name);
   if (found.length === 0)
-    throw new TypeError(`${operator} names "${name}", which ${type.expected} has not in its JSON.`);
+    throw new TypeError(`${operator} names "${name}", which is not in the JSON of ${type.expected}.`);
   return found;
 }
 

@@ -1,6 +1,6 @@
 // `Record<Key, Value>`, where the keys come from another file.
 import { isPlain, own, type Properties } from "../../objects.js";
-import { isFull, locate, mismatch, type JsonPath, type Run } from "../run.js";
+import { addFinding, isFull, locate, mismatch, type JsonPath, type Run } from "../run.js";
 import { setEntry } from "../values.js";
 import { literalsOf, membersOf } from "./members.js";
 import { takesNull } from "./nulls.js";
@@ -11,15 +11,21 @@ import type { JsonKey, JsonType, JsonUse, Omitted } from "./type.js";
 export function checkKey(type: JsonType, key: string, run: Run, depth: number, path: JsonPath): void {
   const { count, findings } = run;
   const kept = findings.length;
+  let message: string | undefined;
   const spellings = String(Number(key)) === key ? [key, Number(key)] : [key];
   const isTaken = spellings.some((spelling) => {
     type.read(spelling, run, depth);
     const fits = run.count === count;
+    message ??= findings[kept]?.message;
     run.count = count;
     findings.length = kept;
     return fits;
   });
-  if (!isTaken) mismatch(run, key, `${type.expected} as the key`, path);
+  if (isTaken) return;
+  // Text of the right kind has broken a rule.
+  if (message && type.isText && !type.literals)
+    addFinding(run, { path, message: `Bad key: ${message}`, about: key });
+  else mismatch(run, key, `${type.expected} as the key`, path);
 }
 
 export function recordType(keyType: JsonType, valueType: () => JsonType, use: JsonUse): JsonType {
