@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { buildRuntime } from "./build-runtime.mjs";
 import { thirdPartyLicences } from "./licences.mjs";
-import { compactScripts, dropUnreachedDeclarations } from "./shrink.mjs";
+import { compactScripts, dropHelperComments, dropUnreachedDeclarations } from "./shrink.mjs";
 import { borrowing, lendingEntry } from "./shared-compiler.mjs";
 
 const require = createRequire(import.meta.url);
@@ -92,7 +92,8 @@ rmSync("dist", { recursive: true, force: true });
 const inlineHelpers = await buildRuntime();
 const results = await Promise.all([
   compilerAndProject(inlineHelpers),
-  door("src/cli/index.ts", "cli"),
+  // Linters of packages guess the format from the text, and a wrapped string can look like an import.
+  door("src/cli/index.ts", "cli", { footer: { js: "module.exports = {};" } }),
   door("src/bundlers/entries/worker.ts", "worker"),
   // Of a module that says it was compiled from an ES module, Jest takes only the default export.
   door("src/jest/index.ts", "jest", { footer: { js: "module.exports = { createTransformer };" } }),
@@ -107,4 +108,5 @@ const results = await Promise.all([
 await compactScripts();
 emitDeclarations();
 dropUnreachedDeclarations(exports);
+dropHelperComments();
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(results.flat()));

@@ -32,3 +32,13 @@ export function dropUnreachedDeclarations(exports) {
     if (name.endsWith(".d.ts") && !reached.has(join("dist", name))) rmSync(join("dist", name));
   }
 }
+
+/** Only generated code calls the helpers, so no editor shows their comments. */
+export function dropHelperComments() {
+  for (const name of readdirSync("dist/runtime", { recursive: true }).filter((each) =>
+    each.endsWith(".d.ts"),
+  )) {
+    const file = join("dist/runtime", name);
+    writeFileSync(file, readFileSync(file, "utf8").replace(/^ *\/\*\*[^]*?\*\/\n?/gm, ""));
+  }
+}
