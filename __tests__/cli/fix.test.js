@@ -83,7 +83,7 @@ test("a bundler plugin fails the build; after --fix the model is read, written a
 
   const fixed = project.types("--fix");
   expect([fixed.status, ...fixed.problems]).toEqual([0]);
-  expect(fixed.out).toContain("model/point.ts: gave a reader to Point; let through the value of Point");
+  expect(fixed.out).toContain("model/point.ts: gave a reader to Point; re-exported the value of Point");
   const after = contents(project, MODEL);
   expect(after["model/index.ts"]).toBe(`export { Address, type Unused } from "./address.js";
 export type * from "./page.js";

@@ -25,8 +25,8 @@ function issuesOf(error, data) {
 }
 
 /** The issues of a reader that has more to go by than the error. */
-function refused(error, data, keyOf, author) {
-  const read = (given, run) => refusedBy(run, error, given, "Order", ["order"], keyOf, author);
+function refused(error, data, author, spell) {
+  const read = (given, run) => refusedBy(run, error, given, "Order", ["order"], author, spell);
   return standardSchema(read).validate(data).issues;
 }
 
@@ -55,9 +55,9 @@ test("an error whose `issues` are something else is one issue", () => {
   ]);
 });
 
-test("the first item of a path is spelled as in the JSON", () => {
+test("a path is spelled as in the JSON, below the place of the reader", () => {
   const error = { issues: [{ path: ["unitName", "unitName", 0], message: "No." }] };
-  const [{ path }] = refused(error, {}, (name) => name.toLowerCase());
+  const [{ path }] = refused(error, {}, undefined, ([name, ...rest]) => [name.toLowerCase(), ...rest]);
   expect(path).toEqual(["order", "unitname", "unitName", 0]);
 });
 
@@ -69,7 +69,7 @@ test("what the source spells out stays whole, and what a message repeats is hidd
   }
   const data = { count: 10, unit: "items", token: "hunter2" };
   const error = new Error("At most 10 items per order. Got 10 items from hunter2.");
-  expect(refused(error, data, undefined, class extends Base {})).toEqual([
+  expect(refused(error, data, class extends Base {})).toEqual([
     { path: ["order"], message: "At most 10 items per order. Got … … from …." },
   ]);
 });

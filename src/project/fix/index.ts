@@ -9,7 +9,7 @@ import { planFix, type MendedFile } from "./plan.js";
 const DEEDS: Record<Mend["kind"], string> = {
   value: "gave a reader to",
   decorator: "put @Json on",
-  export: "let through the value of",
+  export: "re-exported the value of",
 };
 
 function describe({ change, mends }: MendedFile): string {
