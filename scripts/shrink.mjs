@@ -3,12 +3,17 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transform } from "esbuild";
 
+/** Dead code, which the minifier drops. Node.js reads from it what an ES module may import, and which hooks there are. */
+const EXPORT_NAMES = /^0 && \(module\.exports = \{[^}]*\}\);$/m;
+
 /** Top-level names stay, for stack traces. The `.mjs` files stay whole, for bundlers and for the mirror. */
 export async function compactScripts() {
   const options = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 160 };
   for (const name of readdirSync("dist", { recursive: true }).filter((each) => each.endsWith(".js"))) {
-    const { code } = await transform(readFileSync(join("dist", name), "utf8"), options);
-    writeFileSync(join("dist", name), code);
+    const text = readFileSync(join("dist", name), "utf8");
+    const { code } = await transform(text, options);
+    const [exportNames = ""] = EXPORT_NAMES.exec(text) ?? [];
+    writeFileSync(join("dist", name), code + exportNames);
   }
 }
 
