@@ -12,7 +12,7 @@ for (const name of readdirSync(".").filter((each) => /^model\\d+\\.ts$/.test(eac
   parse(readFileSync(name, "utf8"), { sourceType: "module", plugins: ["typescript", "decorators"] });
 }`;
 
-function rowsFor(files, otherCode) {
+function rowsFor(files, sourceOf) {
   const cwd = mkdtempSync(join(tmpdir(), "babel-derive-bench-"));
   const node = (...args) => execFileSync(process.execPath, args, { cwd });
   const declare = () => node(require.resolve("../dist/cli.js"), "types");
@@ -24,11 +24,7 @@ function rowsFor(files, otherCode) {
   };
   try {
     writeFileSync(join(cwd, "tsconfig.json"), "{}");
-    for (let index = 0; index < 1000; index++)
-      writeFileSync(
-        join(cwd, `model${index}.ts`),
-        oneClass(["Builder", "Value"], `Model${index}`) + otherCode,
-      );
+    for (let index = 0; index < 1000; index++) writeFileSync(join(cwd, `model${index}.ts`), sourceOf(index));
     declare();
     const times = race(
       { fromScratch, current: declare, theirs: () => node("-e", PARSE_ALL) },
@@ -46,7 +42,17 @@ function rowsFor(files, otherCode) {
   }
 }
 
+const plain = (index) => oneClass(["Builder", "Value"], `Model${index}`);
+
+/** Each holds the next, in a ring, so every class leads to all the others. */
+function connected(index) {
+  const next = (index + 1) % 1000;
+  const source = oneClass(["Json"], `Model${index}`).replace(" {\n", ` {\n  next?: Model${next};\n`);
+  return `import type { Model${next} } from "./model${next}.js";\n${source}`;
+}
+
 module.exports = () => [
-  ...rowsFor("files of one class", ""),
-  ...rowsFor("files with 50 more lines", ordinaryModule(5)),
+  ...rowsFor("files of one class", plain),
+  ...rowsFor("files with 50 more lines", (index) => plain(index) + ordinaryModule(5)),
+  ...rowsFor("`@Json` classes that hold each other", connected),
 ];

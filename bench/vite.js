@@ -104,7 +104,7 @@ async function saveRow(cwd, vite) {
       measured: `${times[0].toFixed(0)} to ${times.at(-1).toFixed(0)} ms`,
       result: `${median.toFixed(0)} ms`,
       target: `≤ ${LATEST_MILLISECONDS} ms`,
-      isMet: median <= LATEST_MILLISECONDS,
+      isMet: times.at(-1) <= LATEST_MILLISECONDS,
     };
   } finally {
     server.kill();

@@ -44,6 +44,21 @@ test("follows edits, atomic saves and syntax errors, and exits 0 when interrupte
   expect(await once(child, "exit")).toEqual([0, null]);
 });
 
+test("a write-only field changes the input type of the classes that lead to it", async () => {
+  const json = (imports, name, body) =>
+    `import { Json } from "babel-plugin-derive/decorators";\n${imports}\n@Json export class ${name} { ${body} }`;
+  const project = await watching({
+    "team.ts": json('import type { User } from "./user.js";', "Team", "lead?: User;"),
+    "user.ts": json('import type { Login } from "./login.js";', "User", "login?: Login;"),
+    "login.ts": json('import type { Team } from "./team.js";', "Login", 'team?: Team; password = "";'),
+  });
+  expect(project.read("team.derive.d.ts")).not.toContain("$Input");
+  project.edit("login.ts", "password", "@Json({ writeOnly: true }) password");
+  await project.holds("team.derive.d.ts", "$Input");
+  project.edit("login.ts", "writeOnly: true", "");
+  await eventually(() => expect(project.read("team.derive.d.ts")).not.toContain("$Input"));
+});
+
 test("follows renames, deletions and new folders", async () => {
   const project = await watching({ ...SRC_ONLY, "src/a.ts": model() });
   project.rename("src/a.ts", "src/b.ts");

@@ -12,12 +12,32 @@ interface VitePlugin extends RollupPlugin {
   closeBundle(): void;
 }
 
+/** The scan for dependencies gets these plugins too. It only looks for imports, in every file of the project. */
+function isScan(plugins: ({ name?: string } | undefined)[] = []): boolean {
+  return plugins.some((plugin) => plugin?.name?.startsWith("vite:dep-scan"));
+}
+
+function forRolldown(options: BundlerOptions): RollupPlugin {
+  const plugin = rollupPlugin(options);
+  const { filter, handler } = plugin.transform;
+  let isScanning = false;
+  return {
+    ...plugin,
+    async buildStart({ plugins }) {
+      isScanning = isScan(plugins);
+    },
+    transform: { filter, handler: async (code, id) => (isScanning ? undefined : handler(code, id)) },
+  };
+}
+
 /** The dev server bundles dependencies beforehand, with plugins of their own: Rolldown's from Vite 8 on, and esbuild's before. */
 function forDependencies(options: BundlerOptions, usesRolldown: boolean): object {
   const alone: BundlerOptions = { ...options, types: false, helpers: "inline" };
-  if (usesRolldown) return { rolldownOptions: { plugins: [rollupPlugin(alone)] } };
-  const setup = async (build: PluginBuild): Promise<void> =>
-    (await import("./esbuild.js")).esbuildPlugin(alone).setup(build);
+  if (usesRolldown) return { rolldownOptions: { plugins: [forRolldown(alone)] } };
+  const setup = async (build: PluginBuild): Promise<void> => {
+    if (!isScan(build.initialOptions.plugins))
+      await (await import("./esbuild.js")).esbuildPlugin(alone).setup(build);
+  };
   return { esbuildOptions: { plugins: [{ name: "derive", setup }] } };
 }
 

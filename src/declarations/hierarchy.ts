@@ -1,4 +1,6 @@
 import type { ClassOutput } from "../expansion/class-output.js";
+import type { Search } from "../expansion/type-printer.js";
+import type { UserCode } from "../options/readers.js";
 import { classOf } from "../read/classes.js";
 import type { ClassModel, FileModel } from "../read/model.js";
 import { dottedName, unwrap, type Site } from "../read/nodes.js";
@@ -15,6 +17,7 @@ export class Hierarchy {
   readonly #analyses = new Map<FileModel, Analysis>();
   readonly #bases = new Map<ClassModel, ClassModel | undefined>();
   readonly #subclasses = new Map<ClassModel, ClassModel[]>();
+  readonly #searched = new Map<string, WeakMap<ClassModel, boolean>>();
   #answers: Answers | undefined;
 
   /** `files` are those that may hold a decorated subclass. */
@@ -61,10 +64,17 @@ export class Hierarchy {
     });
   }
 
+  /** What a question asks in its turn is not noted, since asking it again asks that too. */
   #answer(ask: Answers[number]["ask"]): ClassModel[] {
-    const answer = ask(this);
-    this.#answers?.push({ ask, answer });
-    return answer;
+    const answers = this.#answers;
+    this.#answers = undefined;
+    try {
+      const answer = ask(this);
+      answers?.push({ ask, answer });
+      return answer;
+    } finally {
+      this.#answers = answers;
+    }
   }
 
   #add(analysis: Analysis): void {
@@ -113,6 +123,35 @@ export class Hierarchy {
       const model = found?.members.length === 0 && classOf(found.file, found.declaration);
       return model ? [model] : [];
     })[0];
+  }
+
+  classMeantBy({ node, owner }: UserCode): ClassModel | undefined {
+    const path = dottedName(node);
+    return path && this.classNamed(owner.file, owner.site, path);
+  }
+
+  leadsToGoal(model: ClassModel, search: Search): boolean {
+    return this.#answer((hierarchy) => (hierarchy.#search(model, search) ? [model] : [])).length > 0;
+  }
+
+  /** In a project whose classes all lead to each other, a search from each one anew would take quadratic time. */
+  #search(start: ClassModel, { name, isGoal, next }: Search): boolean {
+    const known = this.#searched.get(name) ?? new WeakMap<ClassModel, boolean>();
+    this.#searched.set(name, known);
+    const cameFrom = new Map<ClassModel, ClassModel | undefined>([[start, undefined]]);
+    for (const model of cameFrom.keys()) {
+      if (known.get(model) ?? isGoal(model)) {
+        for (let each: ClassModel | undefined = model; each; each = cameFrom.get(each)) known.set(each, true);
+        return true;
+      }
+      const leads = known.has(model) ? undefined : next(model);
+      for (const each of leads?.concat(this.basesOf(model)) ?? []) {
+        const other = "owner" in each ? this.classMeantBy(each) : each;
+        if (other && !cameFrom.has(other)) cameFrom.set(other, model);
+      }
+    }
+    for (const model of cameFrom.keys()) known.set(model, false);
+    return false;
   }
 
   #baseOf(model: ClassModel): ClassModel | undefined {

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { quote } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
-import { grouped, union, type TypePrinter } from "../expansion/type-printer.js";
+import { grouped, union, type TypePrinter, type Search } from "../expansion/type-printer.js";
 import { firstFree } from "../naming/identifiers.js";
 import type { UserCode } from "../options/readers.js";
 import type { Problems } from "../problems.js";
@@ -198,9 +198,12 @@ export class Printer implements TypePrinter {
     );
   }
 
-  classNamed({ node, owner }: UserCode): ClassModel | undefined {
-    const path = dottedName(node);
-    return path && this.home.hierarchy.classNamed(owner.file, owner.site, path);
+  classNamed(name: UserCode): ClassModel | undefined {
+    return this.home.hierarchy.classMeantBy(name);
+  }
+
+  leadsToGoal(model: ClassModel, search: Search): boolean {
+    return this.home.hierarchy.leadsToGoal(model, search);
   }
 
   typeName({ node, owner }: UserCode): string {

@@ -2,6 +2,15 @@ import type { UserCode } from "../options/readers.js";
 import type { ClassModel, Field } from "../read/model.js";
 import { withVisibleBreaks } from "./code.js";
 
+/** A question about all the classes that one leads to, through its bases and through `next`. */
+export interface Search {
+  /** Searches of one name share their results. */
+  name: string;
+  isGoal(model: ClassModel): boolean;
+  /** Classes, and names that may mean one. Nothing for a class that is a dead end. */
+  next(model: ClassModel): (ClassModel | UserCode)[] | undefined;
+}
+
 /**
  * Spells types for the declarations of one class. Whatever it cannot reach, it reports, and spells `unknown`.
  * Only `babel-derive types` has one, so only here may a derive learn about other files.
@@ -48,6 +57,7 @@ export interface TypePrinter {
   foreignBase(): string | undefined;
   /** The bases of any class, base first, and all its subclasses, in every file of the project. */
   relativesOf(model: ClassModel): { bases: ClassModel[]; subclasses: ClassModel[] };
+  leadsToGoal(model: ClassModel, search: Search): boolean;
 }
 
 /** Makes a type safe beside `|`, `&` and `[]`. */

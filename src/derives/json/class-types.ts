@@ -1,10 +1,11 @@
 // The names of the JSON types of a class.
 import type { TypePrinter } from "../../expansion/type-printer.js";
+import type { UserCode } from "../../options/readers.js";
 import { ancestry, variantClasses } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { typeParameterName, typeParametersOf } from "../../read/nodes.js";
 import { argumentsOf, obstacleIn, within } from "../../shapes/queries.js";
-import type { Shape } from "../../shapes/shape.js";
+import type { Property, Shape } from "../../shapes/shape.js";
 import { argumentsToBase } from "./field-shape.js";
 import { propertiesOf } from "./fields.js";
 import { useOfParameters } from "./generics.js";
@@ -25,29 +26,31 @@ export function wireParameters(target: JsonTarget, withDefaults = false): string
   return `<${names.map((name) => (withDefaults ? `${name} = unknown` : name)).join(", ")}>`;
 }
 
-function classesIn(shapes: Shape[], types: TypePrinter): ClassModel[] {
+function namesIn(shapes: Shape[]): (ClassModel | UserCode)[] {
   const all = new Set(shapes);
   for (const shape of all) {
     if (!obstacleIn(shape)) for (const part of [...within(shape), ...argumentsOf(shape)]) all.add(part);
   }
-  return [...all].flatMap(
-    (each) => (each.kind === "link" && (each.model ?? types.classNamed(each.code))) || [],
-  );
+  return [...all].flatMap((each) => (each.kind === "link" ? (each.model ?? each.code) : []));
 }
 
 /** Whether it, or a class that it holds or extends, has a key that goes only one way. */
 export function differsOnInput(target: JsonTarget, types: TypePrinter): boolean {
-  const models = new Set([target.model]);
-  for (const model of models) {
-    if (!hasJson(model)) continue;
-    const properties = [...propertiesOf(target.on(model)).values()].flatMap((each) => each ?? []);
-    if (properties.some(({ goes }) => goes) || ancestry(model).some(({ getters }) => getters.length > 0))
-      return true;
-    const held = classesIn([...properties.map(({ shape }) => shape), ...argumentsToBase(model)], types);
-    for (const other of [...held, ...variantClasses(model), ...types.relativesOf(model).bases])
-      models.add(other);
-  }
-  return false;
+  const keysOf = (model: ClassModel): Property[] =>
+    [...propertiesOf(target.on(model)).values()].flatMap((each) => each ?? []);
+  return types.leadsToGoal(target.model, {
+    name: "differsOnInput",
+    isGoal: (model) =>
+      hasJson(model) &&
+      (keysOf(model).some(({ goes }) => goes) || ancestry(model).some(({ getters }) => getters.length > 0)),
+    next: (model) =>
+      hasJson(model)
+        ? [
+            ...namesIn([...keysOf(model).map(({ shape }) => shape), ...argumentsToBase(model)]),
+            ...variantClasses(model),
+          ]
+        : undefined,
+  });
 }
 
 export function typeNameOf(target: JsonTarget, types: TypePrinter, way: Way): string {
