@@ -3,7 +3,7 @@ const { Builder } = require("builder-pattern");
 const { deepEqual } = require("fast-equals");
 const { Record } = require("immutable");
 const { derive, transformer } = require("../babel.js");
-const { race, ratio } = require("../measure.js");
+const { race, ratio, repeat } = require("../measure.js");
 const { oneClass } = require("../sources.js");
 
 const SIZE = 1024;
@@ -37,12 +37,12 @@ const SETTERS = FIELDS.map((name) => `.${name}(row.${name})`).join("");
 
 /**
  * Each contender gets a loop of its own, so that no call site sees two classes. Every result is stored in an array
- * that outlives the loop, so that the optimiser cannot drop the work.
+ * that outlives the loop, so that the optimiser cannot drop the work. Each pass is a call, as in `project/speed.js`.
  */
 function contender(expression, { Class, make = (row) => row }, passes) {
   const loop = new Function(
-    "Class, rows, values, twins, results, passes",
-    `for (let pass = 0; pass < passes; pass++) for (let index = 0; index < rows.length; index++) {
+    "Class, rows, values, twins, results",
+    `for (let index = 0; index < rows.length; index++) {
       const row = rows[index], value = values[index], twin = twins[index];
       results[index] = ${expression};
     } // ${contender.count++}`,
@@ -53,7 +53,7 @@ function contender(expression, { Class, make = (row) => row }, passes) {
     rows().map(make),
     new Array(SIZE).fill(null),
   ];
-  return () => loop(Class, given, values, twins, results, passes);
+  return repeat(passes, () => loop(Class, given, values, twins, results));
 }
 contender.count = 0;
 
