@@ -12,14 +12,26 @@ const PROJECT = [
   "redeclared",
   "mutate",
   "property",
+  "creator",
 ].map((part) => `require("./project/speed").${part}`);
 
 /** By suite, the functions that give its rows. */
 const SUITES = {
   ...Object.fromEntries(
-    ["compile", "load", "scale", "runtime", "extract", "json", "clone", "ord", "equality", "types", "vite", "bundle"].map(
-      (name) => [name, [`require("./${name}")`]],
-    ),
+    [
+      "compile",
+      "load",
+      "scale",
+      "runtime",
+      "extract",
+      "json",
+      "clone",
+      "ord",
+      "equality",
+      "types",
+      "vite",
+      "bundle",
+    ].map((name) => [name, [`require("./${name}")`]]),
   ),
   project: [...PROJECT, 'require("./project/size")'],
   package: ['require("./package")'],

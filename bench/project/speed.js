@@ -142,7 +142,7 @@ function demanding() {
 }
 
 /** A class that is unusual in one way, beside the same class on a plain decorated base. */
-function unusual(where, { files, given = ["id", "kind"], prepared, wanted = /build|Age/ }) {
+function unusual(where, { files, given = ["id", "kind"], prepared, wanted = /build|Age/, atMost = 3 }) {
   const project = projectOf(derived, { hasBase: true });
   const both = [{ ...project, ...files }, project].map((each) => load(each, COMPILERS.import));
   const [ours, theirs] = [operations(given), operations(["id", "kind"])];
@@ -158,7 +158,7 @@ function unusual(where, { files, given = ["id", "kind"], prepared, wanted = /bui
         ours: nanoseconds(times.ours),
         theirs: nanoseconds(times.theirs),
         unit: "ns",
-        atMost: 3,
+        atMost,
       });
     });
 }
@@ -183,6 +183,16 @@ module.exports = {
   mutate: () =>
     unusual("on a base with `mutate`", {
       files: { entity: derived.entity("({ mutate(draft) { draft.id += 1; } })") },
+    }),
+  creator: () =>
+    unusual("with a `@Creator`", {
+      files: {
+        model0: derived
+          .model("Model0", true)
+          .replace("{ Builder,", "{ Builder, Creator,")
+          .replace("name!:", "@Creator static create() { return new Model0(); } name!:"),
+      },
+      atMost: null,
     }),
   property: () =>
     unusual("with a property that is no field", {
