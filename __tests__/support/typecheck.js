@@ -10,7 +10,7 @@ const LEFT_OUT_FIELDS = new RegExp(
     /(equals\(\)|The JSON) of \w+ leaves out/,
     /The positional constructor of \S+ leaves/,
     /\w+ would lose/,
-    /The JSON of Leaky will throw/,
+    /The JSON of Leaky will throw,/,
     /\S+ is read as \w+, which loses/,
     /"intern" can only be written:/,
   ]
