@@ -37,6 +37,14 @@ export class FileError extends Error {
 /** A field that compiles, and fails when it runs. Only a look at other files tells. */
 export class UnreadableField extends FileError {}
 
+export function located(
+  filename: string,
+  diagnostics: (Position & { message: string })[],
+  Kind = FileError,
+): FileError[] {
+  return diagnostics.map(({ message, ...position }) => new Kind(filename, message, position));
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

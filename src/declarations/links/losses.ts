@@ -1,13 +1,19 @@
 // Types that are read and written without a complaint, and lose something on the way.
 import { rootsOf, type Root } from "../../derives/json/roots.js";
-import { requestOf } from "../../options/requests.js";
 import type { Problems } from "../../problems.js";
-import { ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { typeArgumentNames, typeParametersOf } from "../../read/nodes.js";
 import { allows, alternatives, literalsOf } from "../../shapes/queries.js";
 import type { Link, Shape } from "../../shapes/shape.js";
-import { fieldNames, isJson, lineageOf, mayHideMembers, seenClass, type SeenClass } from "./classes.js";
+import {
+  fieldNames,
+  isJson,
+  lineageOf,
+  mayHideMembers,
+  seenClass,
+  type SeenClass,
+  isClosed,
+} from "./classes.js";
 import type { Judge } from "./judge.js";
 import { quoted, textOf, type Sight } from "./sight.js";
 import { membersOf } from "./trial.js";
@@ -116,9 +122,8 @@ export function unreadFields(judge: Judge, { shape, isOperand }: Use): string | 
 /** The fields of a base without `@Json`. The nearest base that has it has had its own warning. */
 export function checkBases(sight: Sight, model: ClassModel, problems: Problems): void {
   const seen = seenClass(model);
-  const isClosed = ancestry(model).some((each) => requestOf(each, "Json")?.only);
   const isByHand = model.instanceMembers.has("toJSON") && model.staticMembers.has("fromJSON");
-  if (!model.base || !isJson(seen) || isClosed || isByHand) return;
+  if (!model.base || !isJson(seen) || isClosed(model) || isByHand) return;
   const node = model.site.node.superClass!;
   const { bases, unseen } = lineageOf(sight, seen);
   const declared = model.fields.map(({ name }) => name);

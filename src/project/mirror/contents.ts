@@ -5,7 +5,7 @@ import { findBabel } from "../babel/host.js";
 import { loadImportSources } from "../babel/import-sources.js";
 import { Projects } from "../config/projects.js";
 import { defaultProject, loadProject, nearestTsconfig } from "../config/tsconfig.js";
-import { FileError } from "../errors.js";
+import { FileError, located } from "../errors.js";
 import { isJavaScript, isTypeScriptSource } from "../files/paths.js";
 import { createResolver } from "../files/resolve.js";
 import { isSidecarName, planSidecarRemoval } from "../storage/sidecar.js";
@@ -32,10 +32,6 @@ export interface Contents {
   errors: FileError[];
   warnings: string[];
   workspace: Workspace;
-}
-
-function located(filename: string, diagnostics: Diagnostic[]): FileError[] {
-  return diagnostics.map(({ message, ...position }) => new FileError(filename, message, position));
 }
 
 /** What the mirror of these files should hold. */

@@ -38,11 +38,7 @@ export function hierarchyOf({ sources, resolve }: Sight, workspace: Workspace): 
   });
 }
 
-export function createDeclarer(
-  coverage: Sight,
-  workspace: Workspace,
-  hierarchy = hierarchyOf(coverage, workspace),
-): Declarer {
+export function createDeclarer(coverage: Sight, workspace: Workspace, hierarchy: Hierarchy): Declarer {
   const { declaration, composite } = coverage.project.tsconfig.config.compilerOptions ?? {};
   const emitsDeclarations = !!(declaration ?? composite);
 

@@ -1,5 +1,5 @@
-import type { Diagnostic, LinkFindings, Mend } from "../../declarations/index.js";
-import { FileError, UnreadableField } from "../errors.js";
+import type { LinkFindings, Mend } from "../../declarations/index.js";
+import { FileError, UnreadableField, located } from "../errors.js";
 import { isJavaScript } from "../files/paths.js";
 import { applyChange, type Change } from "../storage/change.js";
 import { planSidecarRemoval, sidecarOf } from "../storage/sidecar.js";
@@ -9,10 +9,6 @@ import { planSource } from "./plan.js";
 import { emptyReport } from "./report.js";
 import { warnOfUnlistedSource } from "./warnings.js";
 import type { LoadedFile, Workspace } from "./workspace.js";
-
-function located(filename: string, diagnostics: Diagnostic[], Kind = FileError): FileError[] {
-  return diagnostics.map(({ message, ...position }) => new Kind(filename, message, position));
-}
 
 /** Brings files up to date one by one, and keeps the account. A failure stops that file only. */
 export class Updater {
