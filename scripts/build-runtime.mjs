@@ -29,7 +29,9 @@ function splitIntoHelpers(module, exported) {
   // Every file gets these, so only the names that generated code calls are spelled out.
   const inlineName = (name) =>
     exported.includes(name) ? name : `h${[...helpers.keys()].indexOf(name).toString(36)}`;
-  const Program = ({ node, scope }) => {
+  const Program = (program) => {
+    const { node, scope } = program;
+    const mentions = [];
     for (const [name, { path, constant, referencePaths }] of Object.entries(scope.bindings)) {
       const { init } = path.node;
       if (init) {
@@ -47,7 +49,19 @@ function splitIntoHelpers(module, exported) {
     }
     node.body = node.body.filter(({ type }) => type !== "ExportNamedDeclaration");
     for (const writeOut of constants) writeOut();
-    for (const name of helpers.keys()) scope.rename(name, `$$${inlineName(name)}`);
+    // One walk for all: `scope.rename` would walk the whole module for each name.
+    program.traverse({
+      Identifier(path) {
+        const { name } = path.node;
+        const isVariable = path.isReferencedIdentifier() || path.isBindingIdentifier();
+        if (isVariable && helpers.has(name) && path.scope.getBinding(name)?.scope === scope)
+          mentions.push(path);
+      },
+    });
+    for (const { node, parent } of mentions) {
+      node.name = `$$${inlineName(node.name)}`;
+      if (parent.shorthand) parent.shorthand = false;
+    }
   };
   const alone = { configFile: false, babelrc: false, comments: false };
   babel.transformSync(module, { ...alone, code: false, plugins: [() => ({ visitor: { Program } })] });
