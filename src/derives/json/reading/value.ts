@@ -4,7 +4,7 @@ import { reference } from "../../../expansion/user-code.js";
 import { allowsNull, alternatives, defined, isOpaque, type Opaque } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf, Textual } from "../../../shapes/shape.js";
 import type { Coder, Scope } from "../coder.js";
-import { hasJson, isPlainClass, isUnseen } from "../linking/classes.js";
+import { hasJson, isPlainClass, unseenIn } from "../linking/classes.js";
 import { valueOfLink } from "../linking/names.js";
 import { anythingTest, block, branches, isVerbatim, verbatimTest } from "../tests.js";
 import { readCollection } from "./collections.js";
@@ -123,10 +123,7 @@ export function readerOf(coder: Coder, shape: Shape): Code {
 /** The test for a `null` that is no value of the shape. */
 export function strayNull(coder: Coder, shape: Shape, value: Code): Code | undefined {
   if (allowsNull(shape)) return undefined;
-  const inner = alternatives(shape).flatMap((each) =>
-    each.kind === "custom" && each.inner ? alternatives(each.inner) : each,
-  );
-  const unseen = inner.filter(isUnseen).map((each) => ` && !$$takesNull(${coder.typeOf(each)})`);
+  const unseen = unseenIn(shape).map((each) => ` && !$$takesNull(${coder.typeOf(each)})`);
   return `${value} === null${unseen.join("")}`;
 }
 

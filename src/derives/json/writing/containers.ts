@@ -1,6 +1,7 @@
-import { givenValue, lines, quote, when, type Code } from "../../../expansion/code.js";
+import { dot, givenValue, lines, quote, when, type Code } from "../../../expansion/code.js";
 import { allows, alternatives, defined, isOpaque, isText } from "../../../shapes/queries.js";
 import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
+import { unseenIn } from "../linking/classes.js";
 import { keysOf } from "../linking/keys.js";
 import { objectLiteral, setProperty } from "../object-code.js";
 import { branches, isVerbatim } from "../tests.js";
@@ -12,11 +13,18 @@ export function isWritten({ goes }: Property): boolean {
   return goes === undefined || goes === "out";
 }
 
+/** An imported `Maybe<T>` writes `undefined` as `undefined`. Its user must leave that out, or make it `null`. */
+function mayWriteNothing(shape: Shape): boolean {
+  return unseenIn(shape).length > 0;
+}
+
 /** Writes the value and stores it. An optional one that is unset is not stored. */
 function storing(shape: Shape, source: Source, store: Code): Code {
-  const statements = lines(source.write(defined(shape), source), store);
-  if (!allows(shape, "undefined")) return statements;
   const { scope, value } = source;
+  const writing = source.write(defined(shape), source);
+  if (!allows(shape, "undefined"))
+    return lines(writing, when(mayWriteNothing(shape) ? `${value} !== undefined` : undefined, store));
+  const statements = lines(writing, store);
   const isNull = source.strayNull(scope.coder, shape, value);
   const isNoNull = isNull && (isNull.includes("&&") ? `!(${isNull})` : `${value} !== null`);
   return `if (${value} !== undefined${isNoNull ? ` && ${isNoNull}` : ""}) {\n${statements}\n}`;
@@ -43,6 +51,11 @@ export function writeProperties(properties: WrittenProperty[], mayBeOmitted: boo
   return lines(
     leading.map((each) => each.load && loaded(each, each.source.write(each.shape, each.source))),
     `const json = ${start ?? objectLiteral(leading.map(({ key, source }) => ({ key, value: source.value })))};`,
+    // One literal is quicker than a store for each key, and most imported types have no `undefined`.
+    leading.map(
+      ({ key, shape, source }) =>
+        mayWriteNothing(shape) && `if (${source.value} === undefined) delete ${dot("json", key)};`,
+    ),
     properties.slice(leading.length).map((each) => {
       const store = setProperty("json", each.key, each.source.value);
       return each.load ? loaded(each, storing(each.shape, each.source, store)) : store;
@@ -84,7 +97,10 @@ export function writeCollection(shape: Collection, source: Source): Code {
   const { scope, value } = source;
   const [result, index] = [scope.local("items"), scope.local("index")];
   const written = (each: Shape, item: Code, key: Code = `${result}.length`): Code =>
-    source.write(each, { ...source, value: item, key });
+    lines(
+      source.write(each, { ...source, value: item, key }),
+      mayWriteNothing(each) && `if (${item} === undefined) ${item} = null;`,
+    );
   const pushing = (each: Shape, from: Code): Code => {
     const item = scope.local("item");
     return lines(`let ${item} = ${from};`, written(each, item), `${result}.push(${item});`);
