@@ -1,3 +1,4 @@
+import { isMistake } from "../../runtime/mistakes.js";
 import { ExtractError, type ExtractIssue, type ExtractStatus } from "../error.js";
 import { isRefusal } from "../refusal.js";
 import { isThenable } from "../values.js";
@@ -36,9 +37,8 @@ export function failureFrom(error: unknown, origin: Origin, what: string, explai
     const { issues, status, cause } = error;
     return new FieldFailure(issues.map((issue) => ({ ...issue, status, cause })));
   }
-  return new FieldFailure([
-    explain?.(error) ?? problemAt(origin, `${what} threw an error`, { status: 500, cause: error }),
-  ]);
+  if (explain && !isMistake(error)) return new FieldFailure([explain(error)]);
+  return new FieldFailure([problemAt(origin, `${what} threw an error`, { status: 500, cause: error })]);
 }
 
 /** Runs a user's callback, and waits for it if it must. */

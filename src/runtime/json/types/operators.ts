@@ -1,4 +1,5 @@
 // `Partial`, `Pick` and their kin, where an operand comes from another file. Each only chooses among fields.
+import { mistake } from "../../mistakes.js";
 import { setEntry } from "../values.js";
 import { literalsOf, membersOf, publicFields, tagsOf } from "./members.js";
 import { fieldTakesNull } from "./nulls.js";
@@ -8,7 +9,7 @@ import { anyOfTypes } from "./union.js";
 
 export function fieldsFor(operator: string, type: JsonType): JsonKey[] {
   if (type.fields) return publicFields(type);
-  throw new TypeError(
+  throw mistake(
     `${operator} needs the keys of ${type.expected}, which is no object type with a companion, and no @Json class.`,
   );
 }
@@ -32,14 +33,14 @@ export function presenceType(whole: JsonType, presence: "optional" | "required",
 
 function namesIn(operator: string, keys: JsonType): string[] {
   const names = literalsOf([keys]);
-  if (!names) throw new TypeError(`The keys of ${operator} must be literals, and not ${keys.expected}.`);
+  if (!names) throw mistake(`The keys of ${operator} must be literals, and not ${keys.expected}.`);
   return names.map(String);
 }
 
 function fieldsNamed(operator: string, type: JsonType, name: string): JsonKey[] {
   const found = fieldsFor(operator, type).filter((field) => field.name === name);
   if (found.length === 0)
-    throw new TypeError(`${operator} names "${name}", which is not in the JSON of ${type.expected}.`);
+    throw mistake(`${operator} names "${name}", which is not in the JSON of ${type.expected}.`);
   return found;
 }
 
@@ -70,7 +71,7 @@ function fieldType(whole: JsonType, name: string, use: JsonUse): JsonType {
   const expected = `the "${name}" of ${whole.expected}`;
   const holding = (at: string, value: unknown, way: JsonKey["goes"]): object => {
     if ((field.goes ?? way) !== way)
-      throw new TypeError(`Nothing ${way === "in" ? "reads" : "writes"} ${expected}. Write its type out.`);
+      throw mistake(`Nothing ${way === "in" ? "reads" : "writes"} ${expected}. Write its type out.`);
     const object = {};
     setEntry(object, at, value);
     return object;
