@@ -19,3 +19,12 @@ export const Bag = Json.of<Bag>();
 export abstract class Stored {
   version = 1;
 }
+
+export interface Session {
+  expires: Date;
+  opened?: Date;
+  hits?: number;
+}
+export const Session = Json.of<Session>({
+  fields: { expires: { writeOnly: true }, opened: { readOnly: true }, hits: { skip: true } },
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Json, type Companion } from "babel-plugin-derive/decorators";
-import type { Bag, Entity, Shape, Stored } from "./entity.js";
+import type { Bag, Entity, Session, Shape, Stored } from "./entity.js";
 import { made, type User } from "./user.js";
 
 function check<Type>(type: Companion<Type>, data: unknown, value: Type, written = data): void {
@@ -72,3 +72,19 @@ assert.deepEqual(Change.fromJSON(change).toJSON(), change);
 // @ts-expect-error: the JSON of a key keeps its type
 assert.throws(() => Change.fromJSON({ ...change, patch: { version: "2" } } satisfies Change.Json));
 assert.deepEqual(issues(Change, { ...change, patch: { role: "admin" } }), ["patch.role: Unknown key."]);
+
+// `writeOnly` and `readOnly` belong to the field, and not to its type.
+check(Json.of<User["password"]>(), "secret", "secret");
+check(Json.of<Session["expires"][]>(), [day], [at]);
+check(Json.of<Session["opened"][]>(), [day], [at]);
+assert.deepEqual(issues(Json.of<Session["opened"][]>(), [1]), ["0: Expected an ISO 8601 date."]);
+assert.throws(() => Json.of<Session["hits"]>().fromJSON(1), { name: "TypeError", message: /"hits", which is not in the JSON/ });
+
+@Json
+export class Login {
+  @Json({ writeOnly: true }) token!: bigint;
+  @Json get since(): Date {
+    return at;
+  }
+}
+check(Json.of<[Login["token"], Login["since"]]>(), ["7", day], [7n, at]);

@@ -14,8 +14,8 @@ import type { JsonClass } from "./class.js";
 import { argumentsToBase } from "./field-shape.js";
 import { refuses, type JsonField } from "./fields.js";
 import { hasValue, inputsOf, isUnsure, nameOf } from "./inputs.js";
-import { keyEntries } from "./linking/keys.js";
 import { argumentList } from "./linking/opaque.js";
+import { keyEntries } from "./linking/type-of.js";
 import type { JsonTarget } from "./options.js";
 import { literalCode } from "./tests.js";
 

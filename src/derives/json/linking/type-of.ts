@@ -9,13 +9,13 @@ import {
   literalsOf,
   without,
 } from "../../../shapes/queries.js";
-import { anyOf, type Shape, type ShapeOf } from "../../../shapes/shape.js";
+import { anyOf, type Property, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import type { Coder, Extent } from "../coder.js";
 import { containerReader, readerOf } from "../reading/value.js";
 import { describerOf } from "../schema/values.js";
 import { expectation, isVerbatim, literalCode } from "../tests.js";
 import { containerWriter, writerOf } from "../writing/value.js";
-import { keyEntries } from "./keys.js";
+import { keysOf } from "./keys.js";
 import { opaqueType } from "./opaque.js";
 
 type Entries = Record<string, Code | boolean | undefined>;
@@ -30,6 +30,26 @@ function kindOf(shape: Shape): string | undefined {
         : "array";
   if (/^(array|Set|tuple)$/.test(shape.kind)) return "array";
   return isOpaque(shape) || /^(unknown|anything|custom)$/.test(shape.kind) ? undefined : "scalar";
+}
+
+/** What other files may ask of a field: a `JsonKey`. */
+export function keyEntries(coder: Coder, property: Property, isDefaulted: boolean): Entries {
+  const { name, shape, goes } = property;
+  const keys = keysOf(property);
+  const present = alternatives(without(shape, "null", "undefined"));
+  const links = present.filter((each) => isOpaque(each) && !(each.kind === "link" && each.model));
+  const tags = literalsOf(anyOf(present.filter((each) => !links.includes(each))));
+  return {
+    keys: (keys.length !== 1 || keys[0] !== name) && list(keys.map(quote)),
+    optional: allows(shape, "undefined"),
+    nullable: allowsNull(shape),
+    isDefaulted,
+    goes: goes && goes !== "nowhere" && quote(goes),
+    reader: goes === "out" && readerOf(coder, shape),
+    writer: goes === "in" && writerOf(coder, shape),
+    tags: tags && list(tags.map(literalCode)),
+    links: links.length > 0 && `() => ${list(links.map((each) => coder.typeOf(each)))}`,
+  };
 }
 
 function objectEntries(coder: Coder, shape: ShapeOf<"object">): Entries {

@@ -1,5 +1,6 @@
 // `Partial`, `Pick` and their kin, where an operand comes from another file. Each only chooses among fields.
 import { mistake } from "../../mistakes.js";
+import type { Properties } from "../../objects.js";
 import { setEntry } from "../values.js";
 import { literalsOf, membersOf, publicFields, tagsOf } from "./members.js";
 import { fieldTakesNull } from "./nulls.js";
@@ -37,10 +38,13 @@ function namesIn(operator: string, keys: JsonType): string[] {
   return names.map(String);
 }
 
+function notInJson(operator: string, type: JsonType, name: string): TypeError {
+  return mistake(`${operator} names "${name}", which is not in the JSON of ${type.expected}.`);
+}
+
 function fieldsNamed(operator: string, type: JsonType, name: string): JsonKey[] {
   const found = fieldsFor(operator, type).filter((field) => field.name === name);
-  if (found.length === 0)
-    throw mistake(`${operator} names "${name}", which is not in the JSON of ${type.expected}.`);
+  if (found.length === 0) throw notInJson(operator, type, name);
   return found;
 }
 
@@ -67,32 +71,31 @@ function fieldType(whole: JsonType, name: string, use: JsonUse): JsonType {
   const fields = fieldsNamed("An indexed access", whole, name);
   const field = fields[fields.length - 1]!;
   const holder = objectType(fields, [], [], { refusesNull: use.refusesNull });
-  const [key] = keysOfField(field) as [string];
-  const expected = `the "${name}" of ${whole.expected}`;
-  const holding = (at: string, value: unknown, way: JsonKey["goes"]): object => {
-    if ((field.goes ?? way) !== way)
-      throw mistake(`Nothing ${way === "in" ? "reads" : "writes"} ${expected}. Write its type out.`);
+  const [key] = keysOfField(field);
+  if (key === undefined) throw notInJson("An indexed access", whole, name);
+  const holding = (at: string, value: unknown): object => {
     const object = {};
     setEntry(object, at, value);
     return object;
   };
+  const read: JsonType["read"] = (data, run, depth) => {
+    const mark = run.count;
+    const values = holder.read(holding(key, data), run, depth - 1) as Properties | undefined;
+    for (const finding of run.findings.slice(mark)) finding.path = finding.path.slice(1);
+    return values?.[name];
+  };
+  const write: JsonType["write"] = (value, at) => (holder.write(holding(name, value), at) as Properties)[key];
   const literals = tagsOf(field);
   return {
-    expected,
+    expected: `the "${name}" of ${whole.expected}`,
     holder,
     literals,
     kind: literals && "scalar",
     isText: literals?.every((value) => typeof value === "string"),
     nullable: fieldTakesNull(field),
     optional: field.presence ? field.presence === "optional" : field.optional,
-    read(data, run, depth) {
-      const mark = run.count;
-      const values = holder.read(holding(key, data, "in"), run, depth - 1) as
-        Record<string, unknown> | undefined;
-      for (const finding of run.findings.slice(mark)) finding.path = finding.path.slice(1);
-      return values?.[name];
-    },
-    write: (value, at) => (holder.write(holding(name, value, "out"), at) as Record<string, unknown>)[key],
+    read: field.reader ?? read,
+    write: field.writer ?? write,
   };
 }
 

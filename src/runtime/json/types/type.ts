@@ -21,6 +21,9 @@ export interface JsonKey {
   isDefaulted?: boolean;
   /** The one way in which it goes over the wire, if not both. */
   goes?: "in" | "out";
+  /** For a field that goes one way: its type's code for the other, which `Holder["field"]` needs. */
+  reader?: Reader;
+  writer?: JsonType["write"];
   /** The literals that it may hold, if it holds nothing but those and what `links` gives. */
   tags?: JsonLiteral[];
   links?(): JsonType[];
