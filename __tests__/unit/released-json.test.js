@@ -3,6 +3,7 @@ const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { defaultToolchain, load } = require("../support/load.js");
 
+const IMPORT = 'import { Json } from "babel-plugin-derive/decorators";';
 const FILES = ["place", "asset", "vehicle", "truck"];
 const read = (name) => readFileSync(join(__dirname, "released", name), "utf8");
 
@@ -78,14 +79,16 @@ describe.each(mixes)("a field from %s, a chain from %s, %s and %s, with %s helpe
 });
 
 describe.each(["inline", "import"])("over released classes with %s helpers", (helpers) => {
-  const { Bike, Patch, Stop } = load({
-    "place.js": read(`place.d4abb7e-${helpers}.txt`),
-    "asset.js": read(`asset.d4abb7e-${helpers}.txt`),
-    "main.ts": `import { Json } from "babel-plugin-derive/decorators";
+  const released = (...names) =>
+    Object.fromEntries(names.map((name) => [`${name}.js`, read(`${name}.d4abb7e-${helpers}.txt`)]));
+  const { Bike, BikePatch, Patch, Stop } = load({
+    ...released("place", "asset"),
+    "main.ts": `${IMPORT}
       import { Asset } from "./asset.js";
       import type { Place } from "./place.js";
       @Json export class Bike extends Asset { parked?: Place; }
       export const Patch = Json.of<Partial<Asset>>();
+      export const BikePatch = Json.of<Partial<Bike>>();
       export const Stop = Json.of<Place | { kind: "depot"; bays: number }>();`,
   });
 
@@ -96,8 +99,41 @@ describe.each(["inline", "import"])("over released classes with %s helpers", (he
       { kind: "depot", bays: 1 },
     ]);
     expect(Patch.fromJSON({ created_at: DATA.created_at })).toEqual({ createdAt: new Date(DATA.created_at) });
-    // Their writer cannot pass over a field.
-    expect(() => Patch.toJSON({ id: 1 })).toThrow("Cannot write Asset.createdAt as JSON");
+  });
+
+  test("a companion writes them in part, also under and over a class of today", () => {
+    expect(Patch.toJSON({})).toEqual({});
+    expect(Patch.toJSON({ id: 1, tags: ["a"] })).toEqual({ id: 1, tags: ["a"] });
+    expect(() => Patch.toJSON({ id: NaN })).toThrow("Cannot write Asset.id as JSON: it holds NaN");
+    expect(() => Patch.toJSON({ id: "1" })).toThrow("Cannot write Asset.id as JSON: it holds string");
+    const bike = { created_at: DATA.created_at, parked: { kind: "place", city: "Oslo" } };
+    expect(BikePatch.toJSON(BikePatch.fromJSON(bike))).toEqual(bike);
+
+    for (const asset of [{ "asset.ts": read("asset.ts") }, released("asset")]) {
+      const { TruckPatch } = load({
+        ...asset,
+        ...released("place", "vehicle", "truck"),
+        "main.ts": `${IMPORT} import type { Truck } from "./truck.js";
+          export const TruckPatch = Json.of<Partial<Truck>>();`,
+      });
+      for (const [key, value] of [...Object.entries(DATA), ["load", {}]].filter(
+        ([key]) => key !== "revision",
+      ))
+        expect(TruckPatch.toJSON(TruckPatch.fromJSON({ [key]: value }))).toEqual({ [key]: value });
+    }
+  });
+
+  test("a part keeps `null` and each spelling, and only a codec is out of reach", () => {
+    const { Patch } = load({
+      ...released("fare"),
+      "main.ts": `${IMPORT} import type { Fare } from "./fare.js"; export const Patch = Json.of<Partial<Fare>>();`,
+    });
+    const plain = { zones: new Map(), ticket: new Uint8Array([1]), note: null };
+    expect(Patch.toJSON(plain)).toEqual({ zones: [], ticket: "AQ==", note: null });
+    expect(Patch.fromJSON({ note: null, ticket: null })).toEqual({ note: null });
+    expect(Patch.toJSON({ seat: { row: 1, secret: 2 } })).toEqual({ seat: { row: 1 } });
+    expect(Patch.toJSON({ ...plain, paid: new Date(5) }).paid).toBe(5);
+    expect(() => Patch.toJSON({ paid: new Date(5) })).toThrow("Compile Fare again.");
   });
 
   test("a subclass's schema has their keys, and allows any value there", () => {

@@ -72,7 +72,7 @@ export function inheritedJson(
   instance: object,
   omitted?: Omitted,
 ): Properties {
-  const json = base ? base.write(instance, omitted) : {};
+  const json = base ? (omitted?.writeBase?.(base) ?? base.write(instance, omitted)) : {};
   for (const name of dropped) delete json[name];
   return json;
 }

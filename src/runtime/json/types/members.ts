@@ -32,7 +32,6 @@ function outlinedClass(type: JsonType): JsonType[] {
       }
       layout.read(data, run, depth, values, omitted);
     },
-    writeSome: (value, _field, omitted) => layout.write(value as object, omitted),
   };
   return [Object.assign({}, type, parts)];
 }

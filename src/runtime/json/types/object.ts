@@ -1,10 +1,12 @@
 // An object type that is made of the fields of others. Each field is read and written by the code of its source.
 import { isObject, isPlain, own, type Properties } from "../../objects.js";
+import type { JsonLayout } from "../layout.js";
 import { readLevel } from "../nested.js";
 import { mismatch, refuseUnknownKeys, type Reader, type Run } from "../run.js";
 import { isRecord, setEntry } from "../values.js";
 import { enterJson, leaveJson, unwritable } from "../writing.js";
 import { fieldTakesNull } from "./nulls.js";
+import { writePart } from "./released.js";
 import { keysOfField, type JsonKey, type JsonType, type JsonUse, type Omitted } from "./type.js";
 
 /** The fields that one source serves. */
@@ -88,7 +90,11 @@ function writeShare(share: Share, value: Properties, field: string, json: Proper
   const absent = share.watched.filter(isUnset);
   const lacking = absent.find(({ presence, goes }) => presence === "required" && goes !== "in");
   if (lacking) throw unwritable(value[lacking.name], `${field}.${lacking.name}`, "a value");
-  const written = share.source.writeSome!(value, field, omittedWith(share, absent));
+  const { layout, writeSome } = share.source;
+  const omitted = omittedWith(share, absent);
+  const written = layout
+    ? writePart(layout as JsonLayout, value, omitted)
+    : writeSome!(value, field, omitted);
   for (const key of Object.keys(written)) {
     const name = share.fields.find((each) => keysOfField(each)[0] === key)?.name;
     if (written[key] !== undefined && (name !== undefined || !share.source.Class))

@@ -1,15 +1,21 @@
 // `Partial`, `Pick` and their kin, where an operand comes from another file. Each only chooses among fields.
 import { mistake } from "../../mistakes.js";
 import type { Properties } from "../../objects.js";
+import type { JsonLayout } from "../layout.js";
 import { setEntry } from "../values.js";
 import { literalsOf, membersOf, publicFields, tagsOf } from "./members.js";
 import { fieldTakesNull } from "./nulls.js";
 import { objectType } from "./object.js";
+import { readsNull } from "./released.js";
 import { keysOfField, type JsonKey, type JsonType, type JsonUse } from "./type.js";
 import { anyOfTypes } from "./union.js";
 
 export function fieldsFor(operator: string, type: JsonType): JsonKey[] {
-  if (type.fields) return publicFields(type);
+  const withNull = (field: JsonKey): JsonKey =>
+    readsNull(type.layout as JsonLayout | undefined, field)
+      ? Object.assign(field, { nullable: true })
+      : field;
+  if (type.fields) return publicFields(type).map(withNull);
   throw mistake(
     `${operator} needs the keys of ${type.expected}, which is no object type with a companion, and no @Json class.`,
   );

@@ -9,6 +9,8 @@ export type JsonLiteral = string | number | boolean;
 /** The names of the fields to pass over. */
 export interface Omitted {
   has(name: string): boolean;
+  /** Writes the fields of a base in another file, in place of its own writer. */
+  writeBase?(layout: object): Properties;
 }
 
 /** A field of a class or of an object type. */
@@ -71,7 +73,8 @@ export interface JsonType {
   isStrict?: boolean;
   /** Leaves the fields in `values`, and constructs nothing. */
   readInto?(data: unknown, run: Run, depth: number, values: Properties, omitted?: Omitted): unknown;
-  writeSome?(value: unknown, field: string, omitted?: Omitted): Properties;
+  /** Absent from a class, which has its layout for that. */
+  writeSome?(this: void, value: unknown, field: string, omitted?: Omitted): Properties;
 
   /** Set on what has a `fromJSON`. The layout is there once type arguments are bound. */
   Class?: object;
