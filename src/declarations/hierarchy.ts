@@ -1,5 +1,6 @@
 import type { ClassOutput } from "../expansion/class-output.js";
 import type { Search } from "../expansion/type-printer.js";
+import { cached } from "../maps.js";
 import type { UserCode } from "../options/readers.js";
 import { classOf } from "../read/classes.js";
 import type { ClassModel, FileModel } from "../read/model.js";
@@ -27,10 +28,7 @@ export class Hierarchy {
   ) {
     for (const analysis of files) this.#add(analysis);
     for (const subclass of files.flatMap(({ expansion }) => [...expansion.outputs.keys()])) {
-      for (const base of this.basesOf(subclass)) {
-        if (!this.#subclasses.has(base)) this.#subclasses.set(base, []);
-        this.#subclasses.get(base)!.push(subclass);
-      }
+      for (const base of this.basesOf(subclass)) cached(this.#subclasses, base, () => []).push(subclass);
     }
   }
 
@@ -157,10 +155,7 @@ export class Hierarchy {
   #baseOf(model: ClassModel): ClassModel | undefined {
     const { base, site, file } = model;
     if (base?.kind !== "foreign") return base?.kind === "local" ? base.model : undefined;
-    if (!this.#bases.has(model)) {
-      const path = dottedName(unwrap(site.node.superClass!));
-      this.#bases.set(model, path && this.classNamed(file, site.parent, path));
-    }
-    return this.#bases.get(model);
+    const path = dottedName(unwrap(site.node.superClass!));
+    return path && cached(this.#bases, model, () => this.classNamed(file, site.parent, path));
   }
 }

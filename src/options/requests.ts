@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { groupBy } from "../maps.js";
 import { expectedOneOf } from "../naming/suggest.js";
 import { allFields, hasForeignBase, variantClasses } from "../read/lineage.js";
 import { memoized } from "../read/memo.js";
@@ -70,9 +71,8 @@ function placesOf({ name, onClass, onField, onBoth }: Signature): Record<"class"
 
 /** Finds the fields that `only` and `fields` name. On an enum, several variants may have one name. */
 export function fieldFinder(model: ClassModel): (entry: Entry) => Field[] {
-  const byName = new Map<string, Field[]>();
   const all = [...allFields(model), ...variantClasses(model).flatMap(({ fields }) => fields)];
-  for (const field of all) byName.set(field.key, [...(byName.get(field.key) ?? []), field]);
+  const byName = groupBy(all, ({ key }) => key);
   return ({ name, key }) => {
     const found = byName.get(name) ?? byName.get(`#${name}`);
     if (found) return found;

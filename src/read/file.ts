@@ -1,10 +1,11 @@
 import type * as t from "@babel/types";
+import { groupBy } from "../maps.js";
 import { Problems } from "../problems.js";
 import { outlineClass, readBase, readMembers } from "./classes.js";
 import { readCompanion } from "./companions.js";
 import { isBoundMethod, isProperty, type TakeDecorators } from "./fields.js";
 import { decoratorImports, readMention, refuseRequired } from "./imports.js";
-import type { ClassModel, DecoratorUse, FileModel } from "./model.js";
+import type { ClassModel, FileModel } from "./model.js";
 import { isClass, walk, type Site } from "./nodes.js";
 import { readVariants } from "./variants.js";
 
@@ -83,19 +84,10 @@ export function readFile(
   };
   const sites = scan(file, decoratorNames);
 
-  const unclaimed = new Map<t.Node, DecoratorUse[]>();
-  for (const use of file.decorators)
-    unclaimed.set(use.target.node, [...(unclaimed.get(use.target.node) ?? []), use]);
-  const take: TakeDecorators = (node, only) => {
-    const uses = unclaimed.get(node) ?? [];
-    const isTaken = ({ name }: DecoratorUse): boolean => only === undefined || name === only;
-    if (uses.length > 0)
-      unclaimed.set(
-        node,
-        uses.filter((use) => !isTaken(use)),
-      );
-    return uses.filter(isTaken);
-  };
+  const byTarget = groupBy(file.decorators, ({ target }) => target.node);
+  const unclaimed = new Set(file.decorators);
+  const take: TakeDecorators = (node, only) =>
+    (byTarget.get(node) ?? []).filter((use) => (only ?? use.name) === use.name && unclaimed.delete(use));
 
   for (const site of sites) file.classes.set(site.node, outlineClass(file, site, take));
   const classes = [...file.classes.values()];
@@ -109,7 +101,7 @@ export function readFile(
     if (model.decorators.some(({ name }) => name === "Enum")) model.variants = readVariants(model, take);
   }
 
-  for (const use of [...unclaimed.values()].flat()) {
+  for (const use of unclaimed) {
     file.problems.report(
       use.node,
       `@${use.name} cannot go on ${describePlace(use.target)}. Put it on the class or on one of its fields.`,

@@ -1,5 +1,6 @@
 // Follows a link to what it names, and says what is wrong there.
 import { rootsOf } from "../../derives/json/roots.js";
+import { cached } from "../../maps.js";
 import { companionOf } from "../../read/companions.js";
 import { ancestry, variantClasses } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
@@ -23,11 +24,6 @@ interface Target {
 
 /** All that `--fix` would do about a fault, or else the fault that stops it. */
 export type Remedy = { mends: Mend[] } | { blocker: Fault };
-
-function cached<Key, Value>(known: Map<Key, Value>, key: Key, work: () => Value): Value {
-  if (!known.has(key)) known.set(key, work());
-  return known.get(key)!;
-}
 
 /** Mending what says `type` on the way helps only where the rest can be mended. */
 function withPassages(own: Fault | undefined, type: Found, passages: Mend[]): Fault | undefined {

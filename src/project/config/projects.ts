@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import { cached } from "../../maps.js";
 import type { Babel } from "../babel/host.js";
 import { displayPath, messageOf, SetupError } from "../errors.js";
 import { loadProject, nearestTsconfig, tsconfigAt, type Project } from "./tsconfig.js";
@@ -19,7 +20,7 @@ export class Projects {
     const visit = (path: string): Project[] => {
       if (seen.has(path)) return [];
       seen.add(path);
-      const project = this.#load(path);
+      const project = cached(this.#byPath, path, () => loadProject(this.babel, path));
       return [...referencesOf(project).flatMap(visit), project];
     };
     return tsconfigs.flatMap(visit);
@@ -41,12 +42,6 @@ export class Projects {
   homeOf(filename: string): Project | undefined {
     const nearest = nearestTsconfig(dirname(filename));
     return nearest ? this.withReferences([nearest]).find((project) => project.includes(filename)) : undefined;
-  }
-
-  #load(path: string): Project {
-    let project = this.#byPath.get(path);
-    if (!project) this.#byPath.set(path, (project = loadProject(this.babel, path)));
-    return project;
   }
 }
 

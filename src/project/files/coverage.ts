@@ -1,3 +1,4 @@
+import { cached } from "../../maps.js";
 import type { Projects } from "../config/projects.js";
 import type { Project } from "../config/tsconfig.js";
 import { mayHaveRegion } from "../storage/find-region.js";
@@ -54,10 +55,8 @@ export function coverProjects(
   entersLinked = false,
 ): Coverage[] {
   const coverages = new Map<Project, Coverage>();
-  const coverageOf = (project: Project): Coverage => {
-    if (!coverages.has(project)) coverages.set(project, cover(project, projects, texts));
-    return coverages.get(project)!;
-  };
+  const coverageOf = (project: Project): Coverage =>
+    cached(coverages, project, () => cover(project, projects, texts));
   const served = new Set<string>();
   const serve = (filename: string, ownerOf: () => Project): void => {
     if (!served.has(filename)) coverageOf(ownerOf()).served.push(filename);

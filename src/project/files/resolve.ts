@@ -1,6 +1,7 @@
 import { dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { createPathsMatcher, type PathsMatcher } from "get-tsconfig";
-import { packageAround, type Package } from "../config/package.js";
+import { cached, caching } from "../../maps.js";
+import { packageAround } from "../config/package.js";
 import type { Project } from "../config/tsconfig.js";
 import { displayPath, messageOf, SetupError } from "../errors.js";
 import { packageTargets } from "./package-imports.js";
@@ -51,13 +52,12 @@ export function findMeant(
 /** `known` are sources that need no look at the disk. */
 export function createResolver(project: Project, known: ReadonlySet<string>): Resolver {
   const matchPaths = pathsMatcherOf(project);
-  const packages = new Map<string, Package | undefined>();
+  const packageOf = caching(packageAround);
   const answers = new Map<string, string | undefined>();
 
   function targetsOf(folder: string, specifier: string): string[] {
     if (isPathSpecifier(specifier)) return [resolve(folder, specifier)];
-    if (!packages.has(folder)) packages.set(folder, packageAround(folder));
-    const home = packages.get(folder);
+    const home = packageOf(folder);
     const aliased = (matchPaths?.(specifier) ?? []).map((target) => resolve(target));
     return [...aliased, ...(home ? packageTargets(project, home, specifier) : [])];
   }
@@ -67,9 +67,9 @@ export function createResolver(project: Project, known: ReadonlySet<string>): Re
 
   return (fromFilename, specifier) => {
     const folder = dirname(fromFilename);
-    const key = `${folder}\0${specifier}`;
-    if (!answers.has(key)) answers.set(key, findMeant(targetsOf(folder, specifier), specifier, isMeant));
-    return answers.get(key);
+    return cached(answers, `${folder}\0${specifier}`, () =>
+      findMeant(targetsOf(folder, specifier), specifier, isMeant),
+    );
   };
 }
 

@@ -1,6 +1,7 @@
 // From the mends of one file to edits of its text.
 import type * as t from "@babel/types";
 import { lineOf, type Analysis, type Mend } from "../../declarations/index.js";
+import { groupBy } from "../../maps.js";
 import { indentOf, insertion, lineAfter, type Edit } from "./edits.js";
 import { DecoratorImport } from "./imports.js";
 import type { Style } from "./style.js";
@@ -58,16 +59,14 @@ function decoratorEdit({ source, expansion, imports }: Editing, node: t.Node): E
 export function editsFor(analysis: Analysis, style: Style, mends: Mend[]): Edit[] {
   const imports = new DecoratorImport(analysis, style);
   const editing = { ...analysis, ...style, imports };
-  const byStatement = new Map<t.Node, MendOf<"export">[]>();
-  const edits = mends.flatMap((mend) => {
-    if (mend.kind === "value") return valueEdits(editing, mend);
-    if (mend.kind === "decorator") return decoratorEdit(editing, mend.node);
-    byStatement.set(mend.statement, [...(byStatement.get(mend.statement) ?? []), mend]);
-    return [];
-  });
-  return [
-    ...imports.edits(),
-    ...edits,
-    ...[...byStatement.values()].flatMap((each) => exportEdits(editing, each)),
+  const reexports = mends.filter((mend) => mend.kind === "export");
+  const edits = [
+    ...mends.flatMap((mend) => (mend.kind === "value" ? valueEdits(editing, mend) : [])),
+    ...mends.flatMap((mend) => (mend.kind === "decorator" ? decoratorEdit(editing, mend.node) : [])),
+    ...[...groupBy(reexports, ({ statement }) => statement).values()].flatMap((each) =>
+      exportEdits(editing, each),
+    ),
   ];
+  // Only now is it known which names they need.
+  return [...imports.edits(), ...edits];
 }

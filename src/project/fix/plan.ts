@@ -1,5 +1,6 @@
 // Which mends are made. Each file is tried out before any is written.
 import type { Mend } from "../../declarations/index.js";
+import { groupBy } from "../../maps.js";
 import type { FileModel } from "../../read/model.js";
 import { FileError } from "../errors.js";
 import type { Change } from "../storage/change.js";
@@ -35,14 +36,10 @@ function mendFile({ outlook, workspace }: Pass, file: FileModel, mends: Mend[]):
 
 /** Two remedies may share a mend, and two projects a file. */
 function mendFiles(pass: Pass, remedies: Mend[][], isWanted: (filename: string) => boolean): MendedFile[] {
-  const byFile = new Map<string, Map<string, Mend>>();
-  for (const mend of remedies.flat()) {
-    const { filename } = pass.outlook.analysisOf(mend.file);
-    if (!byFile.has(filename)) byFile.set(filename, new Map());
-    byFile.get(filename)!.set(`${mend.node.start} ${mend.name}`, mend);
-  }
-  return [...byFile].flatMap(([filename, found]) => {
-    const mends = [...found.values()].sort((a, b) => a.node.start! - b.node.start!);
+  const byFile = groupBy(remedies.flat(), ({ file }) => pass.outlook.analysisOf(file).filename);
+  return [...byFile].flatMap(([filename, all]) => {
+    const distinct = new Map(all.map((mend) => [`${mend.node.start} ${mend.name}`, mend]));
+    const mends = [...distinct.values()].sort((a, b) => a.node.start! - b.node.start!);
     return isWanted(filename) ? mendFile(pass, mends[0]!.file, mends) : [];
   });
 }

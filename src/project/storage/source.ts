@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { cached } from "../../maps.js";
 
 export interface Source {
   filename: string;
@@ -25,9 +26,7 @@ export class Sources {
   }
 
   read(filename: string): Source {
-    let source = this.#read.get(filename);
-    if (!source) this.#read.set(filename, (source = readSource(filename)));
-    return source;
+    return cached(this.#read, filename, () => readSource(filename));
   }
 
   /** Empty if the file cannot be read, which is for the callers of `read` to report. */

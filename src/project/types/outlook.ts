@@ -9,6 +9,7 @@ import {
   type Module,
   type Sight,
 } from "../../declarations/index.js";
+import { caching } from "../../maps.js";
 import { DECORATORS_SOURCE } from "../../read/imports.js";
 import type { FileModel } from "../../read/model.js";
 import { packageAround, type Package } from "../config/package.js";
@@ -24,18 +25,13 @@ import type { Workspace } from "./workspace.js";
 
 const PLUGIN = DECORATORS_SOURCE.split("/")[0]!;
 
-function once<Value>(work: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => (known.has(key) ? known : known.set(key, work(key))).get(key)!;
-}
-
 function dependsOnPlugin({ manifest }: Package): boolean {
   return PLUGIN in { ...manifest.dependencies, ...manifest.devDependencies, ...manifest.peerDependencies };
 }
 
 export class Outlook {
   readonly #analyses = new Map<FileModel, Analysis>();
-  readonly #packageAround = once(packageAround);
+  readonly #packageAround = caching(packageAround);
 
   constructor(
     readonly workspace: Workspace,
@@ -58,14 +54,14 @@ export class Outlook {
     const own = new Set(coverage.sources);
     const opened = (filename: string | undefined): FileModel | undefined =>
       filename === undefined ? undefined : this.open(filename);
-    const projectOf = once((filename) => {
+    const projectOf = caching((filename: string) => {
       const isInstalled = isInPackage(filename, coverage.project.root);
       if (isInstalled || coverage.project.includes(filename))
         return isInstalled ? defaultProject(dirname(filename)) : coverage.project;
       return this.#projectsAt(dirname(filename)).find((each) => each.includes(filename)) ?? coverage.project;
     });
-    const importsOf = once((filename) =>
-      once((specifier) => {
+    const importsOf = caching((filename: string) =>
+      caching((specifier: string) => {
         const source = own.has(filename) ? coverage.resolve(filename, specifier) : undefined;
         const found = source ?? this.#resolve(filename, projectOf(filename), specifier);
         const name = found === undefined ? PACKAGE_NAME.exec(specifier)?.[0] : undefined;
@@ -75,13 +71,15 @@ export class Outlook {
     );
     const sourceAt = (filename: string, specifier: string): string | undefined =>
       own.has(filename) ? coverage.resolve(filename, specifier) : undefined;
-    const sourcesOf = once((filename) =>
+    const sourcesOf = caching((filename: string) =>
       specifiersIn(this.sources.textOf(filename)).flatMap((each) => sourceAt(filename, each) ?? []),
     );
-    const factsOf = once((filename) => this.#factsOf(filename, projectOf(filename), coverage.project));
+    const factsOf = caching((filename: string) =>
+      this.#factsOf(filename, projectOf(filename), coverage.project),
+    );
     const nameOf = (file: FileModel): string => this.analysisOf(file).filename;
 
-    const sourcesWith = once((pattern) => {
+    const sourcesWith = caching((pattern: string) => {
       const expression = new RegExp(pattern);
       return coverage.sources.filter((each) => expression.test(this.sources.textOf(each)));
     });
