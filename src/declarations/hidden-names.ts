@@ -22,7 +22,7 @@ function mergedBlocks({ model: { binding, statement } }: ClassOutput): t.Node[] 
 /** Inside a class's namespace, its members hide the file's names. */
 export function hiddenInNamespace(output: ClassOutput): Hides {
   const statics = new Set(output.members.filter(({ isStatic }) => isStatic).map(({ name }) => name));
-  const blocks = mergedBlocks(output).map((node) => ({ node, parent: undefined }));
+  const blocks = mergedBlocks(output).map((node) => ({ node }));
   return (name, space) =>
     (space === "value" ? statics : output.nestedTypeNames).has(name) ||
     blocks.some((block) => declaredIn(block, name, space)?.statement?.type === "ExportNamedDeclaration");

@@ -22,7 +22,7 @@ export function inspectExpression(expression: t.Node): ExpressionFacts {
     usesPrivateName: false,
     hasLogic: false,
   };
-  walk({ node: expression, parent: undefined }, (site) => {
+  walk({ node: expression }, (site) => {
     const { node } = site;
     const isWithin = (test: (outer: t.Node) => boolean): boolean => {
       for (let outer = site.parent; outer; outer = outer.parent) if (test(outer.node)) return true;

@@ -73,7 +73,7 @@ export function readFile(
   { sources, decoratorNames, isTypeScript }: ReadOptions,
 ): FileModel {
   const file: FileModel = {
-    root: { node: program, parent: undefined },
+    root: { node: program },
     isTypeScript,
     sources,
     problems: new Problems(),

@@ -4,7 +4,7 @@ import type { Memoizing } from "./memo.js";
 /** A node and the way to it. Much cheaper than Babel's `NodePath`, and it needs no `@babel/traverse`. */
 export interface Site<N extends t.Node = t.Node> extends Memoizing {
   node: N;
-  parent: Site | undefined;
+  parent?: Site;
 }
 
 const NOT_CODE = new Set(["loc", "extra", "leadingComments", "trailingComments", "innerComments"]);
@@ -36,6 +36,13 @@ export function walk(site: Site, visit: (site: Site) => boolean | void): void {
   forEachChild(site.node, (node, key) => {
     if (!TYPE_KEYS.has(key)) walk({ node, parent: site }, visit);
   });
+}
+
+/** Whether any of the code that runs in a node passes the test. */
+export function hasCode(node: t.Node, test: (site: Site) => boolean, parent?: Site): boolean {
+  let found = false;
+  walk({ node, parent }, (site) => !(found ||= test(site)));
+  return found;
 }
 
 /** Whether an identifier names a variable, rather than a property or a label. */

@@ -8,7 +8,7 @@ import { isProperty } from "./fields.js";
 import { allFields, ancestry } from "./lineage.js";
 import { memoized } from "./memo.js";
 import type { ClassModel, Field } from "./model.js";
-import { isInside, isVariable, keyName, thisProperty, unwrap, walk, type Site } from "./nodes.js";
+import { hasCode, isInside, isVariable, keyName, thisProperty, unwrap, walk, type Site } from "./nodes.js";
 import { lookup } from "./scope.js";
 import { isCollection, isPrimitive } from "./types.js";
 
@@ -45,13 +45,11 @@ class Finder {
 
   /** Whether code that runs later reaches the instance: as `this`, or through a variable. */
   #reachesInstance(root: Site, owner: ClassModel): boolean {
-    let found = inspectExpression(root.node).usesThis;
-    walk(root, (site) => {
-      const value = found ? undefined : this.#follow(site, owner);
-      if (value) found = unwrap(value.node).type === "ThisExpression" || this.holdsClosure(value, owner);
-      return !found;
-    });
-    return found;
+    const leadsThere = (site: Site): boolean => {
+      const value = this.#follow(site, owner);
+      return !!value && (unwrap(value.node).type === "ThisExpression" || this.holdsClosure(value, owner));
+    };
+    return inspectExpression(root.node).usesThis || hasCode(root.node, leadsThere, root.parent);
   }
 
   #follow(site: Site, owner: ClassModel): Site | undefined {

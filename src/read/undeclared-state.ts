@@ -4,6 +4,7 @@ import { memoized } from "./memo.js";
 import type { ClassModel, Field } from "./model.js";
 import {
   dottedName,
+  hasCode,
   isFunction,
   keyName,
   rebindsThis,
@@ -40,12 +41,9 @@ function constantKey(key: t.Node, site: Site): string | undefined {
 
 /** Whether the value may keep hold of the instance, so that a copy is better off with its own. */
 function mayHoldInstance(value: t.Node): boolean {
-  let found = false;
-  walk({ node: value, parent: undefined }, ({ node, parent }) => {
-    found ||=
-      isFunction(node) || (node.type === "ThisExpression" && parent?.node.type !== "MemberExpression");
-  });
-  return found;
+  const isInstance = ({ node, parent }: Site): boolean =>
+    node.type === "ThisExpression" && parent?.node.type !== "MemberExpression";
+  return hasCode(value, (site) => isFunction(site.node) || isInstance(site));
 }
 
 /** The first assignment to each property of `this`, but for the keys that the class has a computed member for. */
@@ -81,7 +79,7 @@ export function assignedProperties({ site }: ClassModel): Undeclared[] {
 export const constructorAssignments = memoized(({ ownConstructor }: ClassModel): Map<string, t.Node[]> => {
   const values = new Map<string, t.Node[]>();
   if (!ownConstructor) return values;
-  walk({ node: ownConstructor.site.node.body, parent: undefined }, ({ node }) => {
+  walk({ node: ownConstructor.site.node.body }, ({ node }) => {
     const key = node.type === "AssignmentExpression" ? thisProperty(node.left) : undefined;
     if (key !== undefined)
       values.set(key, [...(values.get(key) ?? []), (node as t.AssignmentExpression).right]);

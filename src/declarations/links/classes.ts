@@ -57,7 +57,7 @@ function mixinAt(found: Found | undefined): { made: SeenClass; base: number } | 
   const mixin = found && valueNode(found);
   if (!mixin || !("params" in mixin)) return undefined;
   const sites: Site[] = [];
-  walk({ node: mixin, parent: undefined }, (site) => void (isClass(site.node) && sites.push(site)));
+  walk({ node: mixin }, (site) => void (isClass(site.node) && sites.push(site)));
   const model = sites.length === 1 ? found.file.classes.get(sites[0]!.node) : undefined;
   if (!model) return undefined;
   const { superClass } = model.site.node;

@@ -48,7 +48,7 @@ function readClass(babel: Babel, node: t.Class, parent: t.Node): void {
 
 /** Gives the classes of a JavaScript file the nodes that TypeScript's syntax would have given them. */
 export function adoptJsDocTypes(babel: Babel, program: t.Program): void {
-  walk({ node: program, parent: undefined }, ({ node, parent }) => {
+  walk({ node: program }, ({ node, parent }) => {
     if (isClass(node)) readClass(babel, node, parent!.node);
     return true;
   });

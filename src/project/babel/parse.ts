@@ -43,12 +43,10 @@ export function parseWhole(babel: Babel, source: Text): File {
 export function callStartsIn(babel: Babel, filename: string, text: string): Set<number> {
   const starts = new Set<number>();
   try {
-    walk(
-      { node: parseEitherDecoratorSyntax(babel, { filename, text }).program, parent: undefined },
-      ({ node }) => {
-        if (node.type === "CallExpression") starts.add(node.start!);
-      },
-    );
+    const { program } = parseEitherDecoratorSyntax(babel, { filename, text });
+    walk({ node: program }, ({ node }) => {
+      if (node.type === "CallExpression") starts.add(node.start!);
+    });
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
   }

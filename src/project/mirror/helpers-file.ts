@@ -50,7 +50,7 @@ export function helpersFile(babel: Babel, wanted: ReadonlySet<string>): string {
   );
   const reached = new Set<t.Node>([...wanted].flatMap((name) => byName.get(name) ?? []));
   for (const node of reached) {
-    walk({ node, parent: undefined }, ({ node: each }) => {
+    walk({ node }, ({ node: each }) => {
       if (each.type === "Identifier" && byName.has(each.name)) reached.add(byName.get(each.name)!);
     });
   }

@@ -1,13 +1,13 @@
 // Generated code is JavaScript, and its members are declared elsewhere. This makes it pass tsc: its members are hidden,
 // so that the declarations serve, and all that it touches is `any`. The user's code is still checked.
 import type * as t from "@babel/types";
+import { inspectExpression } from "../../read/expressions.js";
 import { forEachChild, isVariable } from "../../read/nodes.js";
 import {
   annotateSignature,
   annotateVariables,
   boundNames,
   isCallable,
-  mentions,
   readIdleVariables,
 } from "./bindings.js";
 import {
@@ -77,7 +77,7 @@ export class Annotator {
         child,
         scope,
         isDemanding(node, key),
-        isVariable({ node: child, parent: { node, parent: undefined } }),
+        isVariable({ node: child, parent: { node } }),
       );
       if (typed !== child) replaceChild(node, key, child, typed);
     });
@@ -118,7 +118,7 @@ export class Annotator {
     for (const parameter of node.params) {
       if (parameter.type === "Identifier") {
         const isUsed = [node.body, ...node.params.filter((each) => each !== parameter)].some((part) =>
-          mentions(part, (each) => each.type === "Identifier" && each.name === parameter.name),
+          inspectExpression(part).variables.has(parameter.name),
         );
         if (!isUsed) parameter.name = `_${parameter.name}_`;
         // Only a declared function is called by a name that is not `any`.

@@ -6,15 +6,6 @@ export function isCallable(node: t.Node): node is t.Function {
   return "params" in node && "body" in node;
 }
 
-export function mentions(node: t.Node, test: (each: t.Node) => boolean): boolean {
-  let found = false;
-  walk({ node, parent: undefined }, (site) => {
-    found ||= test(site.node) && isVariable(site);
-    return !found;
-  });
-  return found;
-}
-
 function usesThis(node: t.Node): boolean {
   let found = node.type === "ThisExpression";
   forEachChild(node, (child) => void (found ||= !rebindsThis(child) && usesThis(child)));
@@ -60,7 +51,7 @@ export function readIdleVariables(block: t.BlockStatement): void {
   const [first] = block.body;
   if (first?.type !== "VariableDeclaration") return;
   const idle = boundNames(first);
-  walk({ node: block, parent: undefined }, (site) => {
+  walk({ node: block }, (site) => {
     const { node } = site;
     const parent = site.parent?.node;
     const isSet =

@@ -1,6 +1,6 @@
 // Tests that only ask whether an argument is there.
 import type * as t from "@babel/types";
-import { isWrapper, keyName, unwrap, walk, type Site } from "../nodes.js";
+import { isWrapper, keyName, unwrap, type Site } from "../nodes.js";
 import { childOf, isSamePath, startsWith, type Bindings, type Part } from "./parts.js";
 
 function isAbsence(node: t.Node): boolean {
@@ -49,12 +49,6 @@ export function decidedBy(site: Site): t.IfStatement | t.ConditionalExpression |
     return parent.test === site.node ? parent : undefined;
   const isOperator = /^(Unary|Binary|Logical)Expression$/.test(parent.type);
   return isOperator || isWrapper(parent) ? decidedBy(site.parent!) : undefined;
-}
-
-export function mayThrow(node: t.Node): boolean {
-  let found = false;
-  walk({ node, parent: undefined }, (site) => void (found ||= site.node.type === "ThrowStatement"));
-  return found;
 }
 
 export function isEmptyObject(expression: t.Node): boolean {

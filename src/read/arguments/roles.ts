@@ -2,11 +2,11 @@
 import type * as t from "@babel/types";
 import { inspectExpression } from "../expressions.js";
 import type { Constructor } from "../model.js";
-import { dottedName, thisProperty, type Site } from "../nodes.js";
+import { dottedName, hasCode, thisProperty, type Site } from "../nodes.js";
 import { instanceKey, isHandOver, isInstance, isObjectAssign } from "./instance.js";
 import { childOf, staticKey, withFallback, type Bindings, type Part, type Path } from "./parts.js";
 import { positionInCall } from "./position.js";
-import { decidedBy, mayThrow, testedParts, underTest } from "./presence.js";
+import { decidedBy, testedParts, underTest } from "./presence.js";
 import { mergedOver, type Occurrence } from "./widen.js";
 
 export type Role =
@@ -113,7 +113,7 @@ function otherRole(site: Site, scene: Scene): "test" | "check" | "other" {
   const outers = enclosing(site, scene).map(({ node }) => node);
   if (outers.some((node) => "params" in node)) return "other";
   const decision = decidedBy(site);
-  const isRefusal = !!decision && mayThrow(decision);
+  const isRefusal = !!decision && hasCode(decision, ({ node }) => node.type === "ThrowStatement");
   if (decision && !isRefusal) return testedParts(decision.test, site, scene.bindings) ? "test" : "other";
   if (isRefusal || outers.some(({ type }) => type === "ThrowStatement")) return "check";
   const [call, statement] = outers;

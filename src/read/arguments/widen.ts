@@ -1,7 +1,7 @@
 // From a variable that holds a part of the arguments, out to the whole expression that still stands for one.
 import type * as t from "@babel/types";
 import { literalValue } from "../literals.js";
-import { dottedName, isVariable, isWrapper, keyName, walk, type Site } from "../nodes.js";
+import { dottedName, hasCode, isVariable, isWrapper, keyName, type Site } from "../nodes.js";
 import { childOf, isMember, staticKey, startsWith, withFallback, type Bindings, type Part } from "./parts.js";
 import { isEmptyObject, underTest } from "./presence.js";
 
@@ -11,12 +11,11 @@ export interface Occurrence {
 }
 
 export function mentions(node: t.Node, part: Part, site: Site, bindings: Bindings): boolean {
-  let found = false;
-  walk({ node, parent: site }, (inner) => {
-    const other = isVariable(inner) ? bindings.partOf(inner.node, inner) : undefined;
-    found ||= !!other && startsWith(other.path, part.path);
-  });
-  return found;
+  const isWithinPart = (inner: Site): boolean => {
+    const other = isVariable(inner) && bindings.partOf(inner.node, inner);
+    return !!other && startsWith(other.path, part.path);
+  };
+  return hasCode(node, isWithinPart, site);
 }
 
 function member(
