@@ -1,9 +1,13 @@
 import type * as t from "@babel/types";
 import { warnOfIdleCode } from "../derives/warnings/index.js";
+import type { ClassOutput } from "../expansion/class-output.js";
 import type { Expansion } from "../expansion/expansion.js";
 import { expandFile } from "../pipeline.js";
 import type { Problem } from "../problems.js";
 import { DECORATORS_SOURCE } from "../read/imports.js";
+import { memoized } from "../read/memo.js";
+import type { ClassModel, FileModel } from "../read/model.js";
+import type { Site } from "../read/nodes.js";
 
 export interface Diagnostic {
   message: string;
@@ -27,19 +31,40 @@ export function toDiagnostic({ node, message }: Problem): Diagnostic {
   return { message, line, column };
 }
 
+export interface AnalyzeOptions {
+  filename: string;
+  importSources: string[];
+  isTypeScript: boolean;
+}
+
+const keptOn = memoized<Site, { analysis?: Analysis }>(() => ({}));
+
 export function analyze(
   ast: t.File,
   source: string,
-  {
-    filename,
-    importSources,
-    isTypeScript,
-  }: { filename: string; importSources: string[]; isTypeScript: boolean },
+  { filename, importSources, isTypeScript }: AnalyzeOptions,
 ): Analysis {
-  const expansion = expandFile(ast.program, {
-    sources: new Set([DECORATORS_SOURCE, ...importSources]),
-    isTypeScript,
-  });
+  const sources = new Set([DECORATORS_SOURCE, ...importSources]);
+  const expansion = expandFile(ast.program, { sources, isTypeScript });
   warnOfIdleCode(expansion);
-  return { filename, source, expansion, diagnostics: expansion.file.problems.list().map(toDiagnostic) };
+  const analysis = {
+    filename,
+    source,
+    expansion,
+    diagnostics: expansion.file.problems.list().map(toDiagnostic),
+  };
+  return (keptOn(expansion.file.root).analysis = analysis);
+}
+
+/** The analysis that a model came from. */
+export function analysisOf(file: FileModel): Analysis {
+  return keptOn(file.root).analysis!;
+}
+
+export function outputOf(model: ClassModel): ClassOutput | undefined {
+  return analysisOf(model.file).expansion.outputs.get(model);
+}
+
+export function textOf(file: FileModel, node: t.Node): string {
+  return analysisOf(file).source.slice(node.start!, node.end!);
 }

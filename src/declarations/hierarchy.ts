@@ -1,4 +1,3 @@
-import type { ClassOutput } from "../expansion/class-output.js";
 import type { Search } from "../expansion/type-printer.js";
 import { cached } from "../maps.js";
 import type { UserCode } from "../options/readers.js";
@@ -6,41 +5,25 @@ import { classOf } from "../read/classes.js";
 import type { ClassModel, FileModel } from "../read/model.js";
 import { dottedName, unwrap, type Site } from "../read/nodes.js";
 import type { Analysis } from "./analysis.js";
-import { moduleOf, traceName, type ImportFile } from "./trace.js";
-
-export type Resolve = (fromFilename: string, specifier: string) => Analysis | undefined;
+import { traceName, type ImportFile } from "./trace.js";
 
 /** What was asked about other files, and the classes that were the answer. */
 export type Answers = { ask: (hierarchy: Hierarchy) => ClassModel[]; answer: ClassModel[] }[];
 
 /** Follows `extends` from file to file, through imports and re-exports. */
 export class Hierarchy {
-  readonly #analyses = new Map<FileModel, Analysis>();
   readonly #bases = new Map<ClassModel, ClassModel | undefined>();
   readonly #subclasses = new Map<ClassModel, ClassModel[]>();
-  readonly #searched = new Map<string, WeakMap<ClassModel, boolean>>();
+  readonly #searched = new Map<string, Map<ClassModel, boolean>>();
   #answers: Answers | undefined;
 
   /** `files` are those that may hold a decorated subclass. */
   constructor(
     files: Analysis[],
-    private readonly resolve: Resolve,
+    private readonly importFile: ImportFile,
   ) {
-    for (const analysis of files) this.#add(analysis);
     for (const subclass of files.flatMap(({ expansion }) => [...expansion.outputs.keys()])) {
       for (const base of this.basesOf(subclass)) cached(this.#subclasses, base, () => []).push(subclass);
-    }
-  }
-
-  /** Knows a file while `work` runs. Keeping them all would keep every syntax tree alive. */
-  including<T>(analysis: Analysis, work: () => T): T {
-    const { file } = analysis.expansion;
-    const wasKnown = this.#analyses.has(file);
-    this.#add(analysis);
-    try {
-      return work();
-    } finally {
-      if (!wasKnown) this.#analyses.delete(file);
     }
   }
 
@@ -75,24 +58,6 @@ export class Hierarchy {
     }
   }
 
-  #add(analysis: Analysis): void {
-    this.#analyses.set(analysis.expansion.file, analysis);
-  }
-
-  #imported(from: FileModel, source: string): FileModel | undefined {
-    const analysis = this.resolve(this.#analyses.get(from)!.filename, source);
-    if (analysis) this.#add(analysis);
-    return analysis?.expansion.file;
-  }
-
-  filenameOf(file: FileModel): string {
-    return this.#analyses.get(file)!.filename;
-  }
-
-  outputOf(model: ClassModel): ClassOutput | undefined {
-    return this.#analyses.get(model.file)?.expansion.outputs.get(model);
-  }
-
   /** Base first. */
   basesOf(model: ClassModel): ClassModel[] {
     return model.base ? this.#answer((hierarchy) => hierarchy.#lineageAbove(model)) : [];
@@ -116,8 +81,7 @@ export class Hierarchy {
   /** The class that `a.b.C` means at a site, in whichever file it is declared. */
   classNamed(file: FileModel, site: Site | undefined, name: string[]): ClassModel | undefined {
     return this.#answer((hierarchy) => {
-      const importFile: ImportFile = (from, source) => moduleOf(hierarchy.#imported(from, source));
-      const found = traceName(importFile, { file, site }, name, "value");
+      const found = traceName(hierarchy.importFile, { file, site }, name, "value");
       const model = found?.members.length === 0 && classOf(found.file, found.declaration);
       return model ? [model] : [];
     })[0];
@@ -134,8 +98,7 @@ export class Hierarchy {
 
   /** In a project whose classes all lead to each other, a search from each one anew would take quadratic time. */
   #search(start: ClassModel, { name, isGoal, next }: Search): boolean {
-    const known = this.#searched.get(name) ?? new WeakMap<ClassModel, boolean>();
-    this.#searched.set(name, known);
+    const known = cached(this.#searched, name, () => new Map());
     const cameFrom = new Map<ClassModel, ClassModel | undefined>([[start, undefined]]);
     for (const model of cameFrom.keys()) {
       if (known.get(model) ?? isGoal(model)) {

@@ -12,7 +12,7 @@ import { Reach, type Mode } from "./reach.js";
 import { warnOfSharedInstances } from "./shared-by-clone.js";
 import { warnOfSurprises } from "./surprises.js";
 
-export { analyze, type Analysis, type Diagnostic } from "./analysis.js";
+export { analysisOf, analyze, type Analysis, type Diagnostic } from "./analysis.js";
 export { Hierarchy, type Answers } from "./hierarchy.js";
 export * from "./links/index.js";
 export { takeOrigin } from "./origins.js";

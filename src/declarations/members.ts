@@ -5,20 +5,21 @@ import type { TypePrinter } from "../expansion/type-printer.js";
 import { isReservedWord } from "../naming/identifiers.js";
 import type { ClassModel } from "../read/model.js";
 import { typeParametersOf } from "../read/nodes.js";
+import { outputOf } from "./analysis.js";
 import { fittingAnyBase, UNCALLABLE, withReceiver } from "./overriding.js";
 import type { Home } from "./printer.js";
 
-function has({ hierarchy }: Home, model: ClassModel, { name, isStatic = false }: Member): boolean {
-  const isGenerated = hierarchy
-    .outputOf(model)
-    ?.members.some((other) => other.name === name && (other.isStatic ?? false) === isStatic);
+function has(model: ClassModel, { name, isStatic = false }: Member): boolean {
+  const isGenerated = outputOf(model)?.members.some(
+    (other) => other.name === name && (other.isStatic ?? false) === isStatic,
+  );
   return isGenerated || (isStatic ? model.staticMembers : model.instanceMembers).has(name);
 }
 
 /** A base that the project's sources do not show may have any member. */
 function mayOverride(home: Home, member: Member): boolean {
   const bases = home.hierarchy.basesOf(home.model);
-  return (bases[0] ?? home.model).base?.kind === "foreign" || bases.some((base) => has(home, base, member));
+  return (bases[0] ?? home.model).base?.kind === "foreign" || bases.some((base) => has(base, member));
 }
 
 function asOverride(member: Member): Member {
@@ -44,8 +45,8 @@ export function withModifier(declaration: string, modifier: string): string {
 /** Whether TypeScript 7 may look up a subclass's member here. Past the first base that has it, it does not look. */
 function standsInForSubclasses(home: Home, member: Member): boolean {
   const { hierarchy, model, mayBePublished } = home;
-  if (hierarchy.basesOf(model).some((base) => has(home, base, member))) return false;
-  if (hierarchy.subclassesOf(model).some((subclass) => has(home, subclass, member))) return true;
+  if (hierarchy.basesOf(model).some((base) => has(base, member))) return false;
+  if (hierarchy.subclassesOf(model).some((subclass) => has(subclass, member))) return true;
   // With a twin of its own, a class is served by its own forwarder, which infers no type arguments.
   return mayBePublished && !(mayOverride(home, member) && typeParametersOf(model.site.node).length > 0);
 }

@@ -5,6 +5,7 @@ import { requestOf } from "../options/requests.js";
 import type { ClassModel, Field } from "../read/model.js";
 import { dottedName, type Site } from "../read/nodes.js";
 import { readType, type Type } from "../read/types.js";
+import { outputOf } from "./analysis.js";
 import type { Home } from "./printer.js";
 
 /** The names of the types that a value may have or hold. */
@@ -32,8 +33,7 @@ function sharedState({ hierarchy }: Home, model: ClassModel): Field | undefined 
 
 export function warnOfSharedInstances(home: Home): void {
   const { model, expansion, hierarchy, problems } = home;
-  const members = hierarchy.outputOf(model)?.members ?? [];
-  const use = members.find(({ name }) => name === "$clone")?.use;
+  const use = outputOf(model)?.members.find(({ name }) => name === "$clone")?.use;
   if (!use) return;
   const target = new Target<unknown, typeof OPTIONS.onField>(
     model,

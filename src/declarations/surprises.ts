@@ -5,6 +5,7 @@ import { requestOf, type Request } from "../options/requests.js";
 import { topLevelAssignments } from "../read/constructor.js";
 import { effectiveConstructor } from "../read/lineage.js";
 import type { ClassModel, Constructor, Field } from "../read/model.js";
+import { outputOf } from "./analysis.js";
 import type { Home } from "./printer.js";
 
 /** They take the fields of the bases in their own file only. */
@@ -20,8 +21,8 @@ function openRequest(model: ClassModel, derive: string): Request | undefined {
   return request?.isOnClass && !request.only ? request : undefined;
 }
 
-function generates({ hierarchy, model }: Home, name: string): boolean {
-  return !!hierarchy.outputOf(model)?.members.some((member) => member.name === name && !member.isStatic);
+function generates(model: ClassModel, name: string): boolean {
+  return !!outputOf(model)?.members.some((member) => member.name === name && !member.isStatic);
 }
 
 /** The fields of a base that no class below it declares again. */
@@ -32,10 +33,9 @@ function inheritedFrom(base: ClassModel, lineage: ClassModel[]): Field[] {
   return base.fields.filter((field) => !field.isHidden && !isRedeclared(field));
 }
 
-function warnOfUncomparedFields(home: Home): void {
-  const { model, hierarchy, problems } = home;
+function warnOfUncomparedFields({ model, hierarchy, problems }: Home): void {
   const request = openRequest(model, "EqualsAndHashCode");
-  if (!request || !generates(home, "equals")) return;
+  if (!request || !generates(model, "equals")) return;
   const bases = hierarchy.basesOf(model);
   const compares = (each?: ClassModel): boolean =>
     !!each && !!requestOf(each, "EqualsAndHashCode")?.isOnClass;
@@ -99,14 +99,13 @@ function assigns(constructor: Constructor, { key }: Field): boolean {
   return topLevelAssignments(constructor).some((assignment) => assignment.key === key);
 }
 
-function warnOfHalfWrittenEquality(home: Home): void {
-  const { model, problems } = home;
+function warnOfHalfWrittenEquality({ model, problems }: Home): void {
   for (const [written, generated] of [
     ["equals", "hashCode"],
     ["hashCode", "equals"],
   ] as const) {
     const [member] = model.instanceMembers.get(written) ?? [];
-    if (!member || !generates(home, generated)) continue;
+    if (!member || !generates(model, generated)) continue;
     problems.warn(
       member.node,
       `${model.name} has a written ${written}() beside a generated ${generated}(), so equal values may hash differently. Write both, or neither: \`only\`, \`skip\` and \`by\` say what counts.`,

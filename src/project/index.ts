@@ -6,7 +6,7 @@ export { callStartsIn, parseSource } from "./babel/parse.js";
 export { packageAround } from "./config/package.js";
 export { loadProject, nearestTsconfig, tsconfigAt } from "./config/tsconfig.js";
 export { displayPath, FileError, messageOf, SetupError, UnreadableField } from "./errors.js";
-export { isFile, isFolder, isJavaScript, isTypeScriptSource } from "./files/paths.js";
+export { isFile, isFolder, isInstalled, isJavaScript, isTypeScriptSource } from "./files/paths.js";
 export { findMeant, isPathSpecifier } from "./files/resolve.js";
 export { runFix } from "./fix/index.js";
 export { Mirror, type MirrorReport } from "./mirror/index.js";

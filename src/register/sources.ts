@@ -3,6 +3,7 @@ import { dirname, resolve, sep } from "node:path";
 import {
   findMeant,
   isFile,
+  isInstalled,
   isJavaScript,
   isPathSpecifier,
   isTypeScriptSource,
@@ -14,7 +15,7 @@ export type Format = "module" | "commonjs";
 
 /** Packages come compiled. This one may be linked, and so lie outside node_modules. */
 export function isProjectSource(filename: string): boolean {
-  const isPackaged = filename.split(sep).includes("node_modules") || filename.startsWith(__dirname + sep);
+  const isPackaged = isInstalled(filename) || filename.startsWith(__dirname + sep);
   return !isPackaged && (isTypeScriptSource(filename) || isJavaScript(filename));
 }
 

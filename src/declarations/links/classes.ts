@@ -7,9 +7,10 @@ import { ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { dottedName, isClass, keyName, unwrap, walk, type Site } from "../../read/nodes.js";
 import { lookup } from "../../read/scope.js";
+import { analysisOf, textOf } from "../analysis.js";
 import { namesakesOf, namespaceMember } from "../namesakes.js";
 import { traceName, type Found } from "../trace.js";
-import { textOf, word, type Sight } from "./sight.js";
+import { word, type Sight } from "./sight.js";
 
 export interface SeenClass extends Found {
   node: t.Class;
@@ -128,7 +129,7 @@ function isAssigned(sight: Sight, { name, file }: Found, member: string): boolea
   const pattern = new RegExp(
     `${owner}[^;\\n]{0,40}\\b${member}["'\\]]*\\s*=[^=]|Object\\.(assign|define\\w+)\\(\\s*${owner}[^;]*\\b${member}\\b`,
   );
-  return pattern.test(sight.factsOf(file).analysis.source) || sight.sourcesWith(pattern).length > 0;
+  return pattern.test(analysisOf(file).source) || sight.sourcesWith(pattern).length > 0;
 }
 
 /** Whether the value, be it a class or not, is given a `fromJSON` outside its own declaration. */
@@ -157,7 +158,7 @@ export function mayHideMembers(sight: Sight, seen: SeenClass): boolean {
     const { expression } = decorator;
     const callee = expression.type === "CallExpression" ? expression.callee : expression;
     const found = valueAt(sight, seen, callee);
-    const text = found ? textOf(sight, found.file, found.declaration.node) : "";
+    const text = found ? textOf(found.file, found.declaration.node) : "";
     return dottedName(callee)?.at(-1) === "Json" || /\b(fromJSON|toJSON)\b/.test(text);
   });
 }

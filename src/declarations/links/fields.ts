@@ -6,12 +6,13 @@ import { allFields, ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { allows, argumentsOf } from "../../shapes/queries.js";
 import type { Link } from "../../shapes/shape.js";
+import { textOf } from "../analysis.js";
 import type { Fault } from "./fault.js";
 import { misreadInitializer } from "./inferred.js";
 import type { Judge } from "./judge.js";
 import { lostMethods, lostSubclasses, unreadFields } from "./losses.js";
 import type { Mend } from "./mends.js";
-import { mention, textOf } from "./sight.js";
+import { mention } from "./sight.js";
 import type { Use } from "./uses.js";
 import { explain } from "./wording.js";
 
@@ -89,7 +90,7 @@ function checkSubject(check: Check, subject: Subject): void {
   const field = uses.length > 0 ? allFields(model).find((each) => each.node === node) : undefined;
   const misread = field && misreadInitializer(judge.sight, field);
   if (misread) {
-    const text = textOf(judge.sight, model.file, misread);
+    const text = textOf(model.file, misread);
     return problems.report(
       node,
       `${label} has no annotation, and ${text} is no member of an enum. Write its type.`,

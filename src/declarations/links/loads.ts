@@ -4,6 +4,7 @@ import { rootsOf } from "../../derives/json/roots.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, FileModel } from "../../read/model.js";
 import { isVariable, walk } from "../../read/nodes.js";
+import { analysisOf } from "../analysis.js";
 import type { Sight } from "./sight.js";
 
 export interface Load {
@@ -39,7 +40,7 @@ function isLoadedAsWritten(sight: Sight, file: FileModel, statement: t.Statement
 }
 
 export function loadsOf(sight: Sight, file: FileModel): Load[] {
-  const { valueImports } = sight.factsOf(file).analysis.expansion;
+  const { valueImports } = analysisOf(file).expansion;
   const plans = new Set(jsonOwnersOf(file).flatMap((model) => rootsOf(model).map(({ plan }) => plan)));
   const needed = new Set(valueImports.map(({ statement }) => statement));
   for (const [shape, need] of [...plans].flatMap(({ needs }) => [...needs]))

@@ -5,6 +5,7 @@ import type { ClassModel } from "../../read/model.js";
 import { typeArgumentNames, typeParametersOf } from "../../read/nodes.js";
 import { allows, alternatives, literalsOf } from "../../shapes/queries.js";
 import type { Link, Shape } from "../../shapes/shape.js";
+import { outputOf, textOf } from "../analysis.js";
 import {
   fieldNames,
   isJson,
@@ -15,7 +16,7 @@ import {
   isClosed,
 } from "./classes.js";
 import type { Judge } from "./judge.js";
-import { quoted, textOf, type Sight } from "./sight.js";
+import { quoted, type Sight } from "./sight.js";
 import { membersOf } from "./trial.js";
 import type { Use } from "./uses.js";
 
@@ -63,14 +64,14 @@ export function lostSubclasses(judge: Judge, { shape, isOperand, among }: Use): 
 
 /** Written or generated. Every `@Json` class has `toJSON`, so that one says nothing of this class. */
 function methodNames(sight: Sight, seen: SeenClass): string[] {
-  return [seen, ...lineageOf(sight, seen).bases].flatMap(({ model, file }) => {
+  return [seen, ...lineageOf(sight, seen).bases].flatMap(({ model }) => {
     if (!model) return [];
     const isPublic = ({ code }: { code?: object }): boolean =>
       !code || !("accessibility" in code) || !code.accessibility || code.accessibility === "public";
     const written = [...model.instanceMembers].filter(([, members]) =>
       members.some((each) => each.kind !== "property" && isPublic(each)),
     );
-    const generated = sight.factsOf(file).analysis.expansion.outputs.get(model)?.members ?? [];
+    const generated = outputOf(model)?.members ?? [];
     return [
       ...written.map(([name]) => name),
       ...generated.flatMap(({ name, isStatic, type }) => (type && !isStatic ? name : [])),
@@ -149,7 +150,7 @@ export function checkBases(sight: Sight, model: ClassModel, problems: Problems):
     );
   }
   if (unseen?.node.type !== "CallExpression") return;
-  const mixin = textOf(sight, unseen.in.file, unseen.node.callee);
+  const mixin = textOf(unseen.in.file, unseen.node.callee);
   problems.warn(
     node,
     `The JSON of ${model.name} leaves out any field that ${mixin}() adds. Declare those here, and name the fields that count with \`only\`.`,

@@ -2,8 +2,9 @@
 import type * as t from "@babel/types";
 import { typeParameterName, typeParametersOf } from "../../read/nodes.js";
 import type { FileModel } from "../../read/model.js";
+import { textOf } from "../analysis.js";
 import type { Found, TypeOnly } from "../trace.js";
-import { positionOf, textOf, word, type Sight } from "./sight.js";
+import { positionOf, word, type Sight } from "./sight.js";
 
 /** A constant of the type's name: its companion, or else the `schema` that it is inferred from. */
 export interface ValueMend {
@@ -20,11 +21,11 @@ export type Mend = { file: FileModel; node: t.Node; name: string } & (
 );
 
 /** tsc refuses `unknown` for a parameter that has a bound. */
-function bareType(sight: Sight, { file, name, declaration: { node } }: Found): string {
+function bareType({ file, name, declaration: { node } }: Found): string {
   const parameters = typeParametersOf(node);
   const own = new RegExp([name, ...parameters.map(typeParameterName)].map(word).join("|"));
   const bounds = parameters.map(({ constraint }) => {
-    const text = constraint ? textOf(sight, file, constraint) : "unknown";
+    const text = constraint ? textOf(file, constraint) : "unknown";
     return own.test(text) || /[\r\n]/.test(text) ? "any" : text;
   });
   return bounds.length > 0 ? `${name}<${bounds.join(", ")}>` : name;
@@ -39,7 +40,7 @@ export function valueMend(sight: Sight, type: Found, schema?: Found): Mend {
     node: declaration.node,
     name,
     type,
-    argument: bareType(sight, type),
+    argument: bareType(type),
     schema,
     isAnnotated,
   };

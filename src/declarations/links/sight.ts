@@ -1,11 +1,9 @@
 import type * as t from "@babel/types";
 import type { ClassModel, FileModel } from "../../read/model.js";
-import type { Analysis } from "../analysis.js";
 import type { Found, ImportFile } from "../trace.js";
 
 /** What a file's surroundings say of it. */
 export interface FileFacts {
-  analysis: Analysis;
   /** Its path, as messages give it. */
   label: string;
   /** It is a `.d.ts` file, so the code that runs is out of sight. */
@@ -44,10 +42,6 @@ export function positionOf(sight: Sight, file: FileModel, node: t.Node): string 
 /** `Address (src/address.ts:1:18)` */
 export function mention(sight: Sight, { file, name, declaration: { node } }: Found): string {
   return `${name} (${positionOf(sight, file, ("id" in node && node.id) || node)})`;
-}
-
-export function textOf(sight: Sight, file: FileModel, node: t.Node): string {
-  return sight.factsOf(file).analysis.source.slice(node.start!, node.end!);
 }
 
 /** A name as a whole word of a regular expression. */

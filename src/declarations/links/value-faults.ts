@@ -4,31 +4,32 @@ import { companionOf } from "../../read/companions.js";
 import { annotationOf, dottedName, typeArgumentsOf } from "../../read/nodes.js";
 import { isOpaque, literalsOf, partsOf } from "../../shapes/queries.js";
 import { anyOf, type Shape } from "../../shapes/shape.js";
+import { textOf } from "../analysis.js";
 import type { Found } from "../trace.js";
 import { hasMember, isGivenReader, valueNode } from "./classes.js";
 import { GIVE_A_CODEC, type Fault } from "./fault.js";
-import { mention, textOf, word, type Sight } from "./sight.js";
+import { mention, word, type Sight } from "./sight.js";
 import { membersOf, shapeOfConstant, shapeOfType } from "./trial.js";
 
 /** Whether an alias is worked out from the value of its name, or spells out the same as `node`. */
-function isDefinedBy(sight: Sight, type: Found, value: Found, node?: t.Node): boolean {
+function isDefinedBy(type: Found, value: Found, node?: t.Node): boolean {
   const alias = type.declaration.node;
   if (alias.type !== "TSTypeAliasDeclaration") return false;
-  const text = textOf(sight, type.file, alias.typeAnnotation);
-  const isSame = !!node && text.replace(/\s/g, "") === textOf(sight, value.file, node).replace(/\s/g, "");
+  const text = textOf(type.file, alias.typeAnnotation);
+  const isSame = !!node && text.replace(/\s/g, "") === textOf(value.file, node).replace(/\s/g, "");
   return isSame || new RegExp(`typeof\\s+${word(value.name)}`).test(text);
 }
 
 /** What the value is, if that is not what reads the type. */
-function otherCompanion(sight: Sight, type: Found, value: Found, call: t.Node): string | undefined {
+function otherCompanion(type: Found, value: Found, call: t.Node): string | undefined {
   const [given] = typeArgumentsOf(call);
-  if (given?.type !== "TSTypeReference" || isDefinedBy(sight, type, value, given)) return undefined;
-  const text = textOf(sight, value.file, given);
+  if (given?.type !== "TSTypeReference" || isDefinedBy(type, value, given)) return undefined;
+  const text = textOf(value.file, given);
   const isOwn = [type.name, value.name].some((name) => new RegExp(word(name)).test(text));
   return isOwn ? undefined : `the companion of ${text}`;
 }
 
-function otherConstants(sight: Sight, type: Found, value: Found, constant: Shape): string | undefined {
+function otherConstants(type: Found, value: Found, constant: Shape): string | undefined {
   const parts = /^(object|tuple|array)$/.test(constant.kind) ? partsOf(constant) : [constant];
   const members = membersOf(shapeOfType(type));
   const isInterface = type.declaration.node.type === "TSInterfaceDeclaration";
@@ -37,7 +38,7 @@ function otherConstants(sight: Sight, type: Found, value: Found, constant: Shape
     return "a constant that is no reader";
   const values = membersOf(anyOf(parts)) && literalsOf(anyOf(parts));
   const wanted = literalsOf(anyOf(members));
-  if (!values || (!wanted && isDefinedBy(sight, type, value))) return undefined;
+  if (!values || (!wanted && isDefinedBy(type, value))) return undefined;
   const isSame = wanted?.length === values.length && wanted.every((each) => values.includes(each));
   const shown = values.slice(0, 3).map((each) => JSON.stringify(each));
   return isSame
@@ -77,9 +78,9 @@ export function valueFault(sight: Sight, type: Found, value: Found): Fault | und
 
   const [only, other] = constant ?? [];
   let meaning: string | undefined;
-  if (companionOf(value.file, value.declaration)) meaning = otherCompanion(sight, type, value, node);
+  if (companionOf(value.file, value.declaration)) meaning = otherCompanion(type, value, node);
   else if (only && !other && !isOpaque(only) && !/^(unknown|anything)$/.test(only.kind))
-    meaning = otherConstants(sight, type, value, only);
+    meaning = otherConstants(type, value, only);
   else if ("params" in node) meaning = "a function";
   else if (node.type === "TSModuleDeclaration") meaning = "a namespace";
   else if (node.type === "CallExpression" && dottedName(node.callee)?.[0] === "Symbol") meaning = "a symbol";

@@ -26,16 +26,15 @@ export class Projects {
     return tsconfigs.flatMap(visit);
   }
 
-  /** The same, less those that cannot be read: they are another package's, and no reason to stop this one's build. */
-  readable(tsconfigs: string[]): Project[] {
-    return tsconfigs.flatMap((path) => {
-      try {
-        return this.withReferences([path]);
-      } catch (error) {
-        if (error instanceof SetupError) return [];
-        throw error;
-      }
-    });
+  /** The nearest project and its references. None if they cannot be read: another package must not stop this one's build. */
+  around(folder: string): Project[] {
+    const nearest = nearestTsconfig(folder);
+    try {
+      return nearest ? this.withReferences([nearest]) : [];
+    } catch (error) {
+      if (error instanceof SetupError) return [];
+      throw error;
+    }
   }
 
   /** The project in which an editor would open the file, if any includes it. */

@@ -3,17 +3,20 @@ import type { Projects } from "../config/projects.js";
 import type { Project } from "../config/tsconfig.js";
 import { mayHaveRegion } from "../storage/find-region.js";
 import type { Sources } from "../storage/source.js";
-import { linkedTsconfigs } from "./linked.js";
+import { linkedPackages } from "./linked.js";
 import { createResolver, type Resolver } from "./resolve.js";
 import { scanProject, type Listing } from "./scan.js";
 
-/** One project's files. */
-export interface Coverage {
+export interface ProjectFiles {
   project: Project;
-  listing: Listing;
-  resolve: Resolver;
   /** All that tsc reads: what the tsconfig includes, and what that imports. */
   sources: string[];
+  resolve: Resolver;
+}
+
+/** One project's files, as `babel-derive types` finds them. */
+export interface Coverage extends ProjectFiles {
+  listing: Listing;
   /** The sources whose declarations are written as this project sees them. */
   served: string[];
   /** The specifiers that lead to no source. */
@@ -72,7 +75,7 @@ export function coverProjects(
   }
   // The loop also visits what it adds, so a linked package may link to another.
   for (const { project, unresolved } of entersLinked ? coverages.values() : []) {
-    for (const linked of projects.readable(linkedTsconfigs(project.root, unresolved))) {
+    for (const linked of linkedPackages(project.root, unresolved).flatMap((root) => projects.around(root))) {
       // Only a region reaches the importer.
       const withRegion = coverageOf(linked).listing.sources.filter((each) =>
         mayHaveRegion({ text: texts.textOf(each) }),

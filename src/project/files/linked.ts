@@ -1,8 +1,7 @@
 import { realpathSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 import { packageAround } from "../config/package.js";
-import { nearestTsconfig } from "../config/tsconfig.js";
-import { ancestorsOf, isFolder } from "./paths.js";
+import { ancestorsOf, isFolder, isInstalled } from "./paths.js";
 
 export const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./#][^/:]*(?=\/|$)/;
 const NAMES_A_SOURCE = /(?<!\.d)\.[cm]?tsx?"/;
@@ -15,14 +14,13 @@ export function installedAt(folder: string, name: string): string | undefined {
   return link && realpathSync.native(link);
 }
 
-/** The tsconfig of each package that the specifiers name, if it is linked into node_modules and exports its sources. */
-export function linkedTsconfigs(folder: string, specifiers: Iterable<string>): string[] {
+/** The folder of each package that the specifiers name, if it is linked into node_modules and exports its sources. */
+export function linkedPackages(folder: string, specifiers: Iterable<string>): string[] {
   const names = new Set([...specifiers].flatMap((specifier) => PACKAGE_NAME.exec(specifier)?.[0] ?? []));
   return [...names].flatMap((name) => {
     const root = installedAt(folder, name);
-    if (!root || root.split(sep).includes("node_modules")) return [];
+    if (!root || isInstalled(root)) return [];
     const { main, types, exports } = packageAround(root)?.manifest ?? {};
-    const tsconfig = NAMES_A_SOURCE.test(JSON.stringify([main, types, exports])) && nearestTsconfig(root);
-    return tsconfig || [];
+    return NAMES_A_SOURCE.test(JSON.stringify([main, types, exports])) ? root : [];
   });
 }

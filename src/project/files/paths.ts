@@ -49,9 +49,13 @@ export function isWithin(path: string, container: string): boolean {
   return path === container || path.startsWith(container.endsWith(sep) ? container : container + sep);
 }
 
+export function isInstalled(path: string): boolean {
+  return path.split(sep).includes("node_modules");
+}
+
 /** Judged from the project's root, which may itself lie in a node_modules folder. */
 export function isInPackage(path: string, root: string): boolean {
-  return relative(root, path).split(sep).includes("node_modules");
+  return isInstalled(relative(root, path));
 }
 
 /** The folder itself, then each one above it. */

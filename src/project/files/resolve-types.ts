@@ -2,15 +2,13 @@
 import { isBuiltin } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { packageAround, type Package } from "../config/package.js";
+import type { Projects } from "../config/projects.js";
 import { defaultProject, type Project } from "../config/tsconfig.js";
+import { SetupError } from "../errors.js";
 import { installedAt, PACKAGE_NAME } from "./linked.js";
 import { packageTargets, sourcesOfOutput } from "./package-imports.js";
-import { isDeclarationFile, isFile, isTypeScriptSource } from "./paths.js";
-import { findMeant, isPathSpecifier, pathsMatcherOf } from "./resolve.js";
-
-function isInstalled(path: string): boolean {
-  return path.split(sep).includes("node_modules");
-}
+import { isDeclarationFile, isFile, isInstalled, isTypeScriptSource, isWithin } from "./paths.js";
+import { createTargetFinder, findMeant, isPathSpecifier } from "./resolve.js";
 
 /** A source, or else a declaration file. */
 function typesAt(targets: string[], specifier: string): string | undefined {
@@ -42,10 +40,7 @@ function likelySources(root: string, output: string): string[] {
   return folders.slice(1).map((_, index) => join(root, "src", ...folders.slice(index + 1)));
 }
 
-/** The projects of a workspace package, whose sources are nearer the truth than what was last built. */
-export type ProjectsAt = (root: string) => Project[];
-
-function inPackage(folder: string, specifier: string, projectsAt: ProjectsAt): string | undefined {
+function inPackage(folder: string, specifier: string, projects: Projects): string | undefined {
   const name = PACKAGE_NAME.exec(specifier)?.[0];
   if (name === undefined) return undefined;
   for (const installed of [name, `@types/${name.replace(/^@(.*)\//, "$1__")}`]) {
@@ -54,9 +49,9 @@ function inPackage(folder: string, specifier: string, projectsAt: ProjectsAt): s
     if (!home || home.root !== root) continue;
     const built = entriesOf(home, defaultProject(root), name, specifier);
     const isOutput = !built.some((each) => isTypeScriptSource(each)) && !isInstalled(root);
-    const mapped = isOutput
-      ? projectsAt(root).flatMap((project) => entriesOf(home, project, name, specifier))
-      : [];
+    // The sources of a workspace package are nearer the truth than what was last built.
+    const builders = isOutput ? projects.around(root).filter((each) => isWithin(each.root, root)) : [];
+    const mapped = builders.flatMap((project) => entriesOf(home, project, name, specifier));
     const likely = isOutput ? built.flatMap((each) => likelySources(root, each)) : [];
     const found = typesAt([...mapped, ...likely, ...built], specifier);
     if (found) return found;
@@ -75,14 +70,19 @@ export function withReferenced(filename: string, textOf: (filename: string) => s
 }
 
 export function resolveTypes(
-  { filename, project }: { filename: string; project: Project },
+  filename: string,
   specifier: string,
-  projectsAt: ProjectsAt,
+  project: Project,
+  projects: Projects,
 ): string | undefined {
   const folder = dirname(filename);
-  if (isPathSpecifier(specifier)) return typesAt([resolve(folder, specifier)], specifier);
-  const home = packageAround(folder);
-  const aliased = (pathsMatcherOf(project)?.(specifier) ?? []).map((target) => resolve(target));
-  const own = [...aliased, ...(home ? packageTargets(project, home, specifier) : [])];
-  return typesAt(own, specifier) ?? inPackage(folder, isBuiltin(specifier) ? "node" : specifier, projectsAt);
+  try {
+    const own = typesAt(createTargetFinder(project)(folder, specifier), specifier);
+    if (own || isPathSpecifier(specifier)) return own;
+    return inPackage(folder, isBuiltin(specifier) ? "node" : specifier, projects);
+  } catch (error) {
+    // Another package's broken `paths` are no reason to stop this one's build.
+    if (error instanceof SetupError) return undefined;
+    throw error;
+  }
 }

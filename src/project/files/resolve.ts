@@ -49,19 +49,22 @@ export function findMeant(
   return undefined;
 }
 
-/** `known` are sources that need no look at the disk. */
-export function createResolver(project: Project, known: ReadonlySet<string>): Resolver {
+/** Where a specifier may lead outside node_modules: as a path, through `paths`, or through package.json. */
+export function createTargetFinder(project: Project): (folder: string, specifier: string) => string[] {
   const matchPaths = pathsMatcherOf(project);
   const packageOf = caching(packageAround);
-  const answers = new Map<string, string | undefined>();
-
-  function targetsOf(folder: string, specifier: string): string[] {
+  return (folder, specifier) => {
     if (isPathSpecifier(specifier)) return [resolve(folder, specifier)];
     const home = packageOf(folder);
     const aliased = (matchPaths?.(specifier) ?? []).map((target) => resolve(target));
     return [...aliased, ...(home ? packageTargets(project, home, specifier) : [])];
-  }
+  };
+}
 
+/** `known` are sources that need no look at the disk. */
+export function createResolver(project: Project, known: ReadonlySet<string>): Resolver {
+  const targetsOf = createTargetFinder(project);
+  const answers = new Map<string, string | undefined>();
   const isMeant = (path: string): boolean =>
     known.has(path) || (isSource(path, project) && !isInPackage(path, project.root) && isFile(path));
 
@@ -73,7 +76,7 @@ export function createResolver(project: Project, known: ReadonlySet<string>): Re
   };
 }
 
-export function pathsMatcherOf({ tsconfig }: Project): PathsMatcher | null {
+function pathsMatcherOf({ tsconfig }: Project): PathsMatcher | null {
   try {
     return createPathsMatcher(tsconfig);
   } catch (error) {

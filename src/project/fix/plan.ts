@@ -1,10 +1,11 @@
 // Which mends are made. Each file is tried out before any is written.
-import type { Mend } from "../../declarations/index.js";
+import { analysisOf, type Mend } from "../../declarations/index.js";
 import { groupBy } from "../../maps.js";
 import type { FileModel } from "../../read/model.js";
 import { FileError } from "../errors.js";
 import type { Change } from "../storage/change.js";
 import type { Pass } from "../types/pass.js";
+import type { Workspace } from "../types/workspace.js";
 import { edited } from "./edits.js";
 import { editsFor } from "./mend-file.js";
 import { styleOf } from "./style.js";
@@ -16,11 +17,11 @@ export interface MendedFile {
   failure?: string;
 }
 
-function mendFile({ outlook, workspace }: Pass, file: FileModel, mends: Mend[]): MendedFile {
-  const analysis = outlook.analysisOf(file);
+function mendFile(workspace: Workspace, file: FileModel, mends: Mend[]): MendedFile {
+  const analysis = analysisOf(file);
   const { filename, diagnostics } = analysis;
-  const source = outlook.sources.read(filename);
-  const after = edited(source, editsFor(analysis, styleOf(source.text, outlook.sources), mends));
+  const source = workspace.sources.read(filename);
+  const after = edited(source, editsFor(analysis, styleOf(source.text, workspace.sources), mends));
   const change = { filename, before: source.bytes, after: after.bytes, isSource: true };
   const result = workspace.tryOut(after);
   if (result instanceof FileError) return { change, mends, failure: result.message };
@@ -35,23 +36,27 @@ function mendFile({ outlook, workspace }: Pass, file: FileModel, mends: Mend[]):
 }
 
 /** Two remedies may share a mend, and two projects a file. */
-function mendFiles(pass: Pass, remedies: Mend[][], isWanted: (filename: string) => boolean): MendedFile[] {
-  const byFile = groupBy(remedies.flat(), ({ file }) => pass.outlook.analysisOf(file).filename);
+function mendFiles(
+  workspace: Workspace,
+  remedies: Mend[][],
+  isWanted: (filename: string) => boolean,
+): MendedFile[] {
+  const byFile = groupBy(remedies.flat(), ({ file }) => analysisOf(file).filename);
   return [...byFile].flatMap(([filename, all]) => {
     const distinct = new Map(all.map((mend) => [`${mend.node.start} ${mend.name}`, mend]));
     const mends = [...distinct.values()].sort((a, b) => a.node.start! - b.node.start!);
-    return isWanted(filename) ? mendFile(pass, mends[0]!.file, mends) : [];
+    return isWanted(filename) ? mendFile(workspace, mends[0]!.file, mends) : [];
   });
 }
 
-export function planFix(pass: Pass): { files: MendedFile[]; refusals: FileError[] } {
-  const all = mendFiles(pass, pass.remedies, () => true);
+export function planFix({ workspace, remedies }: Pass): { files: MendedFile[]; refusals: FileError[] } {
+  const all = mendFiles(workspace, remedies, () => true);
   const failing = new Set(all.flatMap(({ change, failure }) => (failure ? change.filename : [])));
   if (failing.size === 0) return { files: all, refusals: [] };
 
   const refusals = new Map<string, FileError>();
-  const sound = pass.remedies.filter((remedy) => {
-    const failed = mendFiles(pass, [remedy], (filename) => failing.has(filename)).find(
+  const sound = remedies.filter((remedy) => {
+    const failed = mendFiles(workspace, [remedy], (filename) => failing.has(filename)).find(
       ({ failure }) => failure,
     );
     if (!failed) return true;
@@ -64,7 +69,7 @@ export function planFix(pass: Pass): { files: MendedFile[]; refusals: FileError[
     );
     return false;
   });
-  const files = mendFiles(pass, sound, () => true);
+  const files = mendFiles(workspace, sound, () => true);
   const clash = files.find(({ failure }) => failure);
   if (!clash) return { files, refusals: [...refusals.values()] };
   const message = `--fix has stopped, since the file would not compile: ${clash.failure}`;

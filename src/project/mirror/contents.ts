@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { checkLinks, type Diagnostic } from "../../declarations/index.js";
+import { analysisOf, checkLinks, type Diagnostic } from "../../declarations/index.js";
 import { findBabel } from "../babel/host.js";
 import { loadImportSources } from "../babel/import-sources.js";
 import { Projects } from "../config/projects.js";
@@ -11,7 +11,7 @@ import { createResolver } from "../files/resolve.js";
 import { isSidecarName, planSidecarRemoval } from "../storage/sidecar.js";
 import { Sources } from "../storage/source.js";
 import { createDeclarer, hierarchyOf } from "../types/declare.js";
-import { Outlook } from "../types/outlook.js";
+import { sightOf } from "../types/outlook.js";
 import { Workspace } from "../types/workspace.js";
 import { expandSource } from "./expand-source.js";
 import { HELPERS_FILE, helpersFile, helpersIn, helpersSpecifier, importEnding } from "./helpers-file.js";
@@ -107,11 +107,11 @@ export async function contentsOf(
     for (const name of helpersIn(join(options.outDir, HELPERS_FILE))) helpers.add(name);
 
   // No compiler would say that a type of another file has no reader.
-  const outlook = new Outlook(workspace, new Projects(babel), sources);
+  const sight = sightOf(coverage, hierarchy, workspace, new Projects(babel));
   const withJson = coverage.sources.filter((each) => workspace.isDecoratedAndMatches(each, /\bJson\b/));
-  const opened = withJson.flatMap((each) => outlook.open(each) ?? []);
-  for (const { file, errors, warnings } of checkLinks(outlook.from(coverage, hierarchy), opened)) {
-    const { filename } = outlook.analysisOf(file);
+  const opened = withJson.flatMap((each) => workspace.modelOf(each) ?? []);
+  for (const { file, errors, warnings } of checkLinks(sight, opened)) {
+    const { filename } = analysisOf(file);
     warn(filename, isJavaScript(filename) ? [...errors, ...warnings] : warnings);
     if (!isJavaScript(filename)) contents.errors.push(...located(filename, errors));
   }

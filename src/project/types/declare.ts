@@ -1,20 +1,19 @@
 import {
+  analysisOf,
   declareFile,
   Hierarchy,
+  moduleOf,
   type Analysis,
   type Answers,
   type Declarations,
   type Mode,
 } from "../../declarations/index.js";
 import { FileError } from "../errors.js";
-import type { Coverage } from "../files/coverage.js";
+import type { ProjectFiles } from "../files/coverage.js";
 import { ownSpecifier } from "../storage/sidecar.js";
 import type { LoadedFile, Workspace } from "./workspace.js";
 
 export type Declarer = (file: LoadedFile, mode: Mode) => Declarations;
-
-/** What the declarations see of a project. */
-type Sight = Pick<Coverage, "project" | "sources" | "resolve">;
 
 const NOTHING: Declarations = { text: "", diagnostics: [], warnings: [] };
 
@@ -25,24 +24,24 @@ const MAY_HOLD_SUBCLASS = /(?:\bclass|>|\*\/|\/\/.*$)\s*(?:[^\s<>,]+\s+)?extends
 const earlier = new WeakMap<Analysis, { settings: string; answers: Answers; declarations: Declarations }>();
 
 /** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */
-export function hierarchyOf({ sources, resolve }: Sight, workspace: Workspace): Hierarchy {
+export function hierarchyOf({ sources, resolve }: ProjectFiles, workspace: Workspace): Hierarchy {
   const analyses = sources.flatMap((filename) => {
     const file = workspace.isDecoratedAndMatches(filename, MAY_HOLD_SUBCLASS)
       ? workspace.load(filename)
       : undefined;
     return !file || file instanceof FileError ? [] : (file.analysis ?? []);
   });
-  return new Hierarchy(analyses, (fromFilename, specifier) => {
-    const filename = resolve(fromFilename, specifier);
-    return filename === undefined ? undefined : workspace.analysisOf(filename);
-  });
+  return new Hierarchy(analyses, (from, specifier) =>
+    moduleOf(workspace.modelOf(resolve(analysisOf(from).filename, specifier))),
+  );
 }
 
-export function createDeclarer(coverage: Sight, workspace: Workspace, hierarchy: Hierarchy): Declarer {
+export function createDeclarer(coverage: ProjectFiles, workspace: Workspace, hierarchy: Hierarchy): Declarer {
   const { declaration, composite } = coverage.project.tsconfig.config.compilerOptions ?? {};
   const emitsDeclarations = !!(declaration ?? composite);
 
-  function declare(analysis: Analysis, mode: Mode): Declarations {
+  return ({ analysis, mentionsDecorators }, mode) => {
+    if (!analysis || !mentionsDecorators) return NOTHING;
     const options = { mode, emitsDeclarations, ownSpecifier: ownSpecifier(analysis.filename) };
     const settings = JSON.stringify(options);
     const known = earlier.get(analysis);
@@ -51,8 +50,5 @@ export function createDeclarer(coverage: Sight, workspace: Workspace, hierarchy:
     const declarations = hierarchy.recording(answers, () => declareFile(analysis, hierarchy, options));
     if (workspace.isKept) earlier.set(analysis, { settings, answers, declarations });
     return declarations;
-  }
-
-  return ({ analysis, mentionsDecorators }, mode) =>
-    analysis && mentionsDecorators ? hierarchy.including(analysis, () => declare(analysis, mode)) : NOTHING;
+  };
 }

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { checkLinks, type Mend } from "../../declarations/index.js";
+import { analysisOf, checkLinks, type Mend } from "../../declarations/index.js";
 import { findBabel } from "../babel/host.js";
 import { loadImportSources } from "../babel/import-sources.js";
 import { Projects } from "../config/projects.js";
@@ -9,7 +9,7 @@ import { possibleSourcesOf } from "../storage/sidecar.js";
 import { Sources } from "../storage/source.js";
 import { createDeclarer, hierarchyOf } from "./declare.js";
 import type { TypesOptions } from "./options.js";
-import { Outlook } from "./outlook.js";
+import { sightOf } from "./outlook.js";
 import { findOrphans } from "./plan.js";
 import type { Report } from "./report.js";
 import { createSelector, refuseEmptyPaths } from "./selection.js";
@@ -22,7 +22,6 @@ import { Workspace } from "./workspace.js";
 export interface Pass {
   report: Report;
   workspace: Workspace;
-  outlook: Outlook;
   /** What `--fix` would do. */
   remedies: Mend[][];
   /** The folders in which a change may change the outcome. */
@@ -56,9 +55,9 @@ export async function runPass(options: TypesOptions, previous?: Pass): Promise<P
     previous?.workspace,
   );
   const updater = new Updater(options, workspace);
-  const outlook = new Outlook(workspace, projects, sources);
   const isSelected = createSelector(options.paths);
-  for (const coverage of coverages) serve(coverage, coverage.served.filter(isSelected), outlook, updater);
+  for (const coverage of coverages)
+    serve(coverage, coverage.served.filter(isSelected), workspace, projects, updater);
   for (const orphan of new Set(ofAsked.flatMap(findOrphans))) {
     if ([orphan, ...possibleSourcesOf(orphan)].some(isSelected)) updater.removeOrphan(orphan);
   }
@@ -75,16 +74,20 @@ export async function runPass(options: TypesOptions, previous?: Pass): Promise<P
   return {
     report,
     workspace,
-    outlook,
     remedies,
     folders: [...folders].filter((folder) => !isInPackage(folder, root)),
   };
 }
 
 /** What was just saved goes first, since somebody is waiting for it. */
-function serve(coverage: Coverage, filenames: string[], outlook: Outlook, updater: Updater): void {
+function serve(
+  coverage: Coverage,
+  filenames: string[],
+  workspace: Workspace,
+  projects: Projects,
+  updater: Updater,
+): void {
   if (filenames.length === 0) return;
-  const { workspace } = outlook;
   const hierarchy = hierarchyOf(coverage, workspace);
   const declare = createDeclarer(coverage, workspace, hierarchy);
   const changed = filenames.filter((filename) => workspace.hasChanged(filename));
@@ -95,8 +98,7 @@ function serve(coverage: Coverage, filenames: string[], outlook: Outlook, update
     updater.update(filename, declare);
     if (!withJson.has(filename)) workspace.release(filename);
   }
-  const sight = outlook.from(coverage, hierarchy);
-  const files = [...withJson].flatMap((filename) => outlook.open(filename) ?? []);
-  for (const findings of checkLinks(sight, files))
-    updater.note(outlook.analysisOf(findings.file).filename, findings);
+  const sight = sightOf(coverage, hierarchy, workspace, projects);
+  const files = [...withJson].flatMap((filename) => workspace.modelOf(filename) ?? []);
+  for (const findings of checkLinks(sight, files)) updater.note(analysisOf(findings.file).filename, findings);
 }

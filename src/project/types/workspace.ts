@@ -1,5 +1,6 @@
 import { analyze, type Analysis } from "../../declarations/index.js";
 import { DECORATORS_SOURCE } from "../../read/imports.js";
+import type { FileModel } from "../../read/model.js";
 import type { Babel } from "../babel/host.js";
 import { adoptJsDocTypes } from "../babel/jsdoc.js";
 import { parseSource } from "../babel/parse.js";
@@ -30,7 +31,7 @@ export class Workspace {
   /** `previous` lends the analyses of the files that have not changed since. */
   constructor(
     private readonly babel: Babel,
-    private readonly sources: Sources,
+    readonly sources: Sources,
     { importSources, isKept }: { importSources: string[]; isKept: boolean },
     previous?: Workspace,
   ) {
@@ -71,12 +72,12 @@ export class Workspace {
     );
   }
 
-  /** Parses the file whatever it mentions: a barrel may lead to a decorated base class. */
-  analysisOf(filename: string): Analysis | undefined {
-    const file = this.load(filename);
-    if (file instanceof FileError) return undefined;
-    const parsed = file.analysis ? file : this.#store(filename, () => this.#parse(file.source));
-    return parsed instanceof FileError ? undefined : parsed.analysis;
+  /** Parses the file whatever it mentions: a barrel may lead to a decorated base class. Nothing if that fails. */
+  modelOf(filename: string | undefined): FileModel | undefined {
+    const file = filename === undefined ? undefined : this.load(filename);
+    if (!file || file instanceof FileError) return undefined;
+    const parsed = file.analysis ? file : this.#store(file.source.filename, () => this.#parse(file.source));
+    return parsed instanceof FileError ? undefined : parsed.analysis!.expansion.file;
   }
 
   /** What a file would be with other content. Nothing is kept. */
