@@ -6,7 +6,6 @@ import {
   messageOf,
   nameSome,
   nearestTsconfig,
-  problemsOf,
   runPass,
   SetupError,
   tsconfigAt,
@@ -29,8 +28,13 @@ function isContinuousIntegration(): boolean {
 }
 
 /** A file's own mistakes fail the build when it is transformed, with a code frame. Here they only cost its types. */
-function outcomeOfDeclarations({ changes, errors, warnings: others }: Report, check: boolean): Outcome {
-  const warnings = condense([...errors.map(({ location, message }) => `${location}: ${message}`), ...others]);
+function outcomeOfDeclarations({ kind, changes, errors, warnings: others }: Report): Outcome {
+  const check = kind === "check";
+  const mistakes = errors.filter((each) => !(each instanceof UnreadableField));
+  const warnings = condense([
+    ...mistakes.map(({ location, message }) => `${location}: ${message}`),
+    ...others,
+  ]);
   // Without a declaration that is new, a type check cannot have passed a use of its members.
   const stale = changes.filter(({ before, onlyMovesLinks }) => check || (before && !onlyMovesLinks));
   if (stale.length === 0) return { warnings };
@@ -41,15 +45,14 @@ function outcomeOfDeclarations({ changes, errors, warnings: others }: Report, ch
   return isContinuousIntegration() ? { warnings, error: message } : { warnings: [...warnings, message] };
 }
 
-function outcomeOf(report: Report, check: boolean): Outcome {
-  const errors = report.errors.filter((each) => !(each instanceof UnreadableField));
+function outcomeOf(report: Report): Outcome {
   const unreadable = report.errors
     .filter((each) => each instanceof UnreadableField)
     .map(({ filename, location, message }) => ({
       filename: realpathSync.native(filename),
       message: `${location}: ${message}`,
     }));
-  return { ...outcomeOfDeclarations({ ...report, errors }, check), unreadable };
+  return { ...outcomeOfDeclarations(report), unreadable };
 }
 
 /** Looks after the declarations for one bundler, from its first build until it closes. */
@@ -62,7 +65,7 @@ export class Declarations {
     try {
       const options = this.#typesOptions(build);
       if (!options) return { warnings: [] };
-      if (!build.isWatching) return outcomeOf((await runPass(options)).report, options.check);
+      if (!build.isWatching) return outcomeOf((await runPass(options)).report);
       // A folder that cannot be watched is no reason to stop a dev server.
       await (this.#keeper ??= watching(options, build)).refresh().catch(logFailure(build));
       return { warnings: [] };
@@ -96,10 +99,13 @@ export class Declarations {
 
 /** Has its own watcher, since a bundler's sees only the files that the bundle reaches. */
 function watching(options: TypesOptions, build: Build): Keeper {
-  const onReport = (report: Report): void => {
-    for (const line of problemsOf(report, options)) build.log(`[derive] ${line}`);
-  };
-  const keeper = new Keeper(options, { onReport, onFailure: logFailure(build) }, { persistent: false });
+  const keeper = new Keeper({
+    run: (previous) => runPass(options, previous),
+    paths: options.tsconfigs,
+    isPersistent: false,
+    onReport: (report) => report.problems().forEach((line) => build.log(`[derive] ${line}`)),
+    onFailure: logFailure(build),
+  });
   keeper.run().catch(logFailure(build));
   return keeper;
 }

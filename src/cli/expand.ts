@@ -8,28 +8,36 @@ import {
   findBabel,
   isFile,
   isFolder,
-  loadImportSources,
   loadPlugin,
   messageOf,
   parseSource,
   readSource,
+  runMirror,
   SetupError,
+  withBabelConfig,
   type Babel,
 } from "../project/index.js";
-import type { ExpandCommand } from "./arguments.js";
+import type { Flags } from "./arguments.js";
 import { ExitCode } from "./exit-code.js";
+import { finish } from "./finish.js";
 
-export async function expand(command: ExpandCommand): Promise<ExitCode> {
-  const filename = resolve(command.file);
+export async function expand(path: string, flags: Flags): Promise<ExitCode> {
+  const given = { importSources: flags["import-source"] ?? [], jsonSchema: !flags["no-json-schema"] };
+  const filename = resolve(path);
+  if (flags["out-dir"]) {
+    const options = { ...given, folder: filename, outDir: resolve(flags["out-dir"]) };
+    return finish(await runMirror(options), flags, {
+      run: (previous) => runMirror(options, previous),
+      names: /./,
+    });
+  }
   if (isFolder(filename))
-    throw new SetupError(`${command.file} is a folder. Say where its mirror goes with --out-dir.`);
-  if (!isFile(filename)) throw new SetupError(`${command.file} is not a file.`);
+    throw new SetupError(`${path} is a folder. Say where its mirror goes with --out-dir.`);
+  if (!isFile(filename)) throw new SetupError(`${path} is not a file.`);
 
   const root = dirname(filename);
   const babel = findBabel(root);
-  const configured = await loadImportSources(babel, root, [filename]);
-  const importSources = [...configured.importSources, ...command.importSources];
-  const jsonSchema = configured.jsonSchema && command.jsonSchema;
+  const { importSources, jsonSchema } = await withBabelConfig(given, babel, root, [filename]);
   try {
     console.log(expandFile(babel, filename, { importSources, jsonSchema }));
     return ExitCode.Success;

@@ -1,28 +1,21 @@
 #!/usr/bin/env node
 import { requireOwn, SetupError } from "../project/index.js";
-import { parseCommand } from "./arguments.js";
+import { readArguments, refuseMisuse } from "./arguments.js";
 import { ExitCode } from "./exit-code.js";
 import { expand } from "./expand.js";
 import { HELP } from "./help.js";
-import { mirror } from "./mirror.js";
 import { types } from "./types.js";
 
 async function run(args: string[]): Promise<ExitCode> {
-  const command = parseCommand(args);
-  switch (command.name) {
-    case "types":
-      return types(command);
-    case "expand":
-      return expand(command);
-    case "mirror":
-      return mirror(command);
-    case "help":
-      console.log(HELP);
-      return ExitCode.Success;
-    case "version":
-      console.log(requireOwn("../package.json").version);
-      return ExitCode.Success;
+  const given = readArguments(args);
+  const flags = given.values;
+  if (flags.help || flags.version) {
+    console.log(flags.help ? HELP : requireOwn("../package.json").version);
+    return ExitCode.Success;
   }
+  refuseMisuse(given);
+  const [command, ...paths] = given.positionals;
+  return command === "types" ? types(paths, flags) : expand(paths[0]!, flags);
 }
 
 run(process.argv.slice(2)).then(

@@ -9,26 +9,13 @@ import { memoized } from "../read/memo.js";
 import type { ClassModel, FileModel } from "../read/model.js";
 import type { Site } from "../read/nodes.js";
 
-export interface Diagnostic {
-  message: string;
-  /** From 1. */
-  line: number;
-  /** From 0. */
-  column: number;
-}
-
 /** One file, expanded as the plugin would expand it. */
 export interface Analysis {
   filename: string;
   source: string;
   expansion: Expansion;
-  /** The misuses that the plugin would report. */
-  diagnostics: Diagnostic[];
-}
-
-export function toDiagnostic({ node, message }: Problem): Diagnostic {
-  const { line, column } = node.loc!.start;
-  return { message, line, column };
+  /** What the plugin would report. */
+  misuses: Problem[];
 }
 
 export interface AnalyzeOptions {
@@ -51,7 +38,7 @@ export function analyze(
     filename,
     source,
     expansion,
-    diagnostics: expansion.file.problems.list().map(toDiagnostic),
+    misuses: expansion.file.problems.list(),
   };
   return (keptOn(expansion.file.root).analysis = analysis);
 }

@@ -1,8 +1,8 @@
 import { quote } from "../expansion/code.js";
 import { braced } from "../expansion/type-printer.js";
-import { Problems } from "../problems.js";
+import { Problems, type Problem } from "../problems.js";
 import { classExportedAs } from "../read/exports.js";
-import { toDiagnostic, type Analysis, type Diagnostic } from "./analysis.js";
+import type { Analysis } from "./analysis.js";
 import { checkInheritedConstructor } from "./base-check.js";
 import { declareClass } from "./class.js";
 import { HIDES_NOTHING } from "./hidden-names.js";
@@ -12,7 +12,7 @@ import { Reach, type Mode } from "./reach.js";
 import { warnOfSharedInstances } from "./shared-by-clone.js";
 import { warnOfSurprises } from "./surprises.js";
 
-export { analysisOf, analyze, type Analysis, type Diagnostic } from "./analysis.js";
+export { analysisOf, analyze, type Analysis } from "./analysis.js";
 export { Hierarchy, type Answers } from "./hierarchy.js";
 export * from "./links/index.js";
 export { takeOrigin } from "./origins.js";
@@ -23,9 +23,9 @@ export interface Declarations {
   /** Empty if the file needs none. The lines of a sidecar carry their origins, for `takeOrigin`. */
   text: string;
   /** The classes and types that are out of reach. */
-  diagnostics: Diagnostic[];
+  errors: Problem[];
   /** What works, and will surprise. */
-  warnings: Diagnostic[];
+  warnings: Problem[];
 }
 
 export interface DeclareOptions {
@@ -73,15 +73,18 @@ export function declareFile(
     return declareClass(output, merging, { source, reach, hierarchy, hides: HIDES_NOTHING }, home);
   });
 
-  const diagnostics = problems.list().map(toDiagnostic);
-  const warnings = [...expansion.file.problems.warnings(), ...problems.warnings()].map(toDiagnostic);
-  if (mode === "inline" || declarations.length === 0)
-    return { text: declarations.join("\n"), diagnostics, warnings };
-  // Without an import or an export, `declare module` would replace the module instead of adding to it.
-  const header = reach.imports.length > 0 ? reach.imports : ["export {};"];
+  const text =
+    mode === "inline" ? declarations.join("\n") : asAugmentation(declarations, reach.imports, ownSpecifier);
   return {
-    text: [...header, `declare module ${quote(ownSpecifier)} ${braced(declarations)}`].join("\n"),
-    diagnostics,
-    warnings,
+    text,
+    errors: problems.list(),
+    warnings: [...expansion.file.problems.warnings(), ...problems.warnings()],
   };
+}
+
+function asAugmentation(declarations: string[], imports: string[], specifier: string): string {
+  if (declarations.length === 0) return "";
+  // Without an import or an export, `declare module` would replace the module instead of adding to it.
+  const header = imports.length > 0 ? imports : ["export {};"];
+  return [...header, `declare module ${quote(specifier)} ${braced(declarations)}`].join("\n");
 }

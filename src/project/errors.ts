@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import type { Problem } from "../problems.js";
 
 /** As Babel counts: lines from 1, columns from 0. */
 export interface Position {
@@ -37,12 +38,8 @@ export class FileError extends Error {
 /** A field that compiles, and fails when it runs. Only a look at other files tells. */
 export class UnreadableField extends FileError {}
 
-export function located(
-  filename: string,
-  diagnostics: (Position & { message: string })[],
-  Kind = FileError,
-): FileError[] {
-  return diagnostics.map(({ message, ...position }) => new Kind(filename, message, position));
+export function located(filename: string, problems: Problem[], Kind = FileError): FileError[] {
+  return problems.map(({ node, message }) => new Kind(filename, message, node.loc!.start));
 }
 
 export function messageOf(error: unknown): string {

@@ -1,7 +1,7 @@
 // What the command, the bundler plugins and `register` stand on. The build makes it one file, which they share.
 export { expansionOptions } from "./babel/expand.js";
 export { ALONE, findBabel, loadPlugin, requireOwn, type Babel } from "./babel/host.js";
-export { configLookup, loadImportSources } from "./babel/import-sources.js";
+export { configLookup, withBabelConfig } from "./babel/config.js";
 export { callStartsIn, parseSource } from "./babel/parse.js";
 export { packageAround } from "./config/package.js";
 export { loadProject, nearestTsconfig, tsconfigAt } from "./config/tsconfig.js";
@@ -9,7 +9,7 @@ export { displayPath, FileError, messageOf, SetupError, UnreadableField } from "
 export { isFile, isFolder, isInstalled, isJavaScript, isTypeScriptSource } from "./files/paths.js";
 export { findMeant, isPathSpecifier } from "./files/resolve.js";
 export { runFix } from "./fix/index.js";
-export { Mirror, type MirrorReport } from "./mirror/index.js";
+export { runMirror } from "./mirror/index.js";
 export { rewrite, RUNTIME_ENTRY, type Rewritten } from "./rewrite/index.js";
 export { mapped as mappedByPackage } from "./files/package-imports.js";
 export { isSidecarName } from "./storage/sidecar.js";
@@ -17,6 +17,6 @@ export { readSource } from "./storage/source.js";
 export { blankRegion } from "./storage/write-region.js";
 export { condense } from "./types/condense.js";
 export type { TypesOptions } from "./types/options.js";
-export { runPass, type Pass } from "./types/pass.js";
-export { nameSome, problemsOf, summarize, type Report } from "./types/report.js";
-export { Keeper } from "./watch/keep-current.js";
+export { runPass, type Run } from "./types/pass.js";
+export { nameSome, type Report } from "./types/report.js";
+export { Keeper, type Job } from "./watch/keep-current.js";

@@ -1,7 +1,6 @@
 // What `@Json` and `Json.of` take on trust of other files, checked while building.
-import { Problems } from "../../problems.js";
+import { Problems, type Problem } from "../../problems.js";
 import type { FileModel } from "../../read/model.js";
-import { toDiagnostic, type Diagnostic } from "../analysis.js";
 import { findCycles } from "./cycles.js";
 import { checkFields } from "./fields.js";
 import { Judge } from "./judge.js";
@@ -16,8 +15,8 @@ export type { FileFacts, Sight } from "./sight.js";
 
 export interface LinkFindings {
   file: FileModel;
-  errors: Diagnostic[];
-  warnings: Diagnostic[];
+  errors: Problem[];
+  warnings: Problem[];
   /** What `--fix` would do. Each list is done whole, or not at all. */
   remedies: Mend[][];
 }
@@ -33,11 +32,6 @@ export function checkLinks(sight: Sight, files: FileModel[]): LinkFindings[] {
       checkRedeclared(sight, model, problems);
     }
     const warnings = [...problems.warnings(), ...cycles.filter((each) => each.file === file)];
-    return {
-      file,
-      errors: problems.list().map(toDiagnostic),
-      warnings: warnings.map(toDiagnostic),
-      remedies,
-    };
+    return { file, errors: problems.list(), warnings, remedies };
   });
 }

@@ -76,10 +76,10 @@ export function resolveTypes(
   projects: Projects,
 ): string | undefined {
   const folder = dirname(filename);
+  if (isPathSpecifier(specifier)) return typesAt([resolve(folder, specifier)], specifier);
   try {
     const own = typesAt(createTargetFinder(project)(folder, specifier), specifier);
-    if (own || isPathSpecifier(specifier)) return own;
-    return inPackage(folder, isBuiltin(specifier) ? "node" : specifier, projects);
+    return own ?? inPackage(folder, isBuiltin(specifier) ? "node" : specifier, projects);
   } catch (error) {
     // Another package's broken `paths` are no reason to stop this one's build.
     if (error instanceof SetupError) return undefined;

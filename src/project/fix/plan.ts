@@ -19,20 +19,15 @@ export interface MendedFile {
 
 function mendFile(workspace: Workspace, file: FileModel, mends: Mend[]): MendedFile {
   const analysis = analysisOf(file);
-  const { filename, diagnostics } = analysis;
+  const { filename, misuses } = analysis;
   const source = workspace.sources.read(filename);
   const after = edited(source, editsFor(analysis, styleOf(source.text, workspace.sources), mends));
   const change = { filename, before: source.bytes, after: after.bytes, isSource: true };
   const result = workspace.tryOut(after);
   if (result instanceof FileError) return { change, mends, failure: result.message };
-  const isNew = ({ message }: { message: string }): boolean =>
-    !diagnostics.some((old) => old.message === message);
-  const isWorse = result.diagnostics.length > diagnostics.length;
-  return {
-    change,
-    mends,
-    failure: isWorse ? (result.diagnostics.find(isNew) ?? result.diagnostics[0])!.message : undefined,
-  };
+  if (result.misuses.length <= misuses.length) return { change, mends };
+  const added = result.misuses.find(({ message }) => !misuses.some((old) => old.message === message));
+  return { change, mends, failure: (added ?? result.misuses[0]!).message };
 }
 
 /** Two remedies may share a mend, and two projects a file. */

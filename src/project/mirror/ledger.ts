@@ -6,6 +6,7 @@ import { displayPath, FileError, SetupError } from "../errors.js";
 import { isWithin } from "../files/paths.js";
 import { applyChange, readIfPresent, type Change } from "../storage/change.js";
 import { FORMAT_VERSION } from "../storage/format.js";
+import type { Report } from "../types/report.js";
 
 export const LEDGER = ".babel-derive.json";
 
@@ -38,8 +39,7 @@ export class Ledger {
   }
 
   /** `wanted` is by path in the mirror, with slashes. */
-  update(wanted: Map<string, Wanted>): { changes: Change[]; errors: FileError[] } {
-    const errors: FileError[] = [];
+  update(wanted: Map<string, Wanted>, { changes, errors }: Report): void {
     const attempt = <T>(name: string, work: () => T[]): T[] => {
       try {
         return work();
@@ -56,11 +56,9 @@ export class Ledger {
     for (const { name, change } of planned)
       if (change.after) this.#made.set(name, [...(this.#made.get(name) ?? []), hashOf(change.after)]);
     this.#save();
-    const changes = planned.flatMap(({ name, change }) =>
-      attempt(name, () => [this.#apply(name, change, wanted.get(name))]),
-    );
+    for (const { name, change } of planned)
+      changes.push(...attempt(name, () => [this.#apply(name, change, wanted.get(name))]));
     this.#save();
-    return { changes, errors };
   }
 
   #plan(name: string, wanted: Wanted | undefined): Change[] {

@@ -1,21 +1,24 @@
 import {
   analysisOf,
+  checkLinks,
   declareFile,
   Hierarchy,
   moduleOf,
   type Analysis,
   type Answers,
   type Declarations,
+  type Mend,
   type Mode,
 } from "../../declarations/index.js";
-import { FileError } from "../errors.js";
+import type { Projects } from "../config/projects.js";
+import { FileError, located, UnreadableField } from "../errors.js";
 import type { ProjectFiles } from "../files/coverage.js";
 import { ownSpecifier } from "../storage/sidecar.js";
+import { sightOf } from "./outlook.js";
+import type { Report } from "./report.js";
 import type { LoadedFile, Workspace } from "./workspace.js";
 
-export type Declarer = (file: LoadedFile, mode: Mode) => Declarations;
-
-const NOTHING: Declarations = { text: "", diagnostics: [], warnings: [] };
+const NOTHING: Declarations = { text: "", errors: [], warnings: [] };
 
 /** `extends`, or a name and `extends`, after `class`, type parameters or a comment. Most bounds do not match. */
 const MAY_HOLD_SUBCLASS = /(?:\bclass|>|\*\/|\/\/.*$)\s*(?:[^\s<>,]+\s+)?extends\b/m;
@@ -24,7 +27,7 @@ const MAY_HOLD_SUBCLASS = /(?:\bclass|>|\*\/|\/\/.*$)\s*(?:[^\s<>,]+\s+)?extends
 const earlier = new WeakMap<Analysis, { settings: string; answers: Answers; declarations: Declarations }>();
 
 /** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */
-export function hierarchyOf({ sources, resolve }: ProjectFiles, workspace: Workspace): Hierarchy {
+function hierarchyOf({ sources, resolve }: ProjectFiles, workspace: Workspace): Hierarchy {
   const analyses = sources.flatMap((filename) => {
     const file = workspace.isDecoratedAndMatches(filename, MAY_HOLD_SUBCLASS)
       ? workspace.load(filename)
@@ -36,19 +39,47 @@ export function hierarchyOf({ sources, resolve }: ProjectFiles, workspace: Works
   );
 }
 
-export function createDeclarer(coverage: ProjectFiles, workspace: Workspace, hierarchy: Hierarchy): Declarer {
-  const { declaration, composite } = coverage.project.tsconfig.config.compilerOptions ?? {};
-  const emitsDeclarations = !!(declaration ?? composite);
+/** Does for one project what takes a look at more than one file. */
+export class Declarer {
+  readonly #hierarchy: Hierarchy;
 
-  return ({ analysis, mentionsDecorators }, mode) => {
+  constructor(
+    private readonly files: ProjectFiles,
+    private readonly workspace: Workspace,
+    private readonly projects: Projects,
+  ) {
+    this.#hierarchy = hierarchyOf(files, workspace);
+  }
+
+  declare({ analysis, mentionsDecorators }: LoadedFile, mode: Mode): Declarations {
     if (!analysis || !mentionsDecorators) return NOTHING;
+    const hierarchy = this.#hierarchy;
+    const { declaration, composite } = this.files.project.tsconfig.config.compilerOptions ?? {};
+    const emitsDeclarations = !!(declaration ?? composite);
     const options = { mode, emitsDeclarations, ownSpecifier: ownSpecifier(analysis.filename) };
     const settings = JSON.stringify(options);
     const known = earlier.get(analysis);
     if (known?.settings === settings && hierarchy.stillGives(known.answers)) return known.declarations;
     const answers: Answers = [];
     const declarations = hierarchy.recording(answers, () => declareFile(analysis, hierarchy, options));
-    if (workspace.isKept) earlier.set(analysis, { settings, answers, declarations });
+    if (this.workspace.isKept) earlier.set(analysis, { settings, answers, declarations });
     return declarations;
-  };
+  }
+
+  mayUseJson(filename: string): boolean {
+    return this.workspace.isDecoratedAndMatches(filename, /\bJson\b/);
+  }
+
+  /** No compiler would say that a type of another file has no reader. Gives what `--fix` would do about it. */
+  checkJson(filenames: string[], report: Report): Mend[][] {
+    const { workspace } = this;
+    const sight = sightOf(this.files, this.#hierarchy, workspace, this.projects);
+    const files = filenames.flatMap((each) => (this.mayUseJson(each) && workspace.modelOf(each)) || []);
+    return checkLinks(sight, files).flatMap(({ file, errors, warnings, remedies }) => {
+      const { filename } = analysisOf(file);
+      report.failUnlessJavaScript(located(filename, errors, UnreadableField));
+      report.warn(located(filename, warnings));
+      return remedies;
+    });
+  }
 }

@@ -8,8 +8,6 @@ export interface TypesOptions {
   check: boolean;
   /** Another pass will follow, which can use what this one has worked out. */
   watch: boolean;
-  /** Lists every warning, however many there are of a kind. */
-  allWarnings?: boolean;
   /** Also serves the regions of linked packages that export their sources, which a bundler expands. */
   linked?: boolean;
   /** Besides those of the Babel config. */

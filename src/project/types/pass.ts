@@ -1,15 +1,14 @@
 import { dirname } from "node:path";
-import { analysisOf, checkLinks, type Mend } from "../../declarations/index.js";
+import type { Mend } from "../../declarations/index.js";
 import { findBabel } from "../babel/host.js";
-import { loadImportSources } from "../babel/import-sources.js";
+import { withBabelConfig } from "../babel/config.js";
 import { Projects } from "../config/projects.js";
-import { coverProjects, type Coverage } from "../files/coverage.js";
+import { coverProjects } from "../files/coverage.js";
 import { isInPackage } from "../files/paths.js";
 import { possibleSourcesOf } from "../storage/sidecar.js";
 import { Sources } from "../storage/source.js";
-import { createDeclarer, hierarchyOf } from "./declare.js";
+import { Declarer } from "./declare.js";
 import type { TypesOptions } from "./options.js";
-import { sightOf } from "./outlook.js";
 import { findOrphans } from "./plan.js";
 import type { Report } from "./report.js";
 import { createSelector, refuseEmptyPaths } from "./selection.js";
@@ -18,18 +17,21 @@ import { Updater } from "./updater.js";
 import { warnOfUnseenSidecars } from "./warnings.js";
 import { Workspace } from "./workspace.js";
 
-/** One run over the projects, and what the next needs from it. */
-export interface Pass {
+/** One run over a project or a mirror, and what the next needs from it. */
+export interface Run {
   report: Report;
   workspace: Workspace;
-  /** What `--fix` would do. */
-  remedies: Mend[][];
   /** The folders in which a change may change the outcome. */
   folders: string[];
 }
 
+export interface Pass extends Run {
+  /** What `--fix` would do. */
+  remedies: Mend[][];
+}
+
 /** Starts from the disk each time, so that watching needs no special case for any kind of change. */
-export async function runPass(options: TypesOptions, previous?: Pass): Promise<Pass> {
+export async function runPass(options: TypesOptions, previous?: Run): Promise<Pass> {
   const root = dirname(options.tsconfigs[0]!);
   const babel = findBabel(root);
   const projects = new Projects(babel);
@@ -40,29 +42,30 @@ export async function runPass(options: TypesOptions, previous?: Pass): Promise<P
   // Later on, a path that goes away is just another deletion.
   if (!previous) refuseEmptyPaths(options, ofAsked);
 
-  const importSources = [...options.importSources];
+  let { importSources } = options;
   const filesRead = projects.configFiles;
   for (const { project, served } of coverages) {
-    const configured = await loadImportSources(babel, project.root, served);
-    importSources.push(...configured.importSources);
+    const configured = await withBabelConfig({ importSources }, babel, project.root, served);
+    importSources = configured.importSources;
     filesRead.push(...configured.configFiles);
   }
 
-  const workspace = new Workspace(
-    babel,
-    sources,
-    { importSources, isKept: options.watch },
-    previous?.workspace,
-  );
+  const isKept = options.watch;
+  const workspace = new Workspace(babel, sources, { importSources, isKept }, previous?.workspace);
   const updater = new Updater(options, workspace);
   const isSelected = createSelector(options.paths);
-  for (const coverage of coverages)
-    serve(coverage, coverage.served.filter(isSelected), workspace, projects, updater);
+  const { report, sidecars } = updater;
+  const remedies = coverages.flatMap((coverage) => {
+    const filenames = coverage.served.filter(isSelected);
+    if (filenames.length === 0) return [];
+    const declarer = new Declarer(coverage, workspace, projects);
+    updater.updateAll(filenames, declarer);
+    return declarer.checkJson(filenames, report);
+  });
   for (const orphan of new Set(ofAsked.flatMap(findOrphans))) {
     if ([orphan, ...possibleSourcesOf(orphan)].some(isSelected)) updater.removeOrphan(orphan);
   }
 
-  const { report, sidecars, remedies } = updater;
   report.warnings.push(
     ...ofAsked.flatMap((coverage) => warnOfUnseenSidecars(coverage, sidecars)),
     ...warnOfSharedPackages(ofAsked, projects, sidecars),
@@ -77,28 +80,4 @@ export async function runPass(options: TypesOptions, previous?: Pass): Promise<P
     remedies,
     folders: [...folders].filter((folder) => !isInPackage(folder, root)),
   };
-}
-
-/** What was just saved goes first, since somebody is waiting for it. */
-function serve(
-  coverage: Coverage,
-  filenames: string[],
-  workspace: Workspace,
-  projects: Projects,
-  updater: Updater,
-): void {
-  if (filenames.length === 0) return;
-  const hierarchy = hierarchyOf(coverage, workspace);
-  const declare = createDeclarer(coverage, workspace, hierarchy);
-  const changed = filenames.filter((filename) => workspace.hasChanged(filename));
-  const withJson = new Set(
-    filenames.filter((filename) => workspace.isDecoratedAndMatches(filename, /\bJson\b/)),
-  );
-  for (const filename of new Set([...changed, ...filenames])) {
-    updater.update(filename, declare);
-    if (!withJson.has(filename)) workspace.release(filename);
-  }
-  const sight = sightOf(coverage, hierarchy, workspace, projects);
-  const files = [...withJson].flatMap((filename) => workspace.modelOf(filename) ?? []);
-  for (const findings of checkLinks(sight, files)) updater.note(analysisOf(findings.file).filename, findings);
 }

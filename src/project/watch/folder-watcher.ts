@@ -3,9 +3,6 @@ import { basename, join } from "node:path";
 import { SetupError, displayPath, messageOf } from "../errors.js";
 import { ancestorsOf, isFolder, isWithin } from "../files/paths.js";
 
-/** Long enough for the several steps of an editor's save to count as one change. */
-export const SETTLE_MILLISECONDS = 40;
-
 /** Sources, sidecars and config files. */
 const RELEVANT_NAME = /\.(?:[cm]?[jt]s|[jt]sx|jsonc?|babelrc)$/;
 

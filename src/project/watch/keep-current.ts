@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../errors.js";
 import { isSidecarName } from "../storage/sidecar.js";
-import type { TypesOptions } from "../types/options.js";
-import { runPass, type Pass } from "../types/pass.js";
-import { problemsOf, type Report } from "../types/report.js";
-import { FolderWatcher, SETTLE_MILLISECONDS } from "./folder-watcher.js";
+import type { Run } from "../types/pass.js";
+import type { Report } from "../types/report.js";
+import { FolderWatcher } from "./folder-watcher.js";
+
+/** Long enough for the several steps of an editor's save to count as one change. */
+const SETTLE_MILLISECONDS = 40;
 
 /** How often in a row sidecars are put right though no source has changed. */
 const MOST_REPAIRS = 5;
@@ -12,38 +14,44 @@ const MOST_REPAIRS = 5;
 const RIVAL =
   "Another process keeps changing the sidecars, so they are left alone until a source changes. Give both the same tsconfig and importSources.";
 
-export interface Listener {
-  /** Hears only news, since our own writes cause a pass too. */
+export interface Job {
+  run(previous: Run | undefined): Promise<Run>;
+  /** What to watch if the first run fails. */
+  paths?: string[];
+  /** The names of the files that matter, if not just those of sources and configs. */
+  names?: RegExp;
+  /** Whether watching keeps the process alive. */
+  isPersistent: boolean;
+  /** Hears only news, since our own writes cause a run too. */
   onReport(report: Report): void;
   /** Most likely a config file in the middle of an edit. */
   onFailure(message: string): void;
 }
 
-/** Runs a pass after each change. */
+function problemsOf({ report }: Run): string {
+  return report.problems(true).join("\n");
+}
+
+/** Runs a job again after each change. */
 export class Keeper {
   readonly #watcher: FolderWatcher;
-  #pass: Pass | undefined;
+  #last: Run | undefined;
   #shown = "";
   #repairs = 0;
   #lastRefresh = Promise.resolve();
 
-  constructor(
-    private readonly options: TypesOptions,
-    private readonly listener: Listener,
-    /** Whether watching keeps the process alive. */
-    { persistent }: { persistent: boolean },
-  ) {
-    this.#watcher = new FolderWatcher(persistent);
+  constructor(private readonly job: Job) {
+    this.#watcher = new FolderWatcher(job.isPersistent, job.names);
   }
 
-  /** Carries on from a pass that has been reported. */
-  adopt(pass: Pass): void {
-    this.#pass = pass;
-    this.#shown = this.#problemsOf(pass.report);
-    this.#watcher.watchOnly(pass.folders);
+  /** Carries on from a run that has been reported. */
+  adopt(run: Run): void {
+    this.#last = run;
+    this.#shown = problemsOf(run);
+    this.#watcher.watchOnly(run.folders);
   }
 
-  /** Passes take turns, so that an older one never writes over a newer. */
+  /** Runs take turns, so that an older one never writes over a newer. */
   refresh(): Promise<void> {
     const next = (): Promise<void> => this.#refresh();
     return (this.#lastRefresh = this.#lastRefresh.then(next, next));
@@ -51,14 +59,14 @@ export class Keeper {
 
   async #refresh(): Promise<void> {
     try {
-      const pass = await runPass(this.options, this.#pass);
-      const hasWritten = pass.report.changes.length > 0 && !this.options.check;
+      const run = await this.job.run(this.#last);
+      const hasWritten = run.report.changes.length > 0 && run.report.kind !== "check";
       if (hasWritten) this.#repairs++;
-      if (hasWritten || this.#problemsOf(pass.report) !== this.#shown) this.listener.onReport(pass.report);
-      this.adopt(pass);
+      if (hasWritten || problemsOf(run) !== this.#shown) this.job.onReport(run.report);
+      this.adopt(run);
     } catch (error) {
       this.#fail(messageOf(error));
-      this.#watcher.watchOnly(this.#pass?.folders ?? this.options.tsconfigs);
+      this.#watcher.watchOnly(this.#last?.folders ?? this.job.paths ?? []);
     }
   }
 
@@ -78,12 +86,8 @@ export class Keeper {
     this.#watcher.close();
   }
 
-  #problemsOf(report: Report): string {
-    return problemsOf(report, { ...this.options, allWarnings: true }).join("\n");
-  }
-
   #fail(message: string): void {
-    if (message !== this.#shown) this.listener.onFailure(message);
+    if (message !== this.#shown) this.job.onFailure(message);
     this.#shown = message;
   }
 }

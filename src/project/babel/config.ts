@@ -6,12 +6,10 @@ import { ancestorsOf, isFile } from "../files/paths.js";
 import { listFolder } from "../files/scan.js";
 import { loadPlugin, type Babel } from "./host.js";
 
-export interface ConfiguredSources {
+/** The plugin's options that the command line has too. */
+export interface ExpansionOptions {
   importSources: string[];
-  /** False if the plugin is given that wherever it is listed. */
-  jsonSchema: boolean;
-  /** The files whose change may change the answer. */
-  configFiles: string[];
+  jsonSchema?: boolean;
 }
 
 type GivenOptions = Record<string, unknown>;
@@ -20,22 +18,27 @@ const CONFIG_NAME = /^(?:babel\.config\.\w+|\.babelrc(?:\.\w+)?|package\.json)$/
 const JSON_NAME = /\.(?:json|babelrc)$/;
 const PLUGIN_NAME = /^(?:derive|(?:module:)?babel-plugin-derive)$/;
 
-/** What the user's Babel config gives the plugin: the `importSources` of any of the files, and `jsonSchema`. */
-export async function loadImportSources(
+/**
+ * Adds what the user's Babel config gives the plugin: the `importSources` of any of the files, and `jsonSchema: false`
+ * if it says that wherever it lists the plugin. A change to one of the `configFiles` may change the answer.
+ */
+export async function withBabelConfig(
+  options: ExpansionOptions,
   babel: Babel,
   root: string,
   filenames: string[],
-): Promise<ConfiguredSources> {
+): Promise<Required<ExpansionOptions> & { configFiles: string[] }> {
   const configFiles = findConfigFiles([root, ...filenames.map((filename) => dirname(filename))]);
   const plugins: ConfigItem[] = [];
   if (configFiles.some(maySetOptions))
     for (const filename of oneOfEachKind(filenames))
       plugins.push(...(await loadPlugins(babel, root, filename)));
 
-  const given = plugins.filter(isDerivePlugin).map(({ options }) => (options || {}) as GivenOptions);
+  const given = plugins.filter(isDerivePlugin).map((each) => (each.options || {}) as GivenOptions);
+  const wantsSchemas = given.length === 0 || given.some(({ jsonSchema }) => jsonSchema !== false);
   return {
-    importSources: [...new Set(given.flatMap(importSourcesOf))],
-    jsonSchema: given.length === 0 || given.some(({ jsonSchema }) => jsonSchema !== false),
+    importSources: [...new Set([...given.flatMap(importSourcesOf), ...options.importSources])],
+    jsonSchema: wantsSchemas && options.jsonSchema !== false,
     configFiles,
   };
 }
