@@ -15,7 +15,7 @@ const RESERVED =
 
 export interface Scope {
   coder: Coder;
-  local(hint: string): string;
+  local: (hint: string) => string;
 }
 
 interface Routine {

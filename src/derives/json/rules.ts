@@ -2,7 +2,7 @@
 import { lines, list, type Code } from "../../expansion/code.js";
 import { alternatives, isOpaque, isText, without } from "../../shapes/queries.js";
 import { anyOf, type Shape } from "../../shapes/shape.js";
-import { hostIn, joinKinds, ruleTests, type Kinds, type Rules } from "../rules/index.js";
+import { joinKinds, ruleTests, type Kinds, type Rules } from "../rules/index.js";
 import type { Place } from "./reading/place.js";
 
 export function kindsOf(shape: Shape): Kinds {
@@ -28,11 +28,7 @@ export function testRules(
 ): Code {
   const onBroken = (message: Code, inner: Code[]): Code =>
     `$$brokenRule(run, ${message}, ${list([...path, ...inner])});`;
-  return ruleTests(rules, value, kindsOf(shape), {
-    host: hostIn(scope.coder.out),
-    local: scope.local,
-    onBroken,
-  });
+  return ruleTests(rules, value, kindsOf(shape), { out: scope.coder.out, local: scope.local, onBroken });
 }
 
 /** A rule passes over a value of another kind. What a failed reader leaves behind could mislead only these. */

@@ -1,6 +1,7 @@
 // The wording of a broken rule. It says what was expected, and never what was given.
+import type { ClassOutput } from "../../expansion/class-output.js";
 import { quote, type Code } from "../../expansion/code.js";
-import type { RuleHost } from "./host.js";
+import { evaluate } from "../../expansion/user-code.js";
 import type { BoundName, Format, Rule } from "./model.js";
 
 const BOUNDS: Record<BoundName, [before: string, unit?: string]> = {
@@ -25,9 +26,9 @@ const FORMAT_NOUNS: Record<Format, string> = {
   ipv6: "an IPv6 address",
 };
 
-export function messageOf(rule: Exclude<Rule, { name: "items" }>, host: RuleHost): Code {
+export function messageOf(rule: Exclude<Rule, { name: "items" }>, out: ClassOutput): Code {
   if (rule.message)
-    return typeof rule.message === "string" ? quote(rule.message) : host.evaluate(rule.message);
+    return typeof rule.message === "string" ? quote(rule.message) : evaluate(rule.message, out, "rule");
   switch (rule.name) {
     case "integer":
       return quote("Expected an integer.");
@@ -38,12 +39,12 @@ export function messageOf(rule: Exclude<Rule, { name: "items" }>, host: RuleHost
     case "pattern":
       return "source" in rule.value
         ? quote(`Expected text that matches /${rule.value.source}/.`)
-        : `"Expected text that matches /" + ${host.evaluate(rule.value)}.source + "/."`;
+        : `"Expected text that matches /" + ${evaluate(rule.value, out, "rule")}.source + "/."`;
     default: {
       const [before, unit] = BOUNDS[rule.name];
       const after = unit ? ` ${unit}${rule.value === 1 ? "" : "s"}.` : ".";
       return typeof rule.value === "object"
-        ? `${quote(`Expected ${before} `)} + ${host.evaluate(rule.value)} + ${quote(after)}`
+        ? `${quote(`Expected ${before} `)} + ${evaluate(rule.value, out, "rule")} + ${quote(after)}`
         : quote(`Expected ${before} ${rule.value}${after}`);
     }
   }

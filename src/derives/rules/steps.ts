@@ -5,7 +5,6 @@ import type { ClassModel, Field } from "../../read/model.js";
 import type { Target } from "../target.js";
 import { fieldKinds } from "./field-kinds.js";
 import { hasRules, ownRules, rulesOf, type RuledField } from "./fields.js";
-import { hostIn } from "./host.js";
 import { checkFit } from "./kinds.js";
 import { checkRanges } from "./options.js";
 import { ruleTests } from "./tests.js";
@@ -44,7 +43,7 @@ function fieldTests({ model, out }: Target, { field, rules }: RuledField): Code 
     `if (key === undefined || key === ${quote(ruleKey(field))}) {`,
     `const ${value} = key === undefined ? ${out.access(field)} : given;`,
     // Nothing holds JavaScript to the type that it states.
-    ruleTests(rules, value, isTypeScript ? kinds : undefined, { host: hostIn(out), local, onBroken }),
+    ruleTests(rules, value, isTypeScript ? kinds : undefined, { out, local, onBroken }),
     "}",
   );
 }

@@ -1,14 +1,23 @@
 // From rules to straight-line statements.
+import type { ClassOutput } from "../../expansion/class-output.js";
 import { lines, type Code } from "../../expansion/code.js";
-import { boundCode, type RuleHost } from "./host.js";
+import { evaluate } from "../../expansion/user-code.js";
 import { itemKinds, mayBe, type Kinds } from "./kinds.js";
 import { messageOf } from "./messages.js";
-import { SUBJECTS, type Format, type Pattern, type Rule, type Rules, type Subject } from "./model.js";
+import {
+  SUBJECTS,
+  type Bound,
+  type Format,
+  type Pattern,
+  type Rule,
+  type Rules,
+  type Subject,
+} from "./model.js";
 
-export interface Testing {
-  host: RuleHost;
+interface Testing {
+  out: ClassOutput;
   /** A variable name that is free here. */
-  local(hint: string): string;
+  local: (hint: string) => string;
   /** The statement for a broken rule. `path` leads from the value to the item at fault, and is mostly empty. */
   onBroken(message: Code, path: Code[]): Code;
 }
@@ -32,37 +41,46 @@ function guardOf(subject: Subject, value: Code, kinds: Kinds): Code {
   return types.map((type) => `typeof ${value} === "${type}"`).join(" || ") || "false";
 }
 
-function regExpOf(pattern: Pattern, host: RuleHost): Code {
+function boundCode(bound: Bound, out: ClassOutput): Code {
+  if (typeof bound === "object") return evaluate(bound, out, "rule");
+  // A bigint literal would not survive a target before ES2020.
+  const isExact = typeof bound === "number" || Number.isSafeInteger(Number(bound));
+  return isExact ? String(bound) : `BigInt("${bound}")`;
+}
+
+function regExpOf(pattern: Pattern, out: ClassOutput): Code {
   const made =
-    "source" in pattern ? `/${pattern.source}/${pattern.flags}` : `$$plainPattern(${host.evaluate(pattern)})`;
-  return host.cached("Pattern", made);
+    "source" in pattern
+      ? `/${pattern.source}/${pattern.flags}`
+      : `$$plainPattern(${evaluate(pattern, out, "rule")})`;
+  return out.cached("Pattern", made);
 }
 
 /** Each is the negation of what must hold, so that `NaN` breaks a rule, as a value and as a bound. */
-function breach(rule: Exclude<Rule, { name: "items" }>, value: Code, kinds: Kinds, host: RuleHost): Code {
+function breach(rule: Exclude<Rule, { name: "items" }>, value: Code, kinds: Kinds, out: ClassOutput): Code {
   const size = mayBe(kinds, "set") ? `$$itemCount(${value})` : `${value}.length`;
   switch (rule.name) {
     case "integer":
       return `${mayBe(kinds, "bigint") ? `typeof ${value} === "number" && ` : ""}!Number.isInteger(${value})`;
     case "multipleOf":
-      return `!$$isMultipleOf(${value}, ${boundCode(rule.value, host)})`;
+      return `!$$isMultipleOf(${value}, ${boundCode(rule.value, out)})`;
     case "minLength":
       return rule.value === 1
         ? `${value} === ""`
-        : `!$$hasMinLength(${value}, ${boundCode(rule.value, host)})`;
+        : `!$$hasMinLength(${value}, ${boundCode(rule.value, out)})`;
     case "maxLength":
-      return `!$$hasMaxLength(${value}, ${boundCode(rule.value, host)})`;
+      return `!$$hasMaxLength(${value}, ${boundCode(rule.value, out)})`;
     case "pattern":
-      return `!(${regExpOf(rule.value, host)}).test(${value})`;
+      return `!(${regExpOf(rule.value, out)}).test(${value})`;
     case "format":
       return `!${FORMAT_TESTS[rule.value]}(${value})`;
     case "minItems":
     case "maxItems":
-      return `!(${size} ${rule.name === "minItems" ? ">=" : "<="} ${boundCode(rule.value, host)})`;
+      return `!(${size} ${rule.name === "minItems" ? ">=" : "<="} ${boundCode(rule.value, out)})`;
     case "uniqueItems":
       return `!$$hasUniqueItems(${value})`;
     default:
-      return `!(${value} ${OPERATORS[rule.name]} ${boundCode(rule.value, host)})`;
+      return `!(${value} ${OPERATORS[rule.name]} ${boundCode(rule.value, out)})`;
   }
 }
 
@@ -75,11 +93,7 @@ function itemTests(rules: Rules, value: Code, kinds: Kinds, testing: Testing): C
   return lines(
     `for (let ${index} = 0${listing}; ${index} < ${items}.length; ${index}++) {`,
     `const ${item} = ${items}[${index}];`,
-    ruleTests(rules, item, itemKinds(kinds), {
-      host: testing.host,
-      local: (hint) => testing.local(hint),
-      onBroken,
-    }),
+    ruleTests(rules, item, itemKinds(kinds), { ...testing, onBroken }),
     "}",
   );
 }
@@ -89,11 +103,11 @@ function itemTests(rules: Rules, value: Code, kinds: Kinds, testing: Testing): C
  * its kind, `null` and `undefined` included. Knowing `kinds` only makes the code shorter.
  */
 export function ruleTests(rules: Rules, value: Code, kinds: Kinds, testing: Testing): Code {
-  const { host } = testing;
+  const { out } = testing;
   const testOf = (rule: Rule): Code =>
     rule.name === "items"
       ? itemTests(rule.value, value, kinds, testing)
-      : `if (${breach(rule, value, kinds, host)}) { ${testing.onBroken(messageOf(rule, host), [])} }`;
+      : `if (${breach(rule, value, kinds, out)}) { ${testing.onBroken(messageOf(rule, out), [])} }`;
   return lines(
     [...new Set(rules.map(({ name }) => SUBJECTS[name]))].map((subject) => {
       const tests = rules.filter(({ name }) => SUBJECTS[name] === subject).map(testOf);

@@ -2,7 +2,7 @@
 import { list, quote, type Code } from "../../../expansion/code.js";
 import { allows, alternatives, isOpaque, isText } from "../../../shapes/queries.js";
 import type { Entries, Property, Shape } from "../../../shapes/shape.js";
-import { hostIn, ruleKeywords, type Rules } from "../../rules/index.js";
+import { ruleKeywords, type Rules } from "../../rules/index.js";
 import type { Coder } from "../coder.js";
 import { isUnseen } from "../linking/classes.js";
 import { isRead } from "../reading/properties.js";
@@ -29,7 +29,7 @@ export function withRules(coder: Coder, draft: Draft, shape: Shape, all: Rules =
   const isCoded = alternatives(shape).some((each) => each.kind === "custom" && each.codec);
   const rules = all.filter(({ name }) => !isCoded && !(name === "uniqueItems" && allows(shape, "Set")));
   if (rules.length === 0) return draft;
-  return `$$ruledSchema(drafting, ${codeOf(draft)}, ${ruleKeywords(rules, hostIn(coder.out))})`;
+  return `$$ruledSchema(drafting, ${codeOf(draft)}, ${ruleKeywords(rules, coder.out)})`;
 }
 
 function propertyCode(coder: Coder, property: DescribedProperty, draftOf: DraftOf): Code | undefined {
