@@ -71,6 +71,15 @@ export class Open extends Entity {
 }
 assert.equal(new Open().toJSON().token, "t");
 
+// What a subclass keeps out of the input does not come in through its base.
+@Json
+export class Closed extends Entity {
+  @Json({ skip: true }) override token = "t";
+  @Json({ readOnly: true }) override note? = "n";
+}
+const closed = Closed.fromJSON({ token: { any: 1 }, note: 2 });
+assert.deepEqual([closed.token, closed.note], ["t", "n"]);
+
 @Json({ nulls: "absent" })
 export class Draft extends Entity {
   title?: string;

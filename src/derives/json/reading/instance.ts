@@ -22,9 +22,9 @@ function readField(each: JsonField, place: Place): Code {
   if (!isGiven(each)) return `const ${value} = ${fallback};`;
   const reading = readProperty(property!, place, { hasDefault: isDefaulted, fallback });
   return lines(
-    `let ${value} = ${givenValue("data", property!.key)};`,
-    `if (!omitted?.has(${quote(field.name)})) ${block(reading)}`,
-    fallback && `else if (${value} === undefined) ${value} = ${fallback};`,
+    `let ${value};`,
+    `if (!omitted?.has(${quote(field.name)})) {\n${value} = ${givenValue("data", property!.key)};\n${reading}\n}`,
+    fallback && `else ${value} = ${fallback};`,
   );
 }
 
