@@ -21,8 +21,12 @@ export interface Property {
   aliases?: string[];
   /** The one way in which it goes over the wire, if not both. A skipped property goes `nowhere`. */
   goes?: "in" | "out" | "nowhere";
-  /** What it gets where the data has no value. */
-  default?: UserCode | "zero";
+  /** The data may lack it. */
+  isDefaulted?: boolean;
+  /** The code for what it gets then, unless a constructor or `compute` gives that. */
+  fallback?: string;
+  /** The code for the JSON of its default, if that is made of literals. */
+  defaultJson?: string;
   compute?: UserCode;
   rules?: Rules;
 }

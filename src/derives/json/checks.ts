@@ -10,8 +10,8 @@ import { usedCodecs } from "./field-shape.js";
 import { propertiesOf } from "./fields.js";
 import { inputsOf, nameOf } from "./inputs.js";
 import { hasJson } from "./linking/classes.js";
-import { keysOf } from "./linking/keys.js";
 import type { JsonTarget } from "./options.js";
+import { keysOf } from "./properties.js";
 
 function checkBase(target: JsonTarget): void {
   const base = outerBase(target.model);

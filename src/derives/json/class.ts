@@ -5,7 +5,7 @@ import { typeParametersOf } from "../../read/nodes.js";
 import type { Link, Property } from "../../shapes/shape.js";
 import { Coder } from "./coder.js";
 import { argumentsToBase } from "./field-shape.js";
-import { jsonFieldsOf, refuses, tagOf, type JsonField } from "./fields.js";
+import { jsonFieldsOf, refuses, tagOf, type JsonField, type Tag } from "./fields.js";
 import { useOfParameters } from "./generics.js";
 import { gettersOf, type JsonGetter } from "./getters.js";
 import { Factory, staticsOf } from "./homes.js";
@@ -18,7 +18,9 @@ export interface JsonClass {
   target: JsonTarget;
   fields: JsonField[];
   getters: JsonGetter[];
-  tag: Property | undefined;
+  tag: Tag | undefined;
+  /** Those of the tag, the fields and the getters, in this order. */
+  properties: Property[];
   coder: Coder;
   /** Set if the code is made anew for each list of type arguments. */
   factory: Factory | undefined;
@@ -28,11 +30,12 @@ export interface JsonClass {
 
 export function jsonClassOf(target: JsonTarget): JsonClass {
   const { model } = target;
-  const [fields, getters] = [jsonFieldsOf(target), gettersOf(target)];
+  const [fields, getters, tag] = [jsonFieldsOf(target), gettersOf(target), tagOf(target)];
+  const properties = [...(tag ? [tag] : []), ...fields.flatMap(({ property }) => property ?? []), ...getters];
   const ignoresArguments = ({ imported, model: generic }: Link): boolean =>
     generic ? useOfParameters(target.on(generic)) !== "reads" : !!imported && !imported.typeOnly;
   const plan = planOf({
-    shapes: [...fields.flatMap(({ property }) => property ?? []), ...getters].map(({ shape }) => shape),
+    shapes: properties.map(({ shape }) => shape),
     baseArguments: argumentsToBase(model),
     ignoresArguments,
   });
@@ -61,5 +64,5 @@ export function jsonClassOf(target: JsonTarget): JsonClass {
     isStrict: refuses(target, "unknownKeys") ?? false,
     refusesNull: refuses(target, "nulls") ?? (inheritsNulls && `${layout()}.refusesNull`),
   });
-  return { target, fields, getters, tag: tagOf(target), coder, factory, layout };
+  return { target, fields, getters, tag, properties, coder, factory, layout };
 }

@@ -13,6 +13,7 @@ import { variantsOf } from "../enum/variants.js";
 import { rulesOf } from "../rules/index.js";
 import { shapeOf } from "./field-shape.js";
 import { wayOf, type JsonFieldOptions, type JsonTarget } from "./options.js";
+import { literalDefault } from "./schema/defaults.js";
 
 export interface JsonField {
   field: Field;
@@ -20,12 +21,16 @@ export interface JsonField {
   options: JsonFieldOptions;
   /** Absent from a field that stays out of the JSON. */
   property?: Property;
-  isDefaulted: boolean;
   /** Its value when the JSON has none. */
   fallback: Code | undefined;
 }
 
-/** What a tag goes by where fields are omitted. `runtime/json/types/members.ts` has this name too. */
+/** The key that names a variant, as a property that has one value. */
+export interface Tag extends Property {
+  label: string;
+}
+
+/** The tag's name among the fields. `runtime/json/types/members.ts` has this name too. */
 const TAG_FIELD = "~tag";
 
 function isIncluded(target: JsonTarget, field: Field, options: JsonFieldOptions): boolean {
@@ -85,17 +90,25 @@ export function jsonFieldsOf(target: JsonTarget): JsonField[] {
     }
     const passed = slot.passedDefault;
     const fallback = fallbackOf(target, field, options) ?? (passed && evaluate(passed, target.out));
-    return { field, slot, options, property, isDefaulted, fallback };
+    const initial = options.zero ? undefined : (passed?.node ?? field.initializer);
+    const defaultJson =
+      property && literalDefault(options.default?.node ?? initial, field.owner, property.shape);
+    return {
+      field,
+      slot,
+      options,
+      fallback,
+      property: property && { ...property, isDefaulted, fallback, defaultJson },
+    };
   });
 }
 
-/** The key that names a variant, as a property that has one value. */
-export function tagOf(target: JsonTarget): Property | undefined {
+export function tagOf(target: JsonTarget): Tag | undefined {
   const variant = ancestry(target.model).findLast(({ variantOf }) => variantOf && target.isOn(variantOf));
   if (!variant) return undefined;
   const { label } = variantsOf(variant.variantOf!).find(({ model }) => model === variant)!;
   const key = target.optionsOn(variant.variantOf!).tag ?? "type";
-  return { name: TAG_FIELD, key, shape: { kind: "literal", value: label } };
+  return { name: TAG_FIELD, key, label, shape: { kind: "literal", value: label } };
 }
 
 /** Whether the class, or else its nearest base in this file that says, refuses unknown keys or `null`. */

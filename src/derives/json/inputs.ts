@@ -5,7 +5,7 @@ import type { Input } from "../construction/construct.js";
 import { layoutName } from "../construction/description.js";
 import type { JsonField } from "./fields.js";
 import { isUnseen } from "./linking/classes.js";
-import { isRead } from "./reading/properties.js";
+import { isRead } from "./properties.js";
 import { isVerbatim } from "./tests.js";
 
 export function nameOf({ field, property }: JsonField): string {
@@ -31,11 +31,11 @@ export function isUnsure({ slot, property }: JsonField): boolean {
 
 export function inputsOf(fields: JsonField[], valueOf: (field: JsonField) => Code): Input[] {
   return fields.flatMap((each): Input[] => {
-    const { field, property, isDefaulted, fallback } = each;
+    const { field, property, fallback } = each;
     const { compute } = each.options;
     if (!hasValue(each)) return compute ? [{ field, compute }] : [];
     const value = valueOf(each);
-    const mayBeAbsent = !fallback && (isDefaulted || allows(property!.shape, "undefined"));
+    const mayBeAbsent = !fallback && (property!.isDefaulted || allows(property!.shape, "undefined"));
     return [{ field, value, isGiven: mayBeAbsent ? `${value} !== undefined` : undefined, compute }];
   });
 }

@@ -5,7 +5,6 @@ import { reference } from "../../expansion/user-code.js";
 import { effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { isInside } from "../../read/nodes.js";
-import type { ShapeOf } from "../../shapes/shape.js";
 import { constructionOf } from "../construction/construct.js";
 import { classLayout, fieldLayout } from "../construction/description.js";
 import { constructingStep, hasSteps } from "../construction/steps.js";
@@ -17,7 +16,6 @@ import { hasValue, inputsOf, isUnsure, nameOf } from "./inputs.js";
 import { argumentList } from "./linking/opaque.js";
 import { keyEntries } from "./linking/type-of.js";
 import type { JsonTarget } from "./options.js";
-import { literalCode } from "./tests.js";
 
 /** The code for the functions that read and write a class's fields. */
 interface Steps {
@@ -27,8 +25,8 @@ interface Steps {
 }
 
 function describeField({ target, coder }: JsonClass, each: JsonField): Code {
-  const { field, options, property, isDefaulted } = each;
-  const entries = property ? keyEntries(coder, property, isDefaulted) : { keys: "[]" };
+  const { field, options, property } = each;
+  const entries = property ? keyEntries(coder, property) : { keys: "[]" };
   return fieldLayout(target, field, nameOf(each), {
     ...entries,
     optional: field.type.optional || ("optional" in entries && entries.optional),
@@ -76,7 +74,7 @@ function layoutOf(json: JsonClass, { read, write, schema }: Steps, generic?: Cod
   const described = [
     ...fields.filter(isKnown).map((each) => describeField(json, each)),
     ...getters.map((each) =>
-      record({ name: quote(each.name), ...keyEntries(coder, each, false), fixed: true, hasOptions: true }),
+      record({ name: quote(each.name), ...keyEntries(coder, each), fixed: true, hasOptions: true }),
     ),
   ];
   const description = classLayout(target, (field) => names.get(field) ?? field.name, {
@@ -86,7 +84,7 @@ function layoutOf(json: JsonClass, { read, write, schema }: Steps, generic?: Cod
     schema,
     ...(hasSteps(model) && steps(target, fields)),
     tag: tag && quote(tag.key),
-    label: tag && literalCode((tag.shape as ShapeOf<"literal">).value),
+    label: tag && quote(tag.label),
     isStrict: refuses(target, "unknownKeys")?.toString(),
     refusesNull: refuses(target, "nulls")?.toString(),
     isByHand: String(model.isAbstract || model.staticMembers.has("fromJSON")),

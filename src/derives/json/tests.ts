@@ -112,8 +112,7 @@ export function discriminantOf(objects: ShapeOf<"object">[]): Discriminant | und
   for (const { name, key } of objects[0]!.properties) {
     const tags = objects.map(({ properties }) => {
       const property = properties.find((each) => each.key === key);
-      const isSure =
-        property && !property.aliases?.length && !property.goes && !property.default && !property.compute;
+      const isSure = property && !property.aliases?.length && !property.goes && !property.isDefaulted;
       return isSure ? alternatives(property.shape) : [];
     });
     const values = tags.flat().map((tag) => (tag.kind === "literal" ? tag.value : undefined));

@@ -1,4 +1,5 @@
 // `Json.of<T>()`: the reader and writer of a type that is no class.
+import type { ClassOutput } from "../../../expansion/class-output.js";
 import { quote, record, type Code } from "../../../expansion/code.js";
 import type { Expansion } from "../../../expansion/expansion.js";
 import type { CompanionModel } from "../../../read/model.js";
@@ -20,7 +21,7 @@ import { withKeyOptions } from "./keys.js";
 import { companionOptions, type CompanionOptions } from "./options.js";
 import { ownDeclaration, rootShape, speaksOfKeys } from "./root.js";
 
-function shapeOf(companion: CompanionModel, options: CompanionOptions): Shape | undefined {
+function shapeOf(companion: CompanionModel, out: ClassOutput, options: CompanionOptions): Shape | undefined {
   const { site, owner } = companion;
   const { problems, isTypeScript } = owner.file;
   const [type] = typeArgumentsOf(site.node);
@@ -36,7 +37,7 @@ function shapeOf(companion: CompanionModel, options: CompanionOptions): Shape | 
   const usedCodecs = new Set<string>();
   const shape = attempt(() => {
     const root = rootShape(companion, type, options, usedCodecs);
-    return speaksOfKeys(options) ? withKeyOptions(companion, root, options) : root;
+    return speaksOfKeys(options) ? withKeyOptions(companion, out, root, options) : root;
   });
   if (shape instanceof Unsupported) {
     return problems.report(
@@ -78,9 +79,9 @@ function wholeType(
 
 export function expandCompanion(companion: CompanionModel, expansion: Expansion): void {
   const options = companionOptions(companion);
-  const shape = shapeOf(companion, options);
-  if (!shape) return;
   const out = expansion.outputOf(companion.owner);
+  const shape = shapeOf(companion, out, options);
+  if (!shape) return;
   const [factory, plan] = [new Factory(out), planOf({ shapes: [shape] })];
   rootsOf(companion.owner).push({
     name: companion.owner.name,

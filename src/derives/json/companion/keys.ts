@@ -1,4 +1,6 @@
 // What the options of a companion make of its type's own keys.
+import type { ClassOutput } from "../../../expansion/class-output.js";
+import { evaluate } from "../../../expansion/user-code.js";
 import { renamed } from "../../../naming/cases.js";
 import { expectedOneOf } from "../../../naming/suggest.js";
 import type { Entry } from "../../../options/readers.js";
@@ -8,10 +10,11 @@ import { alternatives, isOpaque, within } from "../../../shapes/queries.js";
 import { anyOf, SIMPLE, Unsupported, type Property, type Shape } from "../../../shapes/shape.js";
 import { checkFit } from "../../rules/index.js";
 import { isOwnSchema } from "../field-shape.js";
-import { keysOf } from "../linking/keys.js";
 import { attempt } from "../obstacles.js";
 import { wayOf } from "../options.js";
+import { keysOf } from "../properties.js";
 import { kindsOf } from "../rules.js";
+import { literalDefault } from "../schema/defaults.js";
 import { zeroOfShape } from "../zero.js";
 import { keyOptions, type CompanionOptions, type KeyOptions } from "./options.js";
 
@@ -53,22 +56,24 @@ function needsImport(shape: Shape): boolean {
 }
 
 function described(
-  { owner }: CompanionModel,
+  out: ClassOutput,
   property: Property,
   given: KeyOptions,
   options: CompanionOptions,
 ): Property {
   const { name } = property;
-  const { problems } = owner.file;
+  const { file } = out.model;
+  const { problems } = file;
   const isSkipped = given.skip ?? (!!options.only && !options.only.some((each) => each.name === name));
-  const goes = isSkipped ? "nowhere" : wayOf(given, owner.file);
+  const goes = isSkipped ? "nowhere" : wayOf(given, file);
   const [first, second] = (["default", "zero", "compute"] as const).filter((option) => given[option]);
   if (second)
     problems.report(
       given.at[second]!,
       `\`${first}\` and \`${second}\` both say what an unset "${name}" becomes. Keep one.`,
     );
-  if (given.zero && !zeroOfShape(property.shape))
+  const zero = given.zero ? zeroOfShape(property.shape) : undefined;
+  if (given.zero && !zero)
     problems.report(given.at.zero!, `The type of "${name}" has no zero value. Give it a \`default\`.`);
   const isOptional = property.isOptional || mayBe(property.shape, ({ kind }) => kind === "undefined");
   if ((isSkipped || goes === "out") && !first && !isOptional) {
@@ -79,27 +84,34 @@ function described(
   }
   if (given.check && !given.codec && !isSkipped)
     checkFit(given.check, kindsOf(property.shape), `"${name}"`, problems);
-  const zero = given.zero ? "zero" : undefined;
+  const shape = isSkipped && !zero ? anyOf([SIMPLE.unknown, SIMPLE.undefined]) : customShape(property, given);
   return {
     ...property,
     key: renamed(name, { ...given, renameAll: options.renameAll }),
-    shape: isSkipped && !zero ? anyOf([SIMPLE.unknown, SIMPLE.undefined]) : customShape(property, given),
+    shape,
     aliases: given.alias,
     goes,
-    default: given.default ?? zero,
+    isDefaulted: !!first,
+    fallback: given.default ? evaluate(given.default, out) : zero,
+    defaultJson: literalDefault(given.default?.node, out.model, shape),
     compute: given.compute,
     rules: given.check,
   };
 }
 
-export function withKeyOptions(companion: CompanionModel, shape: Shape, options: CompanionOptions): Shape {
+export function withKeyOptions(
+  companion: CompanionModel,
+  out: ClassOutput,
+  shape: Shape,
+  options: CompanionOptions,
+): Shape {
   const { problems } = companion.owner.file;
   const byName = new Map((options.fields ?? []).map((entry) => [entry.name, keyOptions(entry)]));
   const names = new Set<string>();
   const result = eachOwnObject(shape, (properties) => {
     const all = properties.map((each) => {
       names.add(each.name);
-      return described(companion, each, byName.get(each.name) ?? (NO_OPTIONS as KeyOptions), options);
+      return described(out, each, byName.get(each.name) ?? (NO_OPTIONS as KeyOptions), options);
     });
     const twice = all.flatMap(keysOf).find((key, index, keys) => keys.indexOf(key) < index);
     if (twice !== undefined)

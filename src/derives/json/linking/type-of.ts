@@ -11,11 +11,11 @@ import {
 } from "../../../shapes/queries.js";
 import { anyOf, type Property, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import type { Coder, Extent } from "../coder.js";
+import { keysOf } from "../properties.js";
 import { containerReader, readerOf } from "../reading/value.js";
 import { describerOf } from "../schema/values.js";
 import { expectation, isVerbatim, literalCode } from "../tests.js";
 import { containerWriter, writerOf } from "../writing/value.js";
-import { keysOf } from "./keys.js";
 import { opaqueType } from "./opaque.js";
 
 type Entries = Record<string, Code | boolean | undefined>;
@@ -33,8 +33,8 @@ function kindOf(shape: Shape): string | undefined {
 }
 
 /** What other files may ask of a field: a `JsonKey`. */
-export function keyEntries(coder: Coder, property: Property, isDefaulted: boolean): Entries {
-  const { name, shape, goes } = property;
+export function keyEntries(coder: Coder, property: Property): Entries {
+  const { name, shape, goes, isDefaulted } = property;
   const keys = keysOf(property);
   const present = alternatives(without(shape, "null", "undefined"));
   const links = present.filter((each) => isOpaque(each) && !(each.kind === "link" && each.model));
@@ -55,7 +55,7 @@ export function keyEntries(coder: Coder, property: Property, isDefaulted: boolea
 function objectEntries(coder: Coder, shape: ShapeOf<"object">): Entries {
   const { plan, settings } = coder;
   const fields = shape.properties.map((each) =>
-    record({ name: quote(each.name), ...keyEntries(coder, each, !!(each.default || each.compute)) }),
+    record({ name: quote(each.name), ...keyEntries(coder, each) }),
   );
   const isExposed = plan.exposed.has(shape);
   return {

@@ -1,5 +1,5 @@
 // The function that reads a class's fields, and makes the instance or leaves them to a subclass in another file.
-import { dot, givenValue, inChunks, lines, quote, type Code } from "../../../expansion/code.js";
+import { dot, inChunks, lines, quote, type Code } from "../../../expansion/code.js";
 import { hasForeignBase } from "../../../read/lineage.js";
 import { checkMethodsCall } from "../../check.js";
 import { callMaker } from "../../construction/arguments.js";
@@ -9,23 +9,17 @@ import { hasRules, rulesOf } from "../../rules/index.js";
 import type { JsonClass } from "../class.js";
 import type { JsonField } from "../fields.js";
 import { hasValue, inputsOf, isGiven, isUnsure, nameOf } from "../inputs.js";
-import { keysOf } from "../linking/keys.js";
 import { objectLiteral } from "../object-code.js";
-import { block } from "../tests.js";
+import { keysOf } from "../properties.js";
 import { withCounters, type Place } from "./place.js";
-import { isRead, ownKeysOnly, readProperty, refuseUnknownKeys } from "./properties.js";
+import { ownKeysOnly, readProperty, refuseUnknownKeys } from "./properties.js";
 import { placeOf } from "./value.js";
 
 function readField(each: JsonField, place: Place): Code {
-  const { field, property, isDefaulted, fallback } = each;
-  const { value } = place;
-  if (!isGiven(each)) return `const ${value} = ${fallback};`;
-  const reading = readProperty(property!, place, { hasDefault: isDefaulted, fallback });
-  return lines(
-    `let ${value};`,
-    `if (!omitted?.has(${quote(field.name)})) {\n${value} = ${givenValue("data", property!.key)};\n${reading}\n}`,
-    fallback && `else ${value} = ${fallback};`,
-  );
+  const { property, fallback } = each;
+  if (!isGiven(each)) return `const ${place.value} = ${fallback};`;
+  // The constructor may need it, even if a subclass reads the field itself.
+  return lines(readProperty(property!, place, true), fallback && `else ${place.value} = ${fallback};`);
 }
 
 /** The rules were tested as the fields were read. They run again only if the instance holds something else. */
@@ -70,13 +64,12 @@ function making(json: JsonClass, locals: Map<JsonField, Code>): Code {
 }
 
 export function addReader(json: JsonClass): Code {
-  const { target, coder, fields, getters, tag } = json;
+  const { target, coder, fields, properties, tag } = json;
   const { model } = target;
   const scope = coder.scope();
   const locals = new Map(fields.filter(hasValue).map((each) => [each, scope.local(each.field.stem)]));
-  const properties = [...(tag ? [tag] : []), ...fields.flatMap(({ property }) => property ?? []), ...getters];
   const handingOver = lines([...locals].map(([each, value]) => `${dot("values", nameOf(each))} = ${value};`));
-  const [isOpen, tagValue] = [hasForeignBase(model), tag && scope.local("tag")];
+  const isOpen = hasForeignBase(model);
   const ending =
     isOpen || model.isAbstract
       ? handingOver
@@ -90,11 +83,8 @@ export function addReader(json: JsonClass): Code {
     isOpen
       ? `if (!values) return $$readByLayout(${json.layout()}, data, run, depth);`
       : 'if (!$$isRecord(data)) return $$mismatch(run, data, "an object");',
-    ownKeysOnly(properties.filter(isRead).flatMap(keysOf)),
-    tag && [
-      `let ${tagValue} = ${givenValue("data", tag.key)};`,
-      `if (!omitted?.has(${quote(tag.name)})) ${block(readProperty(tag, placeOf(scope, tagValue!)))}`,
-    ],
+    ownKeysOnly(properties),
+    tag && readProperty(tag, placeOf(scope, scope.local("tag")), true),
     [...locals].map(([each, value]) => readField(each, placeOf(scope, value))),
     ending,
   );

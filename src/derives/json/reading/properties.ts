@@ -1,20 +1,20 @@
 // The keys of an object, for a class and for an object type alike.
 import { givenValue, inChunks, lines, list, quote, when, type Code } from "../../../expansion/code.js";
-import { evaluate, reference } from "../../../expansion/user-code.js";
+import { reference } from "../../../expansion/user-code.js";
 import { allows, alternatives } from "../../../shapes/queries.js";
 import type { Property, ShapeOf } from "../../../shapes/shape.js";
 import type { Coder } from "../coder.js";
 import { isUnseen } from "../linking/classes.js";
-import { keysOf } from "../linking/keys.js";
 import { objectLiteral, setProperty } from "../object-code.js";
+import { isRead, keysOf } from "../properties.js";
 import { readAndTest } from "../rules.js";
 import { block } from "../tests.js";
-import { zeroOfShape } from "../zero.js";
 import { eachEntry } from "./collections.js";
 import { mismatch, type Place } from "./place.js";
 
-/** After this, `data.key` is an own property or `undefined`, for each of the keys. */
-export function ownKeysOnly(keys: string[]): Code | undefined {
+/** After this, `data.key` is an own property or `undefined`, for each key that is read. */
+export function ownKeysOnly(properties: Property[]): Code | undefined {
+  const keys = properties.filter(isRead).flatMap(keysOf);
   const tests = keys.filter((key) => !(key in Object.prototype)).map((key) => `${quote(key)} in inherited`);
   if (tests.length === 0) return undefined;
   const anyIsInherited = inChunks(tests).map((chunk) => `(${chunk.join(" || ")})`);
@@ -25,27 +25,20 @@ export function ownKeysOnly(keys: string[]): Code | undefined {
   );
 }
 
-export function isRead({ goes }: Property): boolean {
-  return goes === undefined || goes === "in";
-}
-
-/** Leaves the property of `data` in the place's variable, which has been given `data`'s value under its key. */
-export function readProperty(
-  { key, shape, aliases = [], rules }: Property,
-  place: Place,
-  { hasDefault, fallback }: { hasDefault?: boolean; fallback?: Code } = {},
-): Code {
+/** Statements that leave the property of `data` in the place's variable. The first assigns to it. */
+function fromData({ key, shape, aliases = [], rules, isDefaulted, fallback }: Property, place: Place): Code {
   const { scope, value } = place;
   const found = aliases.length > 0 ? scope.local(`${value}Key`) : undefined;
   const at = { ...place, path: [found ?? quote(key)] };
   const statements = place.read(shape, at);
   const reading = lines(
-    hasDefault && !allows(shape, "undefined")
+    isDefaulted && !allows(shape, "undefined")
       ? `if (${value} !== undefined) ${block(statements)}`
       : statements,
     fallback && `if (${value} === undefined) ${value} = ${fallback};`,
   );
   return lines(
+    `${value} = ${givenValue("data", key)};`,
     found && `let ${found} = ${quote(key)};`,
     aliases.map(
       (alias) =>
@@ -55,27 +48,18 @@ export function readProperty(
   );
 }
 
+/** Declares the place's variable, and gives it the property's value. */
+export function readProperty(property: Property, place: Place, mayBeOmitted: boolean): Code {
+  const statements = isRead(property) ? fromData(property, place) : `${place.value} = ${property.fallback};`;
+  if (!mayBeOmitted) return `let ${statements}`;
+  return `let ${place.value};\nif (!omitted?.has(${quote(property.name)})) {\n${statements}\n}`;
+}
+
 export function refuseUnknownKeys({ home, settings: { isStrict } }: Coder, keys: string[]): Code | undefined {
   if (!isStrict) return undefined;
   const known = home.variable("knownKeys");
   const refusal = `$$refuseUnknownKeys(run, data, ${known} || (${known} = ${list(keys.map(quote))}));`;
   return isStrict === true ? refusal : `if (${isStrict}) ${refusal}`;
-}
-
-function readMember(property: Property, place: Place, mayBeOmitted: boolean): Code {
-  const { value, scope } = place;
-  const given = property.default;
-  const fallback = given === "zero" ? zeroOfShape(property.shape) : given && evaluate(given, scope.coder.out);
-  const hasDefault = !!(given || property.compute);
-  const reading = isRead(property) && readProperty(property, place, { hasDefault, fallback });
-  const filling = !reading && fallback && `${value} = ${fallback};`;
-  const loading = reading && `${value} = ${givenValue("data", property.key)};`;
-  if (!mayBeOmitted) return lines(`let ${loading || `${value};`}`, reading, filling);
-  const statements = lines(loading, reading, filling);
-  return lines(
-    `let ${value};`,
-    statements && `if (!omitted?.has(${quote(property.name)})) {\n${statements}\n}`,
-  );
 }
 
 /** The body of the function that reads an object type. With `values`, it is one part of a larger type. */
@@ -86,7 +70,7 @@ export function readObject(shape: ShapeOf<"object">, place: Place): Code {
   const isTakenApart = coder.plan.exposed.has(shape);
   const keys = properties.flatMap(keysOf);
   const entries = properties
-    .filter((each) => isRead(each) || each.default)
+    .filter((each) => isRead(each) || each.fallback)
     .map((property) => ({ ...property, value: scope.local(property.name) }));
   const result = scope.local("result");
   const mayBeUnset = (each: Pick<Property, "shape" | "compute">): boolean =>
@@ -118,8 +102,8 @@ export function readObject(shape: ShapeOf<"object">, place: Place): Code {
   const literal = objectLiteral(leading.map(({ name, value }) => ({ key: name, value })));
   return lines(
     `if (!$$isRecord(data)${keys.length === 0 ? " || !$$isPlain(data)" : ""}) return ${mismatch(place, [shape])}`,
-    ownKeysOnly(properties.filter(isRead).flatMap(keysOf)),
-    entries.map((each) => readMember(each, { ...place, value: each.value }, isTakenApart)),
+    ownKeysOnly(properties),
+    entries.map((each) => readProperty(each, { ...place, value: each.value }, isTakenApart)),
     isTakenApart &&
       lines(
         "if (values) {",

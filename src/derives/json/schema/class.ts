@@ -4,34 +4,22 @@ import { readDoc } from "../../../read/docs.js";
 import { hasForeignBase } from "../../../read/lineage.js";
 import type { ClassModel } from "../../../read/model.js";
 import type { JsonClass } from "../class.js";
-import type { JsonField } from "../fields.js";
 import type { JsonTarget } from "../options.js";
-import { literalDefault } from "./defaults.js";
 import { byWay, codeOf } from "./draft.js";
-import { objectDraft, type DescribedProperty } from "./objects.js";
+import { objectDraft } from "./objects.js";
 import { draftOf, JSON_SCHEMA } from "./values.js";
 
 export function docOfClass({ statement, site }: ClassModel): string | undefined {
   return (statement && readDoc(statement.node)) ?? readDoc(site.node);
 }
 
-function describedField({ field, slot, options, property, isDefaulted }: JsonField): DescribedProperty[] {
-  if (!property) return [];
-  const node =
-    options.default?.node ?? (options.zero ? undefined : (slot.passedDefault?.node ?? field.initializer));
-  return [
-    { ...property, isDefaulted, defaultValue: node && literalDefault(node, field.owner, property.shape) },
-  ];
-}
-
 /** The statements that give the schema of the fields, whatever members are written by hand. */
-export function fieldsSchema({ target: { model }, coder, fields, getters, tag, layout }: JsonClass): Code {
-  const properties = [...(tag ? [tag] : []), ...fields.flatMap(describedField), ...getters];
+function fieldsSchema({ target: { model }, coder, properties, layout }: JsonClass): Code {
   const own = codeOf(objectDraft(coder, { properties, doc: docOfClass(model) }, draftOf));
   return `return ${hasForeignBase(model) ? `$$inheritedSchema(drafting, ${layout()}, ${own})` : own};`;
 }
 
-export function isWrittenByHand({ staticMembers, instanceMembers }: ClassModel): boolean {
+function isWrittenByHand({ staticMembers, instanceMembers }: ClassModel): boolean {
   return staticMembers.has("fromJSON") || instanceMembers.has("toJSON");
 }
 

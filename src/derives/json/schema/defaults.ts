@@ -9,7 +9,7 @@ import { read } from "../../../shapes/reader.js";
 import type { Shape } from "../../../shapes/shape.js";
 import { literalCode } from "../tests.js";
 
-function jsonOf(written: t.Node | null, owner: ClassModel): Code | undefined {
+function jsonOf(written: t.Node | null | undefined, owner: ClassModel): Code | undefined {
   const node = written && unwrap(written);
   if (!node || node.type === "NullLiteral") return node ? "null" : undefined;
   if (node.type === "ObjectExpression" && node.properties.length === 0) return "{}";
@@ -29,7 +29,8 @@ function jsonOf(written: t.Node | null, owner: ClassModel): Code | undefined {
 }
 
 /** The JSON of a default that is made of literals and constants of this file, unless a codec would change it. */
-export function literalDefault(node: t.Node, owner: ClassModel, shape: Shape): Code | undefined {
-  const isCoded = [shape, ...within(shape)].some((each) => each.kind === "custom" && each.codec);
-  return isCoded ? undefined : jsonOf(node, owner);
+export function literalDefault(node: t.Node | undefined, owner: ClassModel, shape: Shape): Code | undefined {
+  const json = jsonOf(node, owner);
+  const isCoded = json && [shape, ...within(shape)].some((each) => each.kind === "custom" && each.codec);
+  return isCoded ? undefined : json;
 }

@@ -1,28 +1,14 @@
 // The schema of an object, for a class and for an object type alike.
 import { list, quote, type Code } from "../../../expansion/code.js";
 import { allows, alternatives, isOpaque, isText } from "../../../shapes/queries.js";
-import type { Entries, Property, Shape } from "../../../shapes/shape.js";
+import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
 import { ruleKeywords, type Rules } from "../../rules/index.js";
 import type { Coder } from "../coder.js";
 import { isUnseen } from "../linking/classes.js";
-import { isRead } from "../reading/properties.js";
-import { isWritten } from "../writing/containers.js";
-import { literalDefault } from "./defaults.js";
+import { isRead, isWritten } from "../properties.js";
 import { byWay, codeOf, descriptionOf, withKeywords, type Draft } from "./draft.js";
 
 type DraftOf = (coder: Coder, shape: Shape) => Draft;
-
-export interface DescribedProperty extends Property {
-  /** Set on the field of a class, whose default is in no option. */
-  isDefaulted?: boolean;
-  defaultValue?: Code;
-}
-
-interface DescribedObject {
-  properties: DescribedProperty[];
-  rest?: Entries;
-  doc?: string;
-}
 
 /** Rules speak of the value. A codec's JSON is something else, and that of a Set may have an item twice. */
 export function withRules(coder: Coder, draft: Draft, shape: Shape, all: Rules = []): Draft {
@@ -32,14 +18,13 @@ export function withRules(coder: Coder, draft: Draft, shape: Shape, all: Rules =
   return `$$ruledSchema(drafting, ${codeOf(draft)}, ${ruleKeywords(rules, coder.out)})`;
 }
 
-function propertyCode(coder: Coder, property: DescribedProperty, draftOf: DraftOf): Code | undefined {
+function propertyCode(coder: Coder, property: Property, draftOf: DraftOf): Code | undefined {
   const { shape, rules, goes, doc } = property;
   const { isStrict, isDescribed } = coder.settings;
-  const given = property.default === "zero" ? undefined : property.default;
   const code = codeOf(
     withKeywords(withRules(coder, draftOf(coder, shape), shape, rules), {
       description: isDescribed && descriptionOf(doc),
-      default: property.defaultValue ?? (given && literalDefault(given.node, given.owner, shape)),
+      default: property.defaultJson,
       readOnly: goes === "out" && "true",
       writeOnly: goes === "in" && "true",
     }),
@@ -67,7 +52,7 @@ const NUMERAL = "^-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:e[+-]\\d+)?$";
 
 export function objectDraft(
   coder: Coder,
-  { properties: all, rest, doc }: DescribedObject,
+  { properties: all, rest, doc }: Pick<ShapeOf<"object">, "properties" | "rest" | "doc">,
   draftOf: DraftOf,
 ): Draft {
   const { isStrict, isDescribed } = coder.settings;
@@ -80,8 +65,7 @@ export function objectDraft(
   };
   const keys = (chosen: Property[]): Code | undefined =>
     chosen.length > 0 ? list(chosen.map(keyCode)) : undefined;
-  const mustBeGiven = (each: DescribedProperty): boolean =>
-    isRead(each) && !(each.isDefaulted || each.default || each.compute);
+  const mustBeGiven = (each: Property): boolean => isRead(each) && !each.isDefaulted;
   const refusal = isStrict === true ? "false" : isStrict && `${isStrict} ? false : undefined`;
   const draft = {
     type: '"object"',

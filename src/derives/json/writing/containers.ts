@@ -2,16 +2,12 @@ import { dot, givenValue, lines, quote, when, type Code } from "../../../expansi
 import { allows, alternatives, defined, isOpaque, isText } from "../../../shapes/queries.js";
 import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
 import { unseenIn } from "../linking/classes.js";
-import { keysOf } from "../linking/keys.js";
 import { objectLiteral, setProperty } from "../object-code.js";
+import { isWritten, keysOf } from "../properties.js";
 import { branches, isVerbatim } from "../tests.js";
 import type { Source } from "./source.js";
 
 export type Collection = ShapeOf<"array" | "Set" | "tuple" | "Map">;
-
-export function isWritten({ goes }: Property): boolean {
-  return goes === undefined || goes === "out";
-}
 
 /** An imported `Maybe<T>` writes `undefined` as `undefined`. Its user must leave that out, or make it `null`. */
 function mayWriteNothing(shape: Shape): boolean {

@@ -2,11 +2,11 @@
 import { dot, quote, lines, type Code } from "../../../expansion/code.js";
 import { hasForeignBase } from "../../../read/lineage.js";
 import { isOpaque, within } from "../../../shapes/queries.js";
-import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
+import type { Property, Shape } from "../../../shapes/shape.js";
 import { readField } from "../../field-values/read-field.js";
 import type { JsonClass } from "../class.js";
-import { literalCode } from "../tests.js";
-import { isWritten, writeProperties, type WrittenProperty } from "./containers.js";
+import { isWritten } from "../properties.js";
+import { writeProperties, type WrittenProperty } from "./containers.js";
 import { guardedAgainstCycles } from "./source.js";
 import { sourceOf } from "./value.js";
 
@@ -31,7 +31,7 @@ export function addWriter({ target, coder, fields, getters, tag, layout }: JsonC
     ...getters.map((getter) => written(getter, getter.name, getter.name, dot("self", getter.name))),
   ];
   if (tag) {
-    const value = literalCode((tag.shape as ShapeOf<"literal">).value);
+    const value = quote(tag.label);
     properties.unshift({ ...tag, source: sourceOf(scope, value, value, value) });
   }
   const isOpen = hasForeignBase(model);
