@@ -5,7 +5,7 @@ import { annotationOf, dottedName, isWrapper, keyName } from "../read/nodes.js";
 import { importOf, lookup, type Declaration } from "../read/scope.js";
 import { linkShape } from "./links.js";
 import { indexed } from "./operators.js";
-import { alternatives, literalsOf, obstacleIn } from "./queries.js";
+import { literalsOf, obstacleIn, soleMember } from "./queries.js";
 import type { Reading } from "./reading.js";
 import { anyOf, lazy, literalShape, SIMPLE, Unsupported, type Property, type Shape } from "./shape.js";
 
@@ -23,8 +23,8 @@ function objectOf(entries: [string, Shape][]): Shape {
 }
 
 function spread(node: t.SpreadElement, reading: Reading): Shape {
-  const [only, other] = alternatives(valueShape(node.argument, true, reading));
-  if (!only || other || (only.kind !== "tuple" && only.kind !== "object"))
+  const only = soleMember(valueShape(node.argument, true, reading));
+  if (only?.kind !== "tuple" && only?.kind !== "object")
     throw new Unsupported("a constant can only spread another constant of this file");
   return only;
 }

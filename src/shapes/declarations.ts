@@ -5,7 +5,7 @@ import { typeArgumentsOf, typeParametersOf } from "../read/nodes.js";
 import type { Declaration } from "../read/scope.js";
 import { intersection } from "./intersection.js";
 import { objectShape } from "./objects.js";
-import { alternatives, identityOf } from "./queries.js";
+import { identityOf, soleMember } from "./queries.js";
 import { once, type Reading } from "./reading.js";
 import { lazy, Unsupported, type Shape } from "./shape.js";
 
@@ -65,8 +65,8 @@ export function declaredShape(
       node.type === "TSTypeAliasDeclaration"
         ? reading.read(node.typeAnnotation, readingOf(node))
         : interfaceShape(name, declaration, readingOf);
-    const [only, other] = alternatives(whole);
-    if (only?.kind === "object" && !other && only.name === undefined)
+    const only = soleMember(whole);
+    if (only?.kind === "object" && only.name === undefined)
       Object.assign(only, { name, doc: docOf(declaration) });
     return whole;
   };

@@ -1,5 +1,14 @@
 // `Partial`, `Pick`, `keyof` and their kin. Each looks into its operands, so callers keep it `lazy`.
-import { alternatives, defined, isOpaque, literalsOf, without } from "./queries.js";
+import {
+  alternatives,
+  defined,
+  isOpaque,
+  literalsOf,
+  mayBeOpaque,
+  mayBePrimitive,
+  partsOf,
+  without,
+} from "./queries.js";
 import { anyOf, lazy, literalShape, SIMPLE, Unsupported } from "./shape.js";
 import type { Operator, Property, Shape, ShapeOf } from "./shape.js";
 
@@ -102,7 +111,7 @@ function named(object: ObjectShape, name: string): Property {
 
 export function selection(operator: "Pick" | "Omit", whole: Shape, written: Shape): Shape {
   const keys = spelledOut(written);
-  if ([whole, keys].some((each) => alternatives(each).some(isOpaque))) return derived(operator, whole, keys);
+  if ([whole, keys].some(mayBeOpaque)) return derived(operator, whole, keys);
   const [object, names] = [common(objectsOf(whole, operator)), namesIn(keys, operator)];
   if (operator === "Pick") return { kind: "object", properties: names.map((name) => named(object, name)) };
   const properties = object.properties.filter(({ name }) => !names.includes(name));
@@ -120,7 +129,7 @@ function indexedOne(whole: Shape, key: Shape): Shape {
   if (isOpaque(whole) && (key.kind === "literal" || isOpaque(key))) return derived("index", whole, key);
   const position = key.kind === "literal" ? Number(key.value) : NaN;
   if (whole.kind === "array" && (key.kind === "number" || position >= 0)) return whole.item;
-  if (whole.kind === "tuple" && key.kind === "number") return anyOf(whole.items.concat(whole.rest ?? []));
+  if (whole.kind === "tuple" && key.kind === "number") return anyOf(partsOf(whole));
   if (whole.kind === "tuple" && position >= 0) return whole.items[position] ?? whole.rest ?? SIMPLE.undefined;
   if (whole.kind === "unknown") return whole;
   const [object] = objectsOf(whole, "an indexed access");
@@ -144,9 +153,7 @@ export function nonNullable(whole: Shape): Shape {
   return anyOf(
     alternatives(without(whole, "null", "undefined")).map((each) => {
       if (each.kind === "unknown") return SIMPLE.empty;
-      return isOpaque(each) && !(each.kind === "link" && each.model)
-        ? derived("&", each, SIMPLE.empty)
-        : each;
+      return mayBePrimitive(each) ? derived("&", each, SIMPLE.empty) : each;
     }),
   );
 }
@@ -159,7 +166,7 @@ export function filtered(operator: "Exclude" | "Extract", whole: Shape, by: Shap
     );
   const [given, tests] = [members(whole), members(by)];
   const isSimple = ({ kind }: Shape): boolean => /^(literal|string|number|bigint|null|undefined)$/.test(kind);
-  if (!tests.every(isSimple) || given.some((each) => isOpaque(each) && !(each.kind === "link" && each.model)))
+  if (!tests.every(isSimple) || given.some(mayBePrimitive))
     throw new Unsupported(`${operator} is only read for literals and primitives of this file`);
   const fits = (each: Shape, test: Shape): boolean =>
     test.kind === "literal"

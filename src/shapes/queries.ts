@@ -1,5 +1,5 @@
 // Questions about shapes.
-import { anyOf, Unsupported, type Link, type Shape, type ShapeOf } from "./shape.js";
+import { anyOf, orObstacle, Unsupported, type Link, type Shape, type ShapeOf } from "./shape.js";
 
 /** Known only at run time. */
 export type Opaque = Link | ShapeOf<"parameter" | "derived">;
@@ -8,11 +8,26 @@ export function isOpaque(shape: Shape): shape is Opaque {
   return shape.kind === "link" || shape.kind === "parameter" || shape.kind === "derived";
 }
 
+/** Opaque, and no class of this file, so its values may be primitives, or `null`. */
+export function mayBePrimitive(shape: Shape): boolean {
+  return isOpaque(shape) && !(shape.kind === "link" && shape.model);
+}
+
 /** The members of a union, however it is nested, or else the shape itself. */
 export function alternatives(shape: Shape, seen = new Set<Shape>()): Shape[] {
   if (seen.has(shape)) return [];
   seen.add(shape);
   return shape.kind === "union" ? shape.members.flatMap((member) => alternatives(member, seen)) : [shape];
+}
+
+/** The one thing that it can be, unless it is a union of several or of none. */
+export function soleMember(shape: Shape): Shape | undefined {
+  const members = alternatives(shape);
+  return members.length === 1 ? members[0] : undefined;
+}
+
+export function mayBeOpaque(shape: Shape): boolean {
+  return alternatives(shape).some(isOpaque);
 }
 
 export function allows(shape: Shape, kind: Shape["kind"]): boolean {
@@ -79,15 +94,15 @@ export function within(shape: Shape, stopsAt?: (part: Shape) => boolean): Set<Sh
   return found;
 }
 
+/** Whether the shape, or anything inside it, passes the test. */
+export function holds(shape: Shape, test: (part: Shape) => unknown): boolean {
+  return [shape, ...within(shape)].some(test);
+}
+
 /** Works all of the shape out, and gives what stands in the way. */
 export function obstacleIn(shape: Shape): Unsupported | undefined {
-  try {
-    within(shape);
-    return undefined;
-  } catch (error) {
-    if (error instanceof Unsupported) return error;
-    throw error;
-  }
+  const outcome = orObstacle(() => within(shape));
+  return outcome instanceof Unsupported ? outcome : undefined;
 }
 
 const recursive = new WeakMap<Shape, boolean>();

@@ -7,7 +7,7 @@ import { intersection } from "./intersection.js";
 import { importTypeShape } from "./links.js";
 import { mappedShape, objectShape } from "./objects.js";
 import { applied, indexed, keysOf } from "./operators.js";
-import { alternatives } from "./queries.js";
+import { soleMember } from "./queries.js";
 import { beyondBasics, placeOf, type Reading } from "./reading.js";
 import { referenceShape } from "./references.js";
 import { anyOf, lazy, literalShape, SIMPLE, Unsupported, type Shape } from "./shape.js";
@@ -45,8 +45,8 @@ function tupleShape({ elementTypes }: t.TSTupleType, reading: Reading): Shape {
       const rest = read(unlabelled(node.typeAnnotation), reading);
       if (rest.kind !== "array") beyondBasics(reading);
       tuple.rest = lazy(() => {
-        const [list, other] = alternatives(rest);
-        if (list?.kind !== "array" || other) throw new Unsupported("a tuple's rest must be an array");
+        const list = soleMember(rest);
+        if (list?.kind !== "array") throw new Unsupported("a tuple's rest must be an array");
         return list.item;
       });
     } else if (node.type === "TSOptionalType" || ("optional" in element && element.optional)) {

@@ -6,7 +6,6 @@ import type { Literal } from "../read/literals.js";
 import type { ClassModel, CompanionModel } from "../read/model.js";
 import type { Import } from "../read/scope.js";
 
-export type Plain = "string" | "number" | "boolean" | "null";
 export type Textual = "bigint" | "Date" | "URL" | "Uint8Array";
 
 export interface Property {
@@ -57,7 +56,7 @@ export interface Link {
 export type Operator = "extends" | "&" | "Partial" | "Required" | "Pick" | "Omit" | "index" | "Record";
 
 export type Shape =
-  | { kind: Plain }
+  | { kind: "string" | "number" | "boolean" | "null" }
   | { kind: Textual }
   | { kind: "undefined" }
   | { kind: "unknown" }
@@ -107,6 +106,15 @@ export class Unsupported extends Error {
   place?: { name: string; node: t.Node };
 }
 
+export function orObstacle<Result>(work: () => Result): Result | Unsupported {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Unsupported) return error;
+    throw error;
+  }
+}
+
 export function literalShape(value: Literal | undefined): Shape {
   if (value === undefined || typeof value === "bigint")
     throw new Unsupported("a bigint literal cannot be checked");
@@ -130,13 +138,8 @@ export function lazy(work: () => Shape, place?: Unsupported["place"]): Shape {
       if (!outcome) {
         if (isStarted) throw new Unsupported("the type is defined by itself");
         isStarted = true;
-        try {
-          outcome = [work()];
-        } catch (error) {
-          if (!(error instanceof Unsupported)) throw error;
-          error.place ??= place;
-          outcome = error;
-        }
+        outcome = orObstacle(() => [work()]);
+        if (outcome instanceof Unsupported) outcome.place ??= place;
       }
       if (outcome instanceof Unsupported) throw outcome;
       return outcome;

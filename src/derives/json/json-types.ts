@@ -10,8 +10,10 @@ import {
   defined,
   isOpaque,
   isText,
+  mayBeOpaque,
   obstacleIn,
   recurses,
+  soleMember,
   within,
 } from "../../shapes/queries.js";
 import type { Entries, Link, Property, Shape, ShapeOf } from "../../shapes/shape.js";
@@ -68,12 +70,11 @@ export class JsonTypes {
   }
 
   #map(shape: ShapeOf<"Map">): string {
-    const [first, other] = alternatives(shape.key);
     const pairs = (): string => `[${this.#any(shape.key)}, ${this.#any(shape.value)}][]`;
-    if (alternatives(shape.key).some(isOpaque))
+    if (mayBeOpaque(shape.key))
       return mapType(
         this.types,
-        other ? undefined : first,
+        soleMember(shape.key),
         pairs(),
         `{ [key: string]: ${this.#any(shape.value)} }`,
       );

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { alternatives, within } from "../../shapes/queries.js";
-import { Unsupported, type Shape } from "../../shapes/shape.js";
+import { orObstacle, Unsupported, type Shape } from "../../shapes/shape.js";
 import { hasJson } from "./linking/classes.js";
 
 /** A class of this file that is seen to have no way to or from JSON. */
@@ -17,30 +17,28 @@ function unreadableClass(model: ClassModel, name: string): string | undefined {
   return model.isAbstract && !model.variants && !hasReader ? `${name} is abstract, and no @Enum` : undefined;
 }
 
-/** An operator takes only the fields of a class, so that may be abstract. */
-function problemWith(shape: Shape, isOperand: boolean): string | undefined {
-  if (shape.kind !== "link" || !shape.model) return undefined;
-  if (!isOperand) return unreadableClass(shape.model, shape.name);
-  return hasJson(shape.model) ? undefined : `${shape.name} has no @Json to tell its fields`;
+/** The first class of this file in the shape that cannot serve where it stands. */
+function classProblem(shape: Shape): string | undefined {
+  const parts = [shape, ...within(shape)];
+  const operands = parts
+    .flatMap((part) => (part.kind === "derived" && part.operator !== "Record" ? part.operands : []))
+    .flatMap((operand) => alternatives(operand));
+  const problems = parts.map((part) => {
+    if (part.kind !== "link" || !part.model) return undefined;
+    if (!operands.includes(part)) return unreadableClass(part.model, part.name);
+    // An operator takes only the fields of a class, so that may be abstract.
+    return hasJson(part.model) ? undefined : `${part.name} has no @Json to tell its fields`;
+  });
+  return problems.find(Boolean);
 }
 
 /** Works all of a type out. */
 export function attempt(read: () => Shape): Shape | Unsupported {
-  try {
+  return orObstacle(() => {
     const shape = read();
-    const isOperator = (part: Shape): boolean => part.kind === "derived" && part.operator !== "Record";
-    const parts = [shape, ...within(shape)];
-    const operands = new Set(
-      parts.flatMap((part) =>
-        isOperator(part) && "operands" in part ? part.operands.flatMap((each) => alternatives(each)) : [],
-      ),
-    );
-    const problem = parts.map((part) => problemWith(part, operands.has(part))).find(Boolean);
+    const problem = classProblem(shape);
     return problem ? new Unsupported(problem) : shape;
-  } catch (error) {
-    if (error instanceof Unsupported) return error;
-    throw error;
-  }
+  });
 }
 
 /** The cause, and where it stands unless that is the line of `at`. */

@@ -1,6 +1,6 @@
 // The rules of a field or a companion, tested as the JSON is read.
 import { lines, list, type Code } from "../../expansion/code.js";
-import { alternatives, isOpaque, isText, without } from "../../shapes/queries.js";
+import { alternatives, isOpaque, isText, partsOf, without } from "../../shapes/queries.js";
 import { anyOf, type Shape } from "../../shapes/shape.js";
 import { joinKinds, ruleTests, type Kinds, type Rules } from "../rules/index.js";
 import type { Place } from "./reading/place.js";
@@ -11,10 +11,8 @@ export function kindsOf(shape: Shape): Kinds {
       if (each.kind === "link" && each.structure) return kindsOf(each.structure);
       if (each.kind === "link" && each.model) return [{ kind: "other" }];
       if (isOpaque(each) || /^(unknown|anything|custom)$/.test(each.kind)) return undefined;
-      if ("item" in each)
-        return [{ kind: each.kind === "Set" ? "set" : "array", items: () => kindsOf(each.item) }];
-      if (each.kind === "tuple")
-        return [{ kind: "array", items: () => kindsOf(anyOf(each.items.concat(each.rest ?? []))) }];
+      if ("item" in each || each.kind === "tuple")
+        return [{ kind: each.kind === "Set" ? "set" : "array", items: () => kindsOf(anyOf(partsOf(each))) }];
       const kind = isText(each) ? "string" : each.kind === "literal" ? typeof each.value : each.kind;
       return [{ kind: kind === "string" || kind === "number" || kind === "bigint" ? kind : "other" }];
     }),

@@ -1,5 +1,5 @@
 import type { Code } from "../../expansion/code.js";
-import { allows, alternatives, literalsOf } from "../../shapes/queries.js";
+import { allows, literalsOf, soleMember } from "../../shapes/queries.js";
 import type { Shape } from "../../shapes/shape.js";
 import { literalCode } from "./tests.js";
 
@@ -18,8 +18,7 @@ export function zeroOfShape(shape: Shape): Code | undefined {
   if (allows(shape, "undefined")) return "undefined";
   if (allows(shape, "null")) return "null";
   const literal = literalsOf(shape)?.find((value) => !value);
-  const [only, other] = alternatives(shape);
-  if (literal !== undefined || !only || other)
-    return literal === undefined ? undefined : literalCode(literal);
-  return only.kind === "object" && only.properties.length === 0 ? "{}" : ZEROS[only.kind];
+  if (literal !== undefined) return literalCode(literal);
+  const only = soleMember(shape);
+  return only?.kind === "object" && only.properties.length === 0 ? "{}" : only && ZEROS[only.kind];
 }

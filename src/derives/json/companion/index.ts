@@ -5,7 +5,7 @@ import type { Expansion } from "../../../expansion/expansion.js";
 import type { CompanionModel } from "../../../read/model.js";
 import { typeArgumentsOf } from "../../../read/nodes.js";
 import { docOf } from "../../../shapes/declarations.js";
-import { alternatives } from "../../../shapes/queries.js";
+import { alternatives, soleMember } from "../../../shapes/queries.js";
 import { Unsupported, type Shape } from "../../../shapes/shape.js";
 import { checkFit } from "../../rules/index.js";
 import { Coder, type Setting } from "../coder.js";
@@ -45,8 +45,8 @@ function shapeOf(companion: CompanionModel, out: ClassOutput, options: Companion
       `Json.of cannot convert this type: ${explained(shape, type)}. Change the type, or give that part a codec under \`codecs\` or \`fields\`.`,
     );
   }
-  const [only, other] = alternatives(shape);
-  if (only?.kind === "link" && only.companion === companion && !other)
+  const only = soleMember(shape);
+  if (only?.kind === "link" && only.companion === companion)
     return problems.report(
       type,
       `${owner.name} would be read by nothing but itself. Give Json.of the type ${owner.name}.`,

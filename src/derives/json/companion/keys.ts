@@ -6,8 +6,8 @@ import { expectedOneOf } from "../../../naming/suggest.js";
 import type { Entry } from "../../../options/readers.js";
 import { NO_OPTIONS } from "../../../options/table.js";
 import type { CompanionModel } from "../../../read/model.js";
-import { alternatives, isOpaque, within } from "../../../shapes/queries.js";
-import { anyOf, SIMPLE, Unsupported, type Property, type Shape } from "../../../shapes/shape.js";
+import { alternatives, holds, mayBeOpaque } from "../../../shapes/queries.js";
+import { anyOf, orObstacle, SIMPLE, Unsupported, type Property, type Shape } from "../../../shapes/shape.js";
 import { checkFit } from "../../rules/index.js";
 import { isOwnSchema } from "../field-shape.js";
 import { attempt } from "../obstacles.js";
@@ -29,14 +29,10 @@ function eachOwnObject(shape: Shape, change: (properties: Property[]) => Propert
   );
 }
 
-/** The members that can be told without working out the others. */
-function mayBe(shape: Shape, test: (shape: Shape) => boolean): boolean {
-  try {
-    return shape.kind === "union" ? shape.members.some((each) => mayBe(each, test)) : test(shape);
-  } catch (error) {
-    if (error instanceof Unsupported) return false;
-    throw error;
-  }
+/** Like `allows`, and passes over the members that cannot be worked out. */
+function mayBe(shape: Shape, kind: Shape["kind"]): boolean {
+  if (shape.kind !== "union") return shape.kind === kind;
+  return orObstacle(() => shape.members.some((each) => mayBe(each, kind))) === true;
 }
 
 function customShape({ shape, isOptional }: Property, { codec, schema }: KeyOptions): Shape {
@@ -46,13 +42,13 @@ function customShape({ shape, isOptional }: Property, { codec, schema }: KeyOpti
   const isUsed = read && !(read instanceof Unsupported) && !isOwnSchema(read, schema!) && !needsImport(read);
   return anyOf([
     { kind: "custom", inner: isUsed ? read : undefined, codec, schema },
-    ...(mayBe(shape, ({ kind }) => kind === "null") ? [SIMPLE.null] : []),
-    ...(isOptional || mayBe(shape, ({ kind }) => kind === "undefined") ? [SIMPLE.undefined] : []),
+    ...(mayBe(shape, "null") ? [SIMPLE.null] : []),
+    ...(isOptional || mayBe(shape, "undefined") ? [SIMPLE.undefined] : []),
   ]);
 }
 
 function needsImport(shape: Shape): boolean {
-  return [shape, ...within(shape)].some((each) => each.kind === "link" && each.imported?.typeOnly);
+  return holds(shape, (each) => each.kind === "link" && each.imported?.typeOnly);
 }
 
 function described(
@@ -75,7 +71,7 @@ function described(
   const zero = given.zero ? zeroOfShape(property.shape) : undefined;
   if (given.zero && !zero)
     problems.report(given.at.zero!, `The type of "${name}" has no zero value. Give it a \`default\`.`);
-  const isOptional = property.isOptional || mayBe(property.shape, ({ kind }) => kind === "undefined");
+  const isOptional = property.isOptional || mayBe(property.shape, "undefined");
   if ((isSkipped || goes === "out") && !first && !isOptional) {
     problems.report(
       given.at.skip ?? given.at.readOnly ?? options.at.only!,
@@ -121,9 +117,7 @@ export function withKeyOptions(
       );
     return all;
   });
-  const hint = alternatives(shape).some(isOpaque)
-    ? " A key of a type with a reader of its own takes its options there."
-    : "";
+  const hint = mayBeOpaque(shape) ? " A key of a type with a reader of its own takes its options there." : "";
   const unknown = ({ name }: Entry): boolean => !names.has(name);
   for (const { name, key } of [...(options.only ?? []), ...(options.fields ?? [])].filter(unknown))
     problems.report(

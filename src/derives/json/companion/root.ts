@@ -6,10 +6,10 @@ import { lookup, type Declaration } from "../../../read/scope.js";
 import { declaredShape } from "../../../shapes/declarations.js";
 import { argumentShapes } from "../../../shapes/links.js";
 import { parameterShapes } from "../../../shapes/parameters.js";
-import { alternatives } from "../../../shapes/queries.js";
+import { soleMember } from "../../../shapes/queries.js";
 import { read } from "../../../shapes/reader.js";
 import type { Reading } from "../../../shapes/reading.js";
-import { anyOf, type Shape } from "../../../shapes/shape.js";
+import type { Shape } from "../../../shapes/shape.js";
 import type { CompanionOptions } from "./options.js";
 
 /** The alias or interface that has the companion's name, if that is what it is given. */
@@ -60,8 +60,6 @@ export function rootShape(
   }
   const shape = read(type, reading);
   // A second companion of a type has the type's keys for its own.
-  const spelled = (each: Shape): Shape => (each.kind === "link" && each.structure) || each;
-  return speaksOfKeys(options) && alternatives(shape).length === 1
-    ? anyOf(alternatives(shape).map(spelled))
-    : shape;
+  const only = speaksOfKeys(options) ? soleMember(shape) : undefined;
+  return (only?.kind === "link" && only.structure) || shape;
 }

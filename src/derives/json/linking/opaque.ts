@@ -1,6 +1,6 @@
 // The types that are only known at run time.
 import { list, quote, record, type Code } from "../../../expansion/code.js";
-import { alternatives, obstacleIn, type Opaque } from "../../../shapes/queries.js";
+import { obstacleIn, soleMember, type Opaque } from "../../../shapes/queries.js";
 import type { Link, Operator, Shape, ShapeOf } from "../../../shapes/shape.js";
 import type { Coder } from "../coder.js";
 import { valueOfLink } from "./names.js";
@@ -27,10 +27,8 @@ function argumentFor(coder: Coder, shape: ShapeOf<"parameter">): Code {
 
 export function argumentList(coder: Coder, shapes: Shape[]): Code | undefined {
   const all = shapes.map((shape) => {
-    const [only, other] = obstacleIn(shape) ? [] : alternatives(shape);
-    return only?.kind === "parameter" && !other
-      ? argumentFor(coder, only)
-      : `() => ${typeOrRefusal(coder, shape)}`;
+    const only = obstacleIn(shape) ? undefined : soleMember(shape);
+    return only?.kind === "parameter" ? argumentFor(coder, only) : `() => ${typeOrRefusal(coder, shape)}`;
   });
   return all.length > 0 ? list(all) : undefined;
 }

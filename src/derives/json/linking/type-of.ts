@@ -7,6 +7,8 @@ import {
   isOpaque,
   isText,
   literalsOf,
+  mayBePrimitive,
+  soleMember,
   without,
 } from "../../../shapes/queries.js";
 import { anyOf, type Property, type Shape, type ShapeOf } from "../../../shapes/shape.js";
@@ -37,7 +39,7 @@ export function keyEntries(coder: Coder, property: Property): Entries {
   const { name, shape, goes, isDefaulted } = property;
   const keys = keysOf(property);
   const present = alternatives(without(shape, "null", "undefined"));
-  const links = present.filter((each) => isOpaque(each) && !(each.kind === "link" && each.model));
+  const links = present.filter(mayBePrimitive);
   const tags = literalsOf(anyOf(present.filter((each) => !links.includes(each))));
   return {
     keys: (keys.length !== 1 || keys[0] !== name) && list(keys.map(quote)),
@@ -80,7 +82,7 @@ function singleEntries(coder: Coder, shape: Shape): Entries {
   const members = alternatives(shape);
   const present = without(shape, "null", "undefined");
   const [kind, ...otherKinds] = new Set(members.map(kindOf));
-  const [only] = members.length === 1 ? members : [];
+  const only = soleMember(shape);
   const isAnything = allows(shape, "unknown") || only?.kind === "anything";
   const literals = literalsOf(present);
   const isCustom = only?.kind === "custom" && (only.codec ? "byCodec" : !only.inner && "asItIs");
@@ -98,8 +100,8 @@ function singleEntries(coder: Coder, shape: Shape): Entries {
 
 export function describeType(coder: Coder, shape: Shape, asked: Extent): Code {
   const members = alternatives(shape);
-  const [first] = members;
-  if (members.length === 1 && isOpaque(first!)) return opaqueType(coder, first);
+  const only = soleMember(shape);
+  if (only && isOpaque(only)) return opaqueType(coder, only);
   const isExposed = members.every((each) => coder.plan.exposed.has(each));
   const extent = isExposed ? "whole" : asked;
   const hasMembers =

@@ -1,5 +1,5 @@
 import { lines, quote, type Code } from "../../../expansion/code.js";
-import { allows, alternatives, isOpaque, isText } from "../../../shapes/queries.js";
+import { allows, alternatives, isOpaque, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import { SIMPLE, type Entries, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import { branches, expectation, not, verbatimTest } from "../tests.js";
 import { mismatch, type Place } from "./place.js";
@@ -123,6 +123,6 @@ export function readCollection(shape: ShapeOf<"array" | "Set" | "tuple" | "Map">
   };
   const store = (pair: Code): Code => `if (run.count === start) ${result}.set(${pair}[0], ${pair}[1]);`;
   const fromPairs = (): Code => reading(isArray, "new Map()", eachItem(place, pairOf(shape), 0, store));
-  if (!alternatives(shape.key).some(isOpaque)) return isText(shape.key) ? fromObject() : fromPairs();
+  if (!mayBeOpaque(shape.key)) return isText(shape.key) ? fromObject() : fromPairs();
   return branches([[`$$isTextType(${scope.coder.typeOf(shape.key)})`, fromObject()]], fromPairs());
 }

@@ -1,6 +1,6 @@
 // A union goes by the kind of the data, then by a discriminant, and only then tries its members.
 import { lines, list, quote, type Code } from "../../../expansion/code.js";
-import { alternatives, isOpaque, isText } from "../../../shapes/queries.js";
+import { isOpaque, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf } from "../../../shapes/shape.js";
 import { hasConstants } from "../../enum/variants.js";
 import { hasJson } from "../linking/classes.js";
@@ -20,7 +20,7 @@ function jsonKindOf(shape: Shape): JsonKind | undefined {
     return hasConstants(shape.model) ? "string" : "object";
   if (isOpaque(shape) || shape.kind === "custom" || shape.kind === "anything") return undefined;
   if (shape.kind === "Map")
-    return alternatives(shape.key).some(isOpaque) ? undefined : isText(shape.key) ? "object" : "array";
+    return mayBeOpaque(shape.key) ? undefined : isText(shape.key) ? "object" : "array";
   if (shape.kind === "object") return "object";
   return ["array", "Set", "tuple"].includes(shape.kind) ? "array" : "string";
 }

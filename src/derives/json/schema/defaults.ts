@@ -4,7 +4,7 @@ import { literalValue } from "../../../read/literals.js";
 import type { ClassModel } from "../../../read/model.js";
 import { dottedName, unwrap } from "../../../read/nodes.js";
 import { constantValue } from "../../../shapes/constants.js";
-import { within } from "../../../shapes/queries.js";
+import { holds } from "../../../shapes/queries.js";
 import { read } from "../../../shapes/reader.js";
 import type { Shape } from "../../../shapes/shape.js";
 import { literalCode } from "../tests.js";
@@ -31,6 +31,6 @@ function jsonOf(written: t.Node | null | undefined, owner: ClassModel): Code | u
 /** The JSON of a default that is made of literals and constants of this file, unless a codec would change it. */
 export function literalDefault(node: t.Node | undefined, owner: ClassModel, shape: Shape): Code | undefined {
   const json = jsonOf(node, owner);
-  const isCoded = json && [shape, ...within(shape)].some((each) => each.kind === "custom" && each.codec);
+  const isCoded = json && holds(shape, (each) => each.kind === "custom" && each.codec);
   return isCoded ? undefined : json;
 }

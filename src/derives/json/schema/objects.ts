@@ -1,6 +1,6 @@
 // The schema of an object, for a class and for an object type alike.
 import { list, quote, type Code } from "../../../expansion/code.js";
-import { allows, alternatives, isOpaque, isText } from "../../../shapes/queries.js";
+import { allows, alternatives, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
 import { ruleKeywords, type Rules } from "../../rules/index.js";
 import type { Coder } from "../coder.js";
@@ -41,7 +41,7 @@ function propertyCode(coder: Coder, property: Property, draftOf: DraftOf): Code 
 
 function keysSchema(coder: Coder, key: Shape, draftOf: DraftOf): Code | undefined {
   if (allows(key, "string")) return undefined;
-  const isSpelled = isText(key) || alternatives(key).some(isOpaque);
+  const isSpelled = isText(key) || mayBeOpaque(key);
   const draft = isSpelled
     ? draftOf(coder, key)
     : alternatives(key).length === 1 && { pattern: quote(NUMERAL) };

@@ -4,11 +4,13 @@ import { reference } from "../../../expansion/user-code.js";
 import {
   allows,
   alternatives,
+  holds,
   isOpaque,
   isText,
   literalsOf,
+  mayBeOpaque,
   recurses,
-  within,
+  soleMember,
   without,
 } from "../../../shapes/queries.js";
 import { anyOf, type Shape, type ShapeOf } from "../../../shapes/shape.js";
@@ -53,7 +55,8 @@ export function patternOf({ texts, holes }: Pick<ShapeOf<"template">, "texts" | 
 
 /** Whether the value that a `schema` checks is not what the JSON has. */
 function isConverted(shape: Shape): boolean {
-  return [shape, ...within(shape)].some(
+  return holds(
+    shape,
     (part) => /^(bigint|Date|URL|Uint8Array|Set|Map|custom)$/.test(part.kind) || isPlainClass(part),
   );
 }
@@ -75,21 +78,19 @@ function containerDraft(coder: Coder, shape: Shape): Draft {
   const entries = (): Code =>
     codeOf(objectDraft(coder, { properties: [], rest: map }, (_, part) => item(part)));
   const pairs = (): Code => codeOf({ type: '"array"', items: item(pairOf(map)) });
-  if (alternatives(map.key).some(isOpaque))
-    return `($$isTextType(${coder.typeOf(map.key)}) ? ${entries()} : ${pairs()})`;
+  if (mayBeOpaque(map.key)) return `($$isTextType(${coder.typeOf(map.key)}) ? ${entries()} : ${pairs()})`;
   return isText(map.key) ? entries() : pairs();
 }
 
 /** The code for a function that gives the schema. */
 export function describerOf(coder: Coder, shape: Shape): Code {
-  const members = alternatives(shape);
-  const isContainer = members.length === 1 && (members[0]!.kind === "object" || recurses(members[0]!));
-  const draft = (): Draft => (isContainer ? containerDraft(coder, members[0]!) : draftOf(coder, shape));
+  const only = soleMember(shape);
+  const isContainer = only && (only.kind === "object" || recurses(only));
   return coder.routine({
     verb: "describe",
-    shapes: members,
+    shapes: alternatives(shape),
     parameters: ["drafting"],
-    body: () => `return ${codeOf(draft())};`,
+    body: () => `return ${codeOf(isContainer ? containerDraft(coder, only) : draftOf(coder, shape))};`,
   });
 }
 

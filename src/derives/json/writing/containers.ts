@@ -1,5 +1,5 @@
 import { dot, givenValue, lines, quote, when, type Code } from "../../../expansion/code.js";
-import { allows, alternatives, defined, isOpaque, isText } from "../../../shapes/queries.js";
+import { allows, alternatives, defined, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
 import { unseenIn } from "../linking/classes.js";
 import { objectLiteral, setProperty } from "../object-code.js";
@@ -140,6 +140,6 @@ export function writeCollection(shape: Collection, source: Source): Code {
     );
     return filled(isObject ? "{}" : "[]", `${value}.forEach((${item}, ${key}) => {\n${each}\n});`);
   };
-  if (!alternatives(shape.key).some(isOpaque)) return entries(isText(shape.key));
+  if (!mayBeOpaque(shape.key)) return entries(isText(shape.key));
   return branches([[`$$isTextType(${scope.coder.typeOf(shape.key)})`, entries(true)]], entries(false));
 }

@@ -1,7 +1,7 @@
 // The function that writes a class's fields, for `toJSON` and for subclasses in other files.
 import { dot, quote, lines, type Code } from "../../../expansion/code.js";
 import { hasForeignBase } from "../../../read/lineage.js";
-import { isOpaque, within } from "../../../shapes/queries.js";
+import { holds, isOpaque } from "../../../shapes/queries.js";
 import type { Property, Shape } from "../../../shapes/shape.js";
 import { readField } from "../../field-values/read-field.js";
 import type { JsonClass } from "../class.js";
@@ -11,7 +11,7 @@ import { guardedAgainstCycles } from "./source.js";
 import { sourceOf } from "./value.js";
 
 function mayLeadBack(shape: Shape): boolean {
-  return [shape, ...within(shape)].some((part) => isOpaque(part) || (part.kind === "custom" && part.codec));
+  return holds(shape, (part) => isOpaque(part) || (part.kind === "custom" && part.codec));
 }
 
 export function addWriter({ target, coder, fields, getters, tag, layout }: JsonClass): Code {

@@ -1,4 +1,5 @@
 // Members of a union that look alike at run time are written as one type that covers them all.
+import { partsOf } from "../../../shapes/queries.js";
 import { anyOf, SIMPLE, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import type { Collection } from "./containers.js";
 
@@ -26,15 +27,10 @@ function mergedObjects(objects: ShapeOf<"object">[]): ShapeOf<"object"> {
   };
 }
 
-function itemsOf(shape: Shape): Shape[] {
-  if (shape.kind === "tuple") return [...shape.items, ...(shape.rest ? [shape.rest] : [])];
-  return "item" in shape ? [shape.item] : [];
-}
-
 export function merged(shapes: Shape[]): Collection | ShapeOf<"object"> {
   const { kind } = shapes[0]!;
   if (kind === "object") return mergedObjects(shapes as ShapeOf<"object">[]);
-  if (kind !== "Map") return { kind: kind === "Set" ? kind : "array", item: anyOf(shapes.flatMap(itemsOf)) };
+  if (kind !== "Map") return { kind: kind === "Set" ? kind : "array", item: anyOf(shapes.flatMap(partsOf)) };
   const maps = shapes as ShapeOf<"Map">[];
   return { kind, key: anyOf(maps.map(({ key }) => key)), value: anyOf(maps.map(({ value }) => value)) };
 }

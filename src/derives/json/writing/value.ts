@@ -6,8 +6,8 @@ import {
   allowsNull,
   alternatives,
   defined,
-  isOpaque,
   isText,
+  mayBeOpaque,
   within,
 } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf } from "../../../shapes/shape.js";
@@ -136,8 +136,7 @@ function casesOf(members: Shape[], source: Source): Case[] {
 function undecided(members: Shape[]): Shape[] {
   const others = members.filter((each) => !isScalar(each));
   const takesAll = others.some(({ kind }) => kind === "custom" || kind === "anything");
-  const hasUnseenKeys = (each: Shape): boolean =>
-    each.kind === "Map" && alternatives(each.key).some(isOpaque);
+  const hasUnseenKeys = (each: Shape): boolean => each.kind === "Map" && mayBeOpaque(each.key);
   return others.some(isUnseen) || (others.length > 1 && (takesAll || others.some(hasUnseenKeys)))
     ? others
     : [];
