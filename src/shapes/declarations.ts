@@ -1,12 +1,13 @@
 // Aliases and interfaces, as this file spells them out.
 import type * as t from "@babel/types";
+import { cached } from "../maps.js";
 import { readDoc } from "../read/docs.js";
 import { typeArgumentsOf, typeParametersOf } from "../read/nodes.js";
 import type { Declaration } from "../read/scope.js";
 import { intersection } from "./intersection.js";
 import { objectShape } from "./objects.js";
 import { identityOf, soleMember } from "./queries.js";
-import { once, type Reading } from "./reading.js";
+import type { Reading } from "./reading.js";
 import { lazy, Unsupported, type Shape } from "./shape.js";
 
 /** Ends a generic alias that gives itself ever longer arguments. */
@@ -70,5 +71,5 @@ export function declaredShape(
       Object.assign(only, { name, doc: docOf(declaration) });
     return whole;
   };
-  return once(reading, identityOf([node, ...given]), () => lazy(work, { name, node }));
+  return cached(reading.known, identityOf([node, ...given]), () => lazy(work, { name, node }));
 }

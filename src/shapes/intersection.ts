@@ -1,7 +1,8 @@
 // `A & B`, and `interface B extends A`.
+import { cached } from "../maps.js";
 import { alternatives, identityOf, isOpaque, isText } from "./queries.js";
 import { applied } from "./operators.js";
-import { beyondBasics, once, type Surroundings } from "./reading.js";
+import { beyondBasics, type Surroundings } from "./reading.js";
 import { anyOf, lazy, SIMPLE, Unsupported, type Property, type Shape, type ShapeOf } from "./shape.js";
 
 /** With `extends`, a later property takes the place of its namesake. With `&`, a value must fit both. */
@@ -49,7 +50,7 @@ function covers(wide: Shape, narrow: Shape): boolean {
 
 function joinedPair(a: Shape, b: Shape, joint: Joint, around: Surroundings): Shape {
   if (a.kind === "object" && b.kind === "object")
-    return once(around, joint + identityOf([a, b]), () => joinedObjects(a, b, joint, around));
+    return cached(around.known, joint + identityOf([a, b]), () => joinedObjects(a, b, joint, around));
   if (![a, b].every((each) => each.kind === "object" || each === SIMPLE.empty)) beyondBasics(around);
   if (covers(a, b)) return b;
   if (covers(b, a)) return a;
@@ -57,10 +58,10 @@ function joinedPair(a: Shape, b: Shape, joint: Joint, around: Surroundings): Sha
   if (isOpaque(a) || isOpaque(b)) {
     if (joint === "extends" && b === SIMPLE.empty) return a;
     const make = (): Shape => ({ kind: "derived", operator: joint, operands: [a, b] });
-    return once(around, joint + identityOf([a, b]), make);
+    return cached(around.known, joint + identityOf([a, b]), make);
   }
   if ("item" in a && "item" in b && a.kind === b.kind)
-    return once(around, joint + identityOf([a, b]), () => ({
+    return cached(around.known, joint + identityOf([a, b]), () => ({
       kind: a.kind,
       item: lazy(() => joined(a.item, b.item, "&", around)),
     }));

@@ -1,10 +1,11 @@
 // The names that are looked up at run time.
 import type * as t from "@babel/types";
+import { cached } from "../maps.js";
 import { asExpression } from "../read/expressions.js";
 import { dottedName, typeArgumentsOf } from "../read/nodes.js";
 import { importOf, lookup, type Declaration } from "../read/scope.js";
 import { identityOf } from "./queries.js";
-import { beyondBasics, once, type Reading } from "./reading.js";
+import { beyondBasics, type Reading } from "./reading.js";
 import { lazy, Unsupported, type Link, type Shape } from "./shape.js";
 
 type Details = Pick<Link, "model" | "companion" | "structure" | "isQuery">;
@@ -17,7 +18,7 @@ export function argumentShapes(nodes: t.TSType[], reading: Reading): Shape[] {
     const passedOn = declaration && reading.bound.get(declaration.node);
     // The same shape for the same syntax, or a generic that mentions itself would never end.
     const key = `argument${identityOf([node, ...(isPlainName(node) ? [] : reading.bound.values())])}`;
-    return passedOn ?? once(reading, key, () => lazy(() => reading.read(node, reading)));
+    return passedOn ?? cached(reading.known, key, () => lazy(() => reading.read(node, reading)));
   });
 }
 
@@ -51,8 +52,8 @@ export function linkShape(
         : `${text} is not known to be a class`,
     );
   }
-  return once(
-    reading,
+  return cached(
+    reading.known,
     `${details.isQuery ? "typeof " : ""}${text}@${identityOf([head.node, ...given])}`,
     () => ({
       kind: "link",
@@ -90,5 +91,5 @@ export function codecShape(name: string, reading: Reading): Shape | undefined {
   const codec = reading.codecs.get(name);
   if (!codec) return undefined;
   reading.usedCodecs.add(name);
-  return once(reading, `codec${identityOf([codec])}`, () => ({ kind: "custom", codec, name }));
+  return cached(reading.known, `codec${identityOf([codec])}`, () => ({ kind: "custom", codec, name }));
 }

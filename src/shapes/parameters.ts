@@ -3,17 +3,15 @@ import type * as t from "@babel/types";
 import { ancestry } from "../read/lineage.js";
 import type { ClassModel } from "../read/model.js";
 import { typeArgumentsOf, typeParameterName, typeParametersOf } from "../read/nodes.js";
+import type { Declaration } from "../read/scope.js";
+import { declaredShape } from "./declarations.js";
 import { argumentShapes } from "./links.js";
-import { read } from "./reader.js";
+import { read, readingAt } from "./reader.js";
 import { beyondBasics, type Reading, type Surroundings } from "./reading.js";
 import { lazy, SIMPLE, type Shape } from "./shape.js";
 
 /** The parameters of the declaration that `reading` is in. `bare` has what they are where nothing uses the type. */
-export function parameterShapes(
-  parameters: t.TSTypeParameter[],
-  reading: Reading,
-  bare: Shape[] = [],
-): Shape[] {
+function parameterShapes(parameters: t.TSTypeParameter[], reading: Reading, bare: Shape[] = []): Shape[] {
   const later = (node: t.TSType | null | undefined): Shape | undefined =>
     node ? lazy(() => read(node, reading)) : undefined;
   return parameters.map((node, index) => {
@@ -30,26 +28,30 @@ export function parameterShapes(
   });
 }
 
+/** An alias or an interface as its companion sees it, with its type parameters left open. */
+export function openShape(name: string, declaration: Declaration, reading: Reading, bare?: Shape[]): Shape {
+  const { node, scope } = declaration;
+  const inner = { ...reading, site: { node, parent: scope }, bound: new Map() };
+  return declaredShape(name, declaration, parameterShapes(typeParametersOf(node), inner, bare), reading);
+}
+
 /** A reading for each class of the ancestry. The parameters of a base stand for what its subclass passes. */
-export function classReadings(model: ClassModel, around: Surroundings): Map<ClassModel, Reading> {
-  const readings = new Map<ClassModel, Reading>();
-  let passed: Shape[] | undefined;
-  for (const owner of ancestry(model).toReversed()) {
-    const reading: Reading = { ...around, owner, site: owner.site, bound: new Map(), depth: 0, read };
-    const parameters = typeParametersOf(owner.site.node);
-    if (!passed) parameterShapes(parameters, reading);
-    else {
-      const given = passed;
-      parameters.forEach((node, index) => {
-        const work = (): Shape => {
-          beyondBasics(reading);
-          return given[index] ?? (node.default ? read(node.default, reading) : SIMPLE.unknown);
-        };
-        reading.bound.set(node, lazy(work));
-      });
-    }
+export function classReadings(model: ClassModel, around?: Partial<Surroundings>): Map<ClassModel, Reading> {
+  const own = readingAt(model, around);
+  parameterShapes(typeParametersOf(model.site.node), own);
+  const readings = new Map([[model, own]]);
+  let subclass = own;
+  for (const owner of ancestry(model).toReversed().slice(1)) {
+    const [reading, given] = [readingAt(owner, own), baseArguments(subclass)];
+    typeParametersOf(owner.site.node).forEach((node, index) => {
+      const work = (): Shape => {
+        beyondBasics(reading);
+        return given[index] ?? (node.default ? read(node.default, reading) : SIMPLE.unknown);
+      };
+      reading.bound.set(node, lazy(work));
+    });
     readings.set(owner, reading);
-    passed = baseArguments(reading);
+    subclass = reading;
   }
   return readings;
 }

@@ -1,6 +1,7 @@
 // From the syntax of a type to its shape.
 import type * as t from "@babel/types";
 import { literalValue } from "../read/literals.js";
+import type { ClassModel } from "../read/model.js";
 import { typeArgumentsOf } from "../read/nodes.js";
 import { constantShape, queriedValues } from "./constants.js";
 import { intersection } from "./intersection.js";
@@ -8,7 +9,7 @@ import { importTypeShape } from "./links.js";
 import { mappedShape, objectShape } from "./objects.js";
 import { applied, indexed, keysOf } from "./operators.js";
 import { soleMember } from "./queries.js";
-import { beyondBasics, placeOf, type Reading } from "./reading.js";
+import { beyondBasics, placeOf, type Reading, type Surroundings } from "./reading.js";
 import { referenceShape } from "./references.js";
 import { anyOf, lazy, literalShape, SIMPLE, Unsupported, type Shape } from "./shape.js";
 import { templateShape } from "./templates.js";
@@ -115,4 +116,10 @@ export function read(node: t.TSType, reading: Reading): Shape {
       placeOf(node, reading),
     )
   );
+}
+
+/** Starts to read types where the class stands. */
+export function readingAt(owner: ClassModel, around: Partial<Surroundings> = {}): Reading {
+  const fresh = { known: new Map(), codecs: new Map(), usedCodecs: new Set<string>() };
+  return { ...fresh, ...around, owner, site: owner.site, bound: new Map(), depth: 0, read };
 }

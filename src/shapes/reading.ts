@@ -14,7 +14,10 @@ export interface Surroundings {
   usedCodecs: Set<string>;
   /** A declaration that is spelled out although it has a companion, since this is that companion. */
   own?: t.Node;
-  /** Only the basic types are read: those that a field with a `schema` has converted before the schema sees them. */
+  /**
+   * Set for a field with a `schema`. That gets a converted value only for the *basic* types, which the second release
+   * could read. For any other it gets the raw data, as it did then, so reading one is refused.
+   */
   isBasic?: boolean;
 }
 
@@ -31,16 +34,11 @@ export interface Reading extends Surroundings {
   read(node: t.TSType, reading: Reading): Shape;
 }
 
-/** Called where a type is more than basic. */
+/** Call it on meeting a type that is not basic. */
 export function beyondBasics({ isBasic }: Surroundings): void {
   if (isBasic) throw new Unsupported("the schema reads it");
 }
 
 export function placeOf(node: t.Node | undefined, { path }: Reading): Unsupported["place"] {
   return node && path ? { name: path, node } : undefined;
-}
-
-export function once({ known }: Surroundings, key: string, make: () => Shape): Shape {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key)!;
 }

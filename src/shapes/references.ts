@@ -1,5 +1,6 @@
 // The shape of a type that is given by its name.
 import type * as t from "@babel/types";
+import { cached } from "../maps.js";
 import { classOf } from "../read/classes.js";
 import { companionOf } from "../read/companions.js";
 import { DECORATORS_SOURCE } from "../read/imports.js";
@@ -9,7 +10,7 @@ import { enumMembers } from "./constants.js";
 import { declaredShape } from "./declarations.js";
 import { globalShape } from "./globals.js";
 import { argumentShapes, codecShape, isInReach, linkShape } from "./links.js";
-import { beyondBasics, once, type Reading } from "./reading.js";
+import { beyondBasics, type Reading } from "./reading.js";
 import { identityOf } from "./queries.js";
 import { anyOf, literalShape, SIMPLE, Unsupported, type Shape } from "./shape.js";
 
@@ -80,7 +81,8 @@ export function referenceShape(name: t.Node, typeArguments: t.TSType[], reading:
   if (node.type === "TSEnumDeclaration") {
     const values = enumMembers(node);
     const chosen = values && new Set(members[0] === undefined ? values.values() : [values.get(members[0])]);
-    if (chosen) return once(reading, text + identityOf([node]), () => anyOf([...chosen].map(literalShape)));
+    if (chosen)
+      return cached(reading.known, text + identityOf([node]), () => anyOf([...chosen].map(literalShape)));
     beyondBasics(reading);
     if (node.const || node.declare) throw new Unsupported(`the enum ${node.id.name} has a computed member`);
   }

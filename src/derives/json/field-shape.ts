@@ -8,32 +8,26 @@ import { dottedName, isFunction, keyName, walk } from "../../read/nodes.js";
 import { ownFunctionKeys } from "../../read/own-functions.js";
 import { baseArguments, classReadings } from "../../shapes/parameters.js";
 import { alternatives } from "../../shapes/queries.js";
-import type { Reading, Surroundings } from "../../shapes/reading.js";
+import type { Reading } from "../../shapes/reading.js";
 import { anyOf, SIMPLE, Unsupported, type Shape } from "../../shapes/shape.js";
 import { requestOf } from "../../options/requests.js";
 import { shapeOfField } from "./field-type.js";
 import { attempt, explained } from "./obstacles.js";
 import type { JsonFieldOptions } from "./options.js";
 
-const surroundingsOf = memoized((model: ClassModel): Surroundings => {
+const readingsOf = memoized((model: ClassModel) => {
   const written = ancestry(model).map(
     (each) => requestOf(each, "Json")?.options.codecs as Map<string, UserCode> | undefined,
   );
-  return {
-    known: new Map(),
-    codecs: new Map(written.flatMap((each) => [...(each ?? [])])),
-    usedCodecs: new Set(),
-  };
+  return classReadings(model, { codecs: new Map(written.flatMap((each) => [...(each ?? [])])) });
 });
 
-const readingsOf = memoized((model: ClassModel) => classReadings(model, surroundingsOf(model)));
-
 const basicReadingsOf = memoized((model: ClassModel) =>
-  classReadings(model, { ...surroundingsOf(model), known: new Map(), isBasic: true }),
+  classReadings(model, { ...readingsOf(model).get(model), known: new Map(), isBasic: true }),
 );
 
 export function usedCodecs(model: ClassModel): ReadonlySet<string> {
-  return surroundingsOf(model).usedCodecs;
+  return readingsOf(model).get(model)!.usedCodecs;
 }
 
 /** What the class passes to a base in another file. */

@@ -1,11 +1,11 @@
 import type * as t from "@babel/types";
-import { list, quote, type Code } from "../../../expansion/code.js";
+import { list, type Code } from "../../../expansion/code.js";
 import { literalValue } from "../../../read/literals.js";
 import type { ClassModel } from "../../../read/model.js";
 import { dottedName, unwrap } from "../../../read/nodes.js";
 import { constantValue } from "../../../shapes/constants.js";
 import { holds } from "../../../shapes/queries.js";
-import { read } from "../../../shapes/reader.js";
+import { readingAt } from "../../../shapes/reader.js";
 import type { Shape } from "../../../shapes/shape.js";
 import { literalCode } from "../tests.js";
 
@@ -17,15 +17,9 @@ function jsonOf(written: t.Node | null | undefined, owner: ClassModel): Code | u
     const items = node.elements.map((item) => jsonOf(item, owner));
     return items.every((item) => item !== undefined) ? list(items) : undefined;
   }
-  const around = { known: new Map(), codecs: new Map(), usedCodecs: new Set<string>(), bound: new Map() };
-  const constant =
-    dottedName(node) && constantValue(node, { ...around, owner, site: owner.site, depth: 0, read });
-  const value = literalValue(node) ?? constant;
-  return typeof value === "bigint"
-    ? quote(String(value))
-    : value === undefined
-      ? undefined
-      : literalCode(value);
+  const value = literalValue(node) ?? (dottedName(node) && constantValue(node, readingAt(owner)));
+  if (value === undefined) return undefined;
+  return literalCode(typeof value === "bigint" ? String(value) : value);
 }
 
 /** The JSON of a default that is made of literals and constants of this file, unless a codec would change it. */
