@@ -4,9 +4,9 @@ import { allows, alternatives } from "../../shapes/queries.js";
 import type { Input } from "../construction/construct.js";
 import { layoutName } from "../construction/description.js";
 import type { JsonField } from "./fields.js";
+import { isVerbatim } from "./forms.js";
 import { isUnseen } from "./linking/classes.js";
 import { isRead } from "./properties.js";
-import { isVerbatim } from "./tests.js";
 
 export function nameOf({ field, property }: JsonField): string {
   return layoutName(field, !!property);

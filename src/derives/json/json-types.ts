@@ -19,6 +19,7 @@ import {
 import type { Entries, Link, Property, Shape, ShapeOf } from "../../shapes/shape.js";
 import { namespaceOf, typeNameOf, wireParameters, type Way } from "./class-types.js";
 import { codecType } from "./codec-type.js";
+import { isTextual } from "./forms.js";
 import { useOfParameters } from "./generics.js";
 import { derivedType, linkedType, mapType } from "./linked-types.js";
 import type { JsonTarget } from "./options.js";
@@ -151,7 +152,7 @@ export class JsonTypes {
       case "undefined":
         return "null";
       default:
-        return /^(bigint|Date|URL|Uint8Array)$/.test(shape.kind) ? "string" : shape.kind;
+        return isTextual(shape) ? "string" : shape.kind;
     }
   }
 }

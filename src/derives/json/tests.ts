@@ -7,11 +7,6 @@ export function literalCode(value: string | number | boolean): Code {
   return typeof value === "string" ? quote(value) : String(value);
 }
 
-/** Whether the value is the same in JSON and in the instance, so that it only has to be tested. */
-export function isVerbatim({ kind }: Shape): boolean {
-  return ["string", "number", "boolean", "null", "literal", "template"].includes(kind);
-}
-
 export function verbatimTest(shapes: Shape[], value: Code): Code {
   const tests = shapes.map((shape) => {
     if (shape.kind === "literal") return `${value} === ${literalCode(shape.value)}`;

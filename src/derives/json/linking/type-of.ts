@@ -13,26 +13,15 @@ import {
 } from "../../../shapes/queries.js";
 import { anyOf, type Property, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import type { Coder, Extent } from "../coder.js";
+import { formOf, isVerbatim } from "../forms.js";
 import { keysOf } from "../properties.js";
 import { containerReader, readerOf } from "../reading/value.js";
 import { describerOf } from "../schema/values.js";
-import { expectation, isVerbatim, literalCode } from "../tests.js";
+import { expectation, literalCode } from "../tests.js";
 import { containerWriter, writerOf } from "../writing/value.js";
 import { opaqueType } from "./opaque.js";
 
 type Entries = Record<string, Code | boolean | undefined>;
-
-function kindOf(shape: Shape): string | undefined {
-  if (shape.kind === "object") return "object";
-  if (shape.kind === "Map")
-    return allows(shape.key, "link") || allows(shape.key, "parameter")
-      ? undefined
-      : isText(shape.key)
-        ? "object"
-        : "array";
-  if (/^(array|Set|tuple)$/.test(shape.kind)) return "array";
-  return isOpaque(shape) || /^(unknown|anything|custom)$/.test(shape.kind) ? undefined : "scalar";
-}
 
 /** What other files may ask of a field: a `JsonKey`. */
 export function keyEntries(coder: Coder, property: Property): Entries {
@@ -81,7 +70,7 @@ function memberList(coder: Coder, members: Shape[]): Code {
 function singleEntries(coder: Coder, shape: Shape): Entries {
   const members = alternatives(shape);
   const present = without(shape, "null", "undefined");
-  const [kind, ...otherKinds] = new Set(members.map(kindOf));
+  const [kind, ...otherKinds] = new Set(members.map(formOf));
   const only = soleMember(shape);
   const isAnything = allows(shape, "unknown") || only?.kind === "anything";
   const literals = literalsOf(present);
@@ -107,7 +96,7 @@ export function describeType(coder: Coder, shape: Shape, asked: Extent): Code {
   const hasMembers =
     members.length > 1 &&
     !allows(shape, "unknown") &&
-    members.some((each) => !kindOf(each) || each.kind === "object");
+    members.some((each) => !formOf(each) || each.kind === "object");
   return coder.kept(extent === "whole" ? "type" : "member", members, () =>
     record({
       expected: expectation(members),

@@ -1,6 +1,7 @@
 import { lines, quote, type Code } from "../../../expansion/code.js";
 import { allows, alternatives, isOpaque, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import { SIMPLE, type Entries, type Shape, type ShapeOf } from "../../../shapes/shape.js";
+import { pairOf } from "../forms.js";
 import { branches, expectation, not, verbatimTest } from "../tests.js";
 import { mismatch, type Place } from "./place.js";
 
@@ -90,10 +91,6 @@ function tupleItems(shape: ShapeOf<"tuple">, place: Place, result: Code): Code {
     fixed,
     shape.rest && eachItem(place, shape.rest, fixed.length, (item) => `${result}.push(${item});`),
   );
-}
-
-export function pairOf({ key, value }: Entries): ShapeOf<"tuple"> {
-  return { kind: "tuple", items: [key, value], required: 2 };
 }
 
 export function readCollection(shape: ShapeOf<"array" | "Set" | "tuple" | "Map">, place: Place): Code {

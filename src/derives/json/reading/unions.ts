@@ -1,32 +1,23 @@
-// A union goes by the kind of the data, then by a discriminant, and only then tries its members.
+// A union goes by the form of the data, then by a discriminant, and only then tries its members.
 import { lines, list, quote, type Code } from "../../../expansion/code.js";
-import { isOpaque, isText, mayBeOpaque } from "../../../shapes/queries.js";
+import { isOpaque } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf } from "../../../shapes/shape.js";
 import { hasConstants } from "../../enum/variants.js";
+import { formOf, isVerbatim, type Form } from "../forms.js";
 import { hasJson } from "../linking/classes.js";
-import { branches, discriminantOf, expectation, isVerbatim, verbatimTest } from "../tests.js";
+import { branches, discriminantOf, expectation, verbatimTest } from "../tests.js";
 import { located, mismatch, type Place } from "./place.js";
 
-type JsonKind = "string" | "array" | "object";
-
-/** What a shape is in JSON, where this file can tell. */
-function jsonKindOf(shape: Shape): JsonKind | undefined {
-  if (
-    shape.kind === "link" &&
-    shape.model &&
-    hasJson(shape.model) &&
-    !shape.model.staticMembers.has("fromJSON")
-  )
-    return hasConstants(shape.model) ? "string" : "object";
-  if (isOpaque(shape) || shape.kind === "custom" || shape.kind === "anything") return undefined;
-  if (shape.kind === "Map")
-    return mayBeOpaque(shape.key) ? undefined : isText(shape.key) ? "object" : "array";
-  if (shape.kind === "object") return "object";
-  return ["array", "Set", "tuple"].includes(shape.kind) ? "array" : "string";
+/** Like `formOf`, and it knows the `@Json` classes of this file too. */
+function formOfMember(shape: Shape): Form | undefined {
+  const model = shape.kind === "link" ? shape.model : undefined;
+  if (!model || !hasJson(model) || model.staticMembers.has("fromJSON")) return formOf(shape);
+  return hasConstants(model) ? "scalar" : "object";
 }
 
-function kindTest(kind: JsonKind, members: Shape[], value: Code): Code {
-  if (kind !== "string") return kind === "array" ? `Array.isArray(${value})` : `$$isRecord(${value})`;
+/** The scalars that need reading are all text, but a `bigint` may also come as a number. */
+function formTest(form: Form, members: Shape[], value: Code): Code {
+  if (form !== "scalar") return form === "array" ? `Array.isArray(${value})` : `$$isRecord(${value})`;
   const takesNumber = members.some((each) => each.kind === "bigint");
   return `typeof ${value} === "string"${takesNumber ? ` || typeof ${value} === "number"` : ""}`;
 }
@@ -50,7 +41,7 @@ function tryMembers(members: Shape[], place: Place, expected: Shape[]): Code {
   return located(place, `${union}.read(${place.value}, run, depth)`);
 }
 
-function readOneKind(members: Shape[], place: Place): Code {
+function readOneForm(members: Shape[], place: Place): Code {
   if (members.length === 1) return place.read(members[0]!, place);
   const areObjects = members.every(({ kind }) => kind === "object");
   const discriminant = areObjects && discriminantOf(members as ShapeOf<"object">[]);
@@ -70,19 +61,20 @@ export function readUnion(members: Shape[], place: Place): Code {
   const { value } = place;
   // In `Date | string`, the date is tried first.
   const takesText = (shape: Shape): boolean =>
-    !isVerbatim(shape) && (jsonKindOf(shape) ?? "string") === "string";
+    !isVerbatim(shape) && (formOfMember(shape) ?? "scalar") === "scalar";
   const isTested = (shape: Shape, index: number): boolean =>
     isVerbatim(shape) && !(shape.kind === "string" && members.slice(0, index).some(takesText));
   const tested = members.filter(isTested);
   const others = members.filter((shape) => !tested.includes(shape));
   const first: [Code, Code][] = tested.length > 0 ? [[verbatimTest(tested, value), ""]] : [];
   const isOnlyNullable = tested.every(({ kind }) => kind === "null");
-  if (others.length === 1 && (isOnlyNullable || !jsonKindOf(others[0]!)))
+  if (others.length === 1 && (isOnlyNullable || !formOfMember(others[0]!)))
     return branches(first, place.read(others[0]!, place));
-  if (others.some((shape) => !jsonKindOf(shape))) return branches(first, tryMembers(others, place, members));
-  const byKind = [...new Set(others.map((shape) => jsonKindOf(shape)!))].map((kind): [Code, Code] => {
-    const ofKind = others.filter((shape) => jsonKindOf(shape) === kind);
-    return [kindTest(kind, ofKind, value), readOneKind(ofKind, place)];
+  if (others.some((shape) => !formOfMember(shape)))
+    return branches(first, tryMembers(others, place, members));
+  const byForm = [...new Set(others.map((shape) => formOfMember(shape)!))].map((form): [Code, Code] => {
+    const ofForm = others.filter((shape) => formOfMember(shape) === form);
+    return [formTest(form, ofForm, value), readOneForm(ofForm, place)];
   });
-  return branches([...first, ...byKind], mismatch(place, members));
+  return branches([...first, ...byForm], mismatch(place, members));
 }

@@ -4,9 +4,10 @@ import { reference } from "../../../expansion/user-code.js";
 import { allowsNull, alternatives, defined, isOpaque, type Opaque } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf, Textual } from "../../../shapes/shape.js";
 import type { Coder, Scope } from "../coder.js";
+import { isTextual, isVerbatim } from "../forms.js";
 import { hasJson, isPlainClass, unseenIn } from "../linking/classes.js";
 import { valueOfLink } from "../linking/names.js";
-import { anythingTest, block, branches, isVerbatim, verbatimTest } from "../tests.js";
+import { anythingTest, block, branches, verbatimTest } from "../tests.js";
 import { readCollection } from "./collections.js";
 import { located, mismatch, withCounters, type Place } from "./place.js";
 import { readObject } from "./properties.js";
@@ -147,7 +148,7 @@ export function readValue(whole: Shape, place: Place): Code {
   if (isVerbatim(shape)) return branches([[verbatimTest([shape], value), ""]], mismatch(place, [shape]));
   if (shape.kind === "anything")
     return branches([[anythingTest(shape, value), ""]], mismatch(place, [shape]));
-  if (shape.kind in PARSERS) return readText(shape as ShapeOf<Textual>, place);
+  if (isTextual(shape)) return readText(shape, place);
   if (isOpaque(shape)) return readOpaque(shape, place);
   return shape.kind === "custom" ? readCustom(shape, place) : readContainer(shape as Container, place);
 }

@@ -15,9 +15,9 @@ import {
 } from "../../../shapes/queries.js";
 import { anyOf, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import type { Coder } from "../coder.js";
+import { pairOf } from "../forms.js";
 import { hasJson, isPlainClass } from "../linking/classes.js";
 import { valueOfLink } from "../linking/names.js";
-import { pairOf } from "../reading/collections.js";
 import { literalCode } from "../tests.js";
 import { codeOf, type Draft, type Keywords } from "./draft.js";
 import { objectDraft } from "./objects.js";

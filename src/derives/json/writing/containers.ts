@@ -1,10 +1,11 @@
 import { dot, givenValue, lines, quote, when, type Code } from "../../../expansion/code.js";
 import { allows, alternatives, defined, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
+import { isVerbatim } from "../forms.js";
 import { unseenIn } from "../linking/classes.js";
 import { objectLiteral, setProperty } from "../object-code.js";
 import { isWritten, keysOf } from "../properties.js";
-import { branches, isVerbatim } from "../tests.js";
+import { branches } from "../tests.js";
 import type { Source } from "./source.js";
 
 export type Collection = ShapeOf<"array" | "Set" | "tuple" | "Map">;

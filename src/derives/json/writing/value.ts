@@ -1,21 +1,14 @@
 // The statements that turn the value in a variable into its JSON.
 import { dot, lines, list, quote, type Code } from "../../../expansion/code.js";
 import { reference } from "../../../expansion/user-code.js";
-import {
-  allows,
-  allowsNull,
-  alternatives,
-  defined,
-  isText,
-  mayBeOpaque,
-  within,
-} from "../../../shapes/queries.js";
+import { allows, allowsNull, alternatives, defined, isText, within } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf } from "../../../shapes/shape.js";
 import type { Coder, Scope } from "../coder.js";
+import { formOf, isVerbatim } from "../forms.js";
 import { hasJson, isPlainClass, isUnseen } from "../linking/classes.js";
 import { tupleTest } from "../reading/collections.js";
 import { strayNull } from "../reading/value.js";
-import { anythingTest, branches, discriminantOf, expectation, isVerbatim, verbatimTest } from "../tests.js";
+import { anythingTest, branches, discriminantOf, expectation, verbatimTest } from "../tests.js";
 import { writeCollection, writeObject, type Collection } from "./containers.js";
 import { merged } from "./merge.js";
 import { guardedAgainstCycles, type Source } from "./source.js";
@@ -84,10 +77,6 @@ function customCase({ inner, codec }: ShapeOf<"custom">, source: Source): Case {
   return [`${value} !== undefined`, encoding ?? (inner ? source.write(inner, source) : "")];
 }
 
-function isScalar(shape: Shape): boolean {
-  return isVerbatim(shape) || /^(undefined|bigint|Date|URL|Uint8Array)$/.test(shape.kind);
-}
-
 /** In the order in which they must be tested: a date has a `toJSON` too, and most things are objects. */
 function casesOf(members: Shape[], source: Source): Case[] {
   const { value, key } = source;
@@ -134,12 +123,9 @@ function casesOf(members: Shape[], source: Source): Case[] {
 
 /** The members that no test in this file can tell apart. */
 function undecided(members: Shape[]): Shape[] {
-  const others = members.filter((each) => !isScalar(each));
-  const takesAll = others.some(({ kind }) => kind === "custom" || kind === "anything");
-  const hasUnseenKeys = (each: Shape): boolean => each.kind === "Map" && mayBeOpaque(each.key);
-  return others.some(isUnseen) || (others.length > 1 && (takesAll || others.some(hasUnseenKeys)))
-    ? others
-    : [];
+  const others = members.filter((each) => formOf(each) !== "scalar");
+  const areMixed = others.length > 1 && others.some((each) => !formOf(each) && !isPlainClass(each));
+  return areMixed || others.some(isUnseen) ? others : [];
 }
 
 export function writeValue(shape: Shape, source: Source): Code {
