@@ -1,21 +1,24 @@
 // All that the members of one `@Json` class are made from.
 import type { Code } from "../../expansion/code.js";
+import { mergeOptions } from "../../options/table.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
 import { typeParametersOf } from "../../read/nodes.js";
 import type { Link, Property } from "../../shapes/shape.js";
 import { Coder } from "./coder.js";
 import { argumentsToBase } from "./field-shape.js";
-import { jsonFieldsOf, refuses, tagOf, type JsonField, type Tag } from "./fields.js";
+import { jsonFieldsOf, tagOf, type JsonField, type Tag } from "./fields.js";
 import { useOfParameters } from "./generics.js";
 import { gettersOf, type JsonGetter } from "./getters.js";
 import { Factory, staticsOf } from "./homes.js";
 import { describeType } from "./linking/type-of.js";
-import type { JsonTarget } from "./options.js";
+import { refuses, type JsonTarget } from "./options.js";
 import { planOf } from "./plan.js";
 import { rootsOf } from "./roots.js";
 
 export interface JsonClass {
   target: JsonTarget;
+  /** With those of its bases in this file. */
+  options: JsonTarget["options"];
   fields: JsonField[];
   getters: JsonGetter[];
   tag: Tag | undefined;
@@ -51,18 +54,18 @@ export function jsonClassOf(target: JsonTarget): JsonClass {
   const factory = isGeneric ? new Factory(target.out) : undefined;
   const own = factory?.variable("layout");
   const layout = (): Code => own ?? target.published("json");
+  const options = ancestry(model)
+    .map((each) => target.optionsOn(each))
+    .reduce(mergeOptions);
   const inheritsNulls = hasForeignBase(model) && !target.isClosed;
   const coder = new Coder({
     home: factory ?? staticsOf(target),
     plan,
     describe: describeType,
     hasSchema: target.expansion.hasSchemas,
-    isDescribed:
-      ancestry(model)
-        .map((each) => target.optionsOn(each).describe)
-        .findLast((each) => each !== undefined) ?? false,
-    isStrict: refuses(target, "unknownKeys") ?? false,
-    refusesNull: refuses(target, "nulls") ?? (inheritsNulls && `${layout()}.refusesNull`),
+    isDescribed: !!options.describe,
+    isStrict: refuses(options.unknownKeys) ?? false,
+    refusesNull: refuses(options.nulls) ?? (inheritsNulls && `${layout()}.refusesNull`),
   });
-  return { target, fields, getters, tag, properties, coder, factory, layout };
+  return { target, options, fields, getters, tag, properties, coder, factory, layout };
 }

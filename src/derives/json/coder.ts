@@ -27,9 +27,9 @@ interface Routine {
 }
 
 /** Known while compiling, or else the code that tells. */
-export type Setting = boolean | Code;
+type Setting = boolean | Code;
 
-export interface Settings {
+interface Settings {
   isStrict: Setting;
   refusesNull: Setting;
   hasSchema: boolean;

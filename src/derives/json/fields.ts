@@ -110,11 +110,3 @@ export function tagOf(target: JsonTarget): Tag | undefined {
   const key = target.optionsOn(variant.variantOf!).tag ?? "type";
   return { name: TAG_FIELD, key, label, shape: { kind: "literal", value: label } };
 }
-
-/** Whether the class, or else its nearest base in this file that says, refuses unknown keys or `null`. */
-export function refuses(target: JsonTarget, option: "unknownKeys" | "nulls"): boolean | undefined {
-  const choice = ancestry(target.model)
-    .map((model) => target.optionsOn(model)[option])
-    .findLast(Boolean);
-  return choice && choice === "refuse";
-}

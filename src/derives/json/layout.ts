@@ -11,11 +11,11 @@ import { constructingStep, hasSteps } from "../construction/steps.js";
 import { addInternalStatic, internalName } from "../field-values/internal-static.js";
 import type { JsonClass } from "./class.js";
 import { argumentsToBase } from "./field-shape.js";
-import { refuses, type JsonField } from "./fields.js";
+import type { JsonField } from "./fields.js";
 import { hasValue, inputsOf, isUnsure, nameOf } from "./inputs.js";
 import { argumentList } from "./linking/opaque.js";
 import { keyEntries } from "./linking/type-of.js";
-import type { JsonTarget } from "./options.js";
+import { refuses, type JsonTarget } from "./options.js";
 
 /** The code for the functions that read and write a class's fields. */
 interface Steps {
@@ -68,7 +68,7 @@ function isKnown(each: JsonField): boolean {
 }
 
 function layoutOf(json: JsonClass, { read, write, schema }: Steps, generic?: Code): Code {
-  const { target, coder, fields, getters, tag } = json;
+  const { target, options, coder, fields, getters, tag } = json;
   const { model, out } = target;
   const names = new Map(fields.map((each) => [each.field, nameOf(each)]));
   const described = [
@@ -85,8 +85,8 @@ function layoutOf(json: JsonClass, { read, write, schema }: Steps, generic?: Cod
     ...(hasSteps(model) && steps(target, fields)),
     tag: tag && quote(tag.key),
     label: tag && quote(tag.label),
-    isStrict: refuses(target, "unknownKeys")?.toString(),
-    refusesNull: refuses(target, "nulls")?.toString(),
+    isStrict: refuses(options.unknownKeys)?.toString(),
+    refusesNull: refuses(options.nulls)?.toString(),
     isByHand: String(model.isAbstract || model.staticMembers.has("fromJSON")),
     hasOwnWriter: !!generic && model.instanceMembers.has("toJSON"),
     isClosed: hasForeignBase(model) && target.isClosed,

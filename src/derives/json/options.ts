@@ -73,3 +73,8 @@ export function wayOf(options: JsonFieldOptions, { problems }: FileModel): "in" 
     );
   return options.readOnly ? "out" : options.writeOnly ? "in" : undefined;
 }
+
+/** What `unknownKeys` or `nulls` says, if it is given. */
+export function refuses(choice: "refuse" | "ignore" | "absent" | undefined): boolean | undefined {
+  return choice && choice === "refuse";
+}

@@ -8,10 +8,11 @@ import { docOf } from "../../../shapes/declarations.js";
 import { alternatives, soleMember } from "../../../shapes/queries.js";
 import { Unsupported, type Shape } from "../../../shapes/shape.js";
 import { checkFit } from "../../rules/index.js";
-import { Coder, type Setting } from "../coder.js";
+import { Coder } from "../coder.js";
 import { Factory } from "../homes.js";
 import { describeType } from "../linking/type-of.js";
 import { attempt, explained } from "../obstacles.js";
+import { refuses } from "../options.js";
 import { planOf } from "../plan.js";
 import { rootsOf } from "../roots.js";
 import { kindsOf, testRules } from "../rules.js";
@@ -89,17 +90,15 @@ export function expandCompanion(companion: CompanionModel, expansion: Expansion)
     shape,
     plan,
   });
-  // What it does not say, it takes from its user.
-  const setting = (choice: string | undefined, name: string): Setting =>
-    choice ? choice === "refuse" : `use.${name}`;
   const coder = new Coder({
     home: factory,
     plan,
     describe: describeType,
     hasSchema: expansion.hasSchemas,
     isDescribed: !!options.describe,
-    isStrict: setting(options.unknownKeys, "isStrict"),
-    refusesNull: setting(options.nulls, "refusesNull"),
+    // What it does not say, it takes from its user.
+    isStrict: refuses(options.unknownKeys) ?? "use.isStrict",
+    refusesNull: refuses(options.nulls) ?? "use.refusesNull",
     strictRoots: options.unknownKeys && alternatives(shape),
   });
   const make = `(use) => {\n${factory.body(wholeType(coder, companion, shape, options))}\n}`;
