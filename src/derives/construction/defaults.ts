@@ -5,6 +5,7 @@ import { staticName } from "../../naming/identifiers.js";
 import { callback, expression, flag } from "../../options/readers.js";
 import { requestOf } from "../../options/requests.js";
 import type { Options } from "../../options/table.js";
+import type { Problems } from "../../problems.js";
 import { classOf } from "../../read/classes.js";
 import { literalText, literalValue } from "../../read/literals.js";
 import type { ClassModel, Field } from "../../read/model.js";
@@ -94,15 +95,18 @@ function checkLiteralDefault(target: Target, field: Field, node: t.Node): void {
   );
 }
 
+export function checkOneDefault(name: string, options: DefaultOptions, problems: Problems): void {
+  const [first, second] = (["default", "zero", "compute"] as const).filter((each) => options[each]);
+  if (second)
+    problems.report(
+      options.at[second]!,
+      `\`${first}\` and \`${second}\` both say what an unset "${name}" becomes. Keep one.`,
+    );
+}
+
 /** The code of a field's `default` or `zero`. */
 export function fallbackOf(target: Target, field: Field, options: DefaultOptions): Code | undefined {
-  const [first, second] = (["default", "zero", "compute"] as const).filter((name) => options[name]);
-  if (second) {
-    target.report(
-      options.at[second],
-      `\`${first}\` and \`${second}\` both say what an unset "${field.name}" becomes. Keep one.`,
-    );
-  }
+  checkOneDefault(field.name, options, target.model.file.problems);
   if (!options.default) return options.zero ? zeroOf(target, field, options.at.zero) : undefined;
   checkLiteralDefault(target, field, options.default.node);
   return evaluate(options.default, target.out);

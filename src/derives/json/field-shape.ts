@@ -47,12 +47,6 @@ function isOwnFunction(model: ClassModel, field: Field): boolean {
   return isSeen;
 }
 
-/** `home!: Address` with `schema: Address` is checked once. */
-export function isOwnSchema(shape: Shape, schema: UserCode): boolean {
-  const name = dottedName(schema.node)?.join(".");
-  return alternatives(shape).some((each) => each.kind === "link" && each.name === name);
-}
-
 const OTHER_WAYS = ", a `codec: { from, to }` or a `schema`, or leave it out with `skip`";
 
 export function cannotConvert(
@@ -64,37 +58,51 @@ export function cannotConvert(
   return `@Json cannot convert "${subject}": ${explained(obstacle, at)}. Give it a type that JSON can hold${otherWays}.`;
 }
 
-interface Typed {
-  /** The class that declares it. */
-  owner: ClassModel;
-  read(reading: Reading): Shape;
+interface Presence {
   optional: boolean;
   nullable: boolean;
 }
 
-/** A `schema` gets the data as it is unless the type is a basic one. */
+/** The shape of a value with a `codec` or a `schema`. A schema sees it as `type` has converted it, if that is given. */
+export function customShape(
+  { codec, schema }: JsonFieldOptions,
+  type: Shape | Unsupported | undefined,
+  { optional, nullable }: Presence,
+): Shape {
+  // `home!: Address` with `schema: Address` is checked once.
+  const isSchema = (each: Shape): boolean =>
+    each.kind === "link" && each.name === dottedName(schema!.node)?.join(".");
+  const isUsed = type && !(type instanceof Unsupported) && !alternatives(type).some(isSchema);
+  return anyOf([
+    { kind: "custom", inner: isUsed ? type : undefined, codec, schema },
+    ...(nullable ? [SIMPLE.null] : []),
+    ...(optional ? [SIMPLE.undefined] : []),
+  ]);
+}
+
+/** A field or a getter. */
+interface Member extends Presence {
+  /** The class that declares it. */
+  owner: ClassModel;
+  read(reading: Reading): Shape;
+}
+
 export function shapeUnder(
   model: ClassModel,
-  typed: Typed,
-  { codec, schema }: JsonFieldOptions,
+  member: Member,
+  options: JsonFieldOptions,
 ): Shape | Unsupported {
-  const readings = schema ? basicReadingsOf(model) : readingsOf(model);
-  const annotated = codec ? undefined : attempt(() => typed.read(readings.get(typed.owner)!));
-  if (annotated instanceof Unsupported && !schema) return annotated;
-  const inner =
-    annotated instanceof Unsupported || (annotated && schema && isOwnSchema(annotated, schema))
-      ? undefined
-      : annotated;
-  const present: Shape[] = codec || schema ? [{ kind: "custom", inner, codec, schema }] : [inner!];
-  if ((codec || schema) && typed.nullable) present.push(SIMPLE.null);
-  return anyOf(typed.optional ? [...present, SIMPLE.undefined] : present);
+  const readings = options.schema ? basicReadingsOf(model) : readingsOf(model);
+  const type = options.codec ? undefined : attempt(() => member.read(readings.get(member.owner)!));
+  if (!type || options.schema) return customShape(options, type, member);
+  return member.optional && !(type instanceof Unsupported) ? anyOf([type, SIMPLE.undefined]) : type;
 }
 
 /** A function that belongs to its instance is no data, and has none. */
 export function shapeOf(model: ClassModel, field: Field, options: JsonFieldOptions): Shape | undefined {
   const { optional, nullable } = field.stated?.type ?? field.type;
   const read = (reading: Reading): Shape => shapeOfField(field, reading);
-  const typed = { owner: field.owner, read, nullable, optional: optional || field.type.optional };
+  const member = { owner: field.owner, read, nullable, optional: optional || field.type.optional };
   const isFunctionOfItsOwn = !options.codec && !options.schema && isOwnFunction(model, field);
   // Such a function may have a type from another file, which is then no reason for an import.
   if (
@@ -102,7 +110,7 @@ export function shapeOf(model: ClassModel, field: Field, options: JsonFieldOptio
     attempt(() => read(basicReadingsOf(model).get(field.owner)!)) instanceof Unsupported
   )
     return undefined;
-  const shape = shapeUnder(model, typed, options);
+  const shape = shapeUnder(model, member, options);
   if (!(shape instanceof Unsupported)) return shape;
   model.file.problems.report(field.node, cannotConvert(field.key, shape, field.node));
   return SIMPLE.unknown;

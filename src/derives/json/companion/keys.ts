@@ -7,9 +7,10 @@ import type { Entry } from "../../../options/readers.js";
 import { NO_OPTIONS } from "../../../options/table.js";
 import type { CompanionModel } from "../../../read/model.js";
 import { alternatives, holds, mayBeOpaque } from "../../../shapes/queries.js";
-import { anyOf, orObstacle, SIMPLE, Unsupported, type Property, type Shape } from "../../../shapes/shape.js";
+import { anyOf, orObstacle, SIMPLE, type Property, type Shape } from "../../../shapes/shape.js";
+import { checkOneDefault, hasDefaultOption } from "../../construction/defaults.js";
 import { checkFit } from "../../rules/index.js";
-import { isOwnSchema } from "../field-shape.js";
+import { customShape } from "../field-shape.js";
 import { attempt } from "../obstacles.js";
 import { wayOf } from "../options.js";
 import { keysOf } from "../properties.js";
@@ -35,20 +36,12 @@ function mayBe(shape: Shape, kind: Shape["kind"]): boolean {
   return orObstacle(() => shape.members.some((each) => mayBe(each, kind))) === true;
 }
 
-function customShape({ shape, isOptional }: Property, { codec, schema }: KeyOptions): Shape {
-  if (!codec && !schema) return shape;
-  const read = codec ? undefined : attempt(() => shape);
-  // What another file declares may be nothing but a type, so a schema takes its place.
-  const isUsed = read && !(read instanceof Unsupported) && !isOwnSchema(read, schema!) && !needsImport(read);
-  return anyOf([
-    { kind: "custom", inner: isUsed ? read : undefined, codec, schema },
-    ...(mayBe(shape, "null") ? [SIMPLE.null] : []),
-    ...(isOptional || mayBe(shape, "undefined") ? [SIMPLE.undefined] : []),
-  ]);
-}
-
-function needsImport(shape: Shape): boolean {
-  return holds(shape, (each) => each.kind === "link" && each.imported?.typeOnly);
+function shapeOfKey({ shape }: Property, given: KeyOptions, optional: boolean): Shape {
+  if (!given.codec && !given.schema) return shape;
+  // What comes by `import type` may have no value, so the schema alone reads it.
+  const needsImport = (): boolean => holds(shape, (each) => each.kind === "link" && each.imported?.typeOnly);
+  const type = given.codec || orObstacle(needsImport) ? undefined : attempt(() => shape);
+  return customShape(given, type, { optional, nullable: mayBe(shape, "null") });
 }
 
 function described(
@@ -62,17 +55,12 @@ function described(
   const { problems } = file;
   const isSkipped = given.skip ?? (!!options.only && !options.only.some((each) => each.name === name));
   const goes = isSkipped ? "nowhere" : wayOf(given, file);
-  const [first, second] = (["default", "zero", "compute"] as const).filter((option) => given[option]);
-  if (second)
-    problems.report(
-      given.at[second]!,
-      `\`${first}\` and \`${second}\` both say what an unset "${name}" becomes. Keep one.`,
-    );
+  checkOneDefault(name, given, problems);
   const zero = given.zero ? zeroOfShape(property.shape) : undefined;
   if (given.zero && !zero)
     problems.report(given.at.zero!, `The type of "${name}" has no zero value. Give it a \`default\`.`);
   const isOptional = property.isOptional || mayBe(property.shape, "undefined");
-  if ((isSkipped || goes === "out") && !first && !isOptional) {
+  if ((isSkipped || goes === "out") && !hasDefaultOption(given) && !isOptional) {
     problems.report(
       given.at.skip ?? given.at.readOnly ?? options.at.only!,
       `No JSON sets "${name}", which the type requires. Give it a \`default\`, or make it optional.`,
@@ -80,14 +68,15 @@ function described(
   }
   if (given.check && !given.codec && !isSkipped)
     checkFit(given.check, kindsOf(property.shape), `"${name}"`, problems);
-  const shape = isSkipped && !zero ? anyOf([SIMPLE.unknown, SIMPLE.undefined]) : customShape(property, given);
+  const shape =
+    isSkipped && !zero ? anyOf([SIMPLE.unknown, SIMPLE.undefined]) : shapeOfKey(property, given, isOptional);
   return {
     ...property,
     key: renamed(name, { ...given, renameAll: options.renameAll }),
     shape,
     aliases: given.alias,
     goes,
-    isDefaulted: !!first,
+    isDefaulted: hasDefaultOption(given),
     fallback: given.default ? evaluate(given.default, out) : zero,
     defaultJson: literalDefault(given.default?.node, out.model, shape),
     compute: given.compute,
