@@ -2,29 +2,7 @@
 import type { ClassOutput } from "../../expansion/class-output.js";
 import { quote, type Code } from "../../expansion/code.js";
 import { evaluate } from "../../expansion/user-code.js";
-import type { BoundName, Format, Rule } from "./model.js";
-
-const BOUNDS: Record<BoundName, [before: string, unit?: string]> = {
-  minimum: ["at least"],
-  maximum: ["at most"],
-  exclusiveMinimum: ["more than"],
-  exclusiveMaximum: ["less than"],
-  multipleOf: ["a multiple of"],
-  minLength: ["at least", "character"],
-  maxLength: ["at most", "character"],
-  minItems: ["at least", "item"],
-  maxItems: ["at most", "item"],
-};
-
-const FORMAT_NOUNS: Record<Format, string> = {
-  email: "an email address",
-  uuid: "a UUID",
-  uri: "a URI",
-  date: "a date as YYYY-MM-DD",
-  "date-time": "a date and time as YYYY-MM-DDThh:mm:ss, with Z or an offset",
-  ipv4: "an IPv4 address",
-  ipv6: "an IPv6 address",
-};
+import { BOUNDS, FORMATS, type Rule } from "./model.js";
 
 export function messageOf(rule: Exclude<Rule, { name: "items" }>, out: ClassOutput): Code {
   if (rule.message)
@@ -35,7 +13,7 @@ export function messageOf(rule: Exclude<Rule, { name: "items" }>, out: ClassOutp
     case "uniqueItems":
       return quote("Expected no item twice.");
     case "format":
-      return quote(`Expected ${FORMAT_NOUNS[rule.value]}.`);
+      return quote(`Expected ${FORMATS[rule.value].noun}.`);
     case "pattern":
       return "source" in rule.value
         ? quote(`Expected text that matches /${rule.value.source}/.`)

@@ -1,9 +1,31 @@
 import type * as t from "@babel/types";
 import type { UserCode } from "../../options/readers.js";
 
-export const FORMATS = ["email", "uuid", "uri", "date", "date-time", "ipv4", "ipv6"] as const;
+/** For each: the helper that tests it, and what a message calls it. */
+export const FORMATS = {
+  email: { test: "$$isEmail", noun: "an email address" },
+  uuid: { test: "$$isUuid", noun: "a UUID" },
+  uri: { test: "$$isUri", noun: "a URI" },
+  date: { test: "$$isFullDate", noun: "a date as YYYY-MM-DD" },
+  "date-time": { test: "$$isDateTime", noun: "a date and time as YYYY-MM-DDThh:mm:ss, with Z or an offset" },
+  ipv4: { test: "$$isIpv4", noun: "an IPv4 address" },
+  ipv6: { test: "$$isIpv6", noun: "an IPv6 address" },
+};
 
-export type Format = (typeof FORMATS)[number];
+export type Format = keyof typeof FORMATS;
+
+/** The rules whose value is a bound, with the words on either side of it in a message. */
+export const BOUNDS = {
+  minimum: ["at least"],
+  maximum: ["at most"],
+  exclusiveMinimum: ["more than"],
+  exclusiveMaximum: ["less than"],
+  multipleOf: ["a multiple of"],
+  minLength: ["at least", "character"],
+  maxLength: ["at most", "character"],
+  minItems: ["at least", "item"],
+  maxItems: ["at most", "item"],
+};
 
 /** A literal, or an expression that is evaluated at each test. */
 export type Bound = number | bigint | UserCode;
@@ -11,19 +33,8 @@ export type Bound = number | bigint | UserCode;
 /** A regular expression literal, or an expression that is evaluated once. */
 export type Pattern = { source: string; flags: string } | UserCode;
 
-export type BoundName =
-  | "minimum"
-  | "maximum"
-  | "exclusiveMinimum"
-  | "exclusiveMaximum"
-  | "multipleOf"
-  | "minLength"
-  | "maxLength"
-  | "minItems"
-  | "maxItems";
-
 export type Rule = (
-  | { name: BoundName; value: Bound }
+  | { name: keyof typeof BOUNDS; value: Bound }
   | { name: "integer" | "uniqueItems"; value: true }
   | { name: "pattern"; value: Pattern }
   | { name: "format"; value: Format }

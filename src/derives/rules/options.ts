@@ -69,7 +69,7 @@ export const RULE_OPTIONS: Table = {
   minLength: count,
   maxLength: count,
   pattern,
-  format: oneOf("format", FORMATS),
+  format: oneOf("format", Object.keys(FORMATS)),
   minItems: count,
   maxItems: count,
   uniqueItems: flag,

@@ -4,15 +4,7 @@ import { lines, type Code } from "../../expansion/code.js";
 import { evaluate } from "../../expansion/user-code.js";
 import { itemKinds, mayBe, type Kinds } from "./kinds.js";
 import { messageOf } from "./messages.js";
-import {
-  SUBJECTS,
-  type Bound,
-  type Format,
-  type Pattern,
-  type Rule,
-  type Rules,
-  type Subject,
-} from "./model.js";
+import { FORMATS, SUBJECTS, type Bound, type Pattern, type Rule, type Rules, type Subject } from "./model.js";
 
 interface Testing {
   out: ClassOutput;
@@ -21,16 +13,6 @@ interface Testing {
   /** The statement for a broken rule. `path` leads from the value to the item at fault, and is mostly empty. */
   onBroken(message: Code, path: Code[]): Code;
 }
-
-const FORMAT_TESTS: Record<Format, Code> = {
-  email: "$$isEmail",
-  uuid: "$$isUuid",
-  uri: "$$isUri",
-  date: "$$isFullDate",
-  "date-time": "$$isDateTime",
-  ipv4: "$$isIpv4",
-  ipv6: "$$isIpv6",
-};
 
 const OPERATORS = { minimum: ">=", maximum: "<=", exclusiveMinimum: ">", exclusiveMaximum: "<" };
 
@@ -73,7 +55,7 @@ function breach(rule: Exclude<Rule, { name: "items" }>, value: Code, kinds: Kind
     case "pattern":
       return `!(${regExpOf(rule.value, out)}).test(${value})`;
     case "format":
-      return `!${FORMAT_TESTS[rule.value]}(${value})`;
+      return `!${FORMATS[rule.value].test}(${value})`;
     case "minItems":
     case "maxItems":
       return `!(${size} ${rule.name === "minItems" ? ">=" : "<="} ${boundCode(rule.value, out)})`;
