@@ -1,12 +1,9 @@
 // The compiler emits plans into published libraries, so this format is frozen.
-// It may gain optional entries; any other change needs a new version in `PLAN`.
+// It may gain optional entries; any other change needs a new key beside `extract`.
 import type { Description, FieldLayout } from "../runtime/construction/layout.js";
 import type { Issue } from "../runtime/rules/issues.js";
 import type { Source } from "./source.js";
 import type { StandardSchema } from "../runtime/standard-schema.js";
-
-/** The key under which a class with `@Extract` publishes its plan. */
-export const PLAN = Symbol.for("babel-plugin-derive.v1.extract");
 
 /** The values of the earlier fields, by name. */
 export type SoFar = Readonly<Record<string, unknown>>;

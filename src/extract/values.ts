@@ -1,24 +1,20 @@
 // Values may come from another realm (Jest's sandbox, an iframe), so nothing here uses `instanceof`.
+import { hasOwn, isObject, tagOf } from "../runtime/objects.js";
 
-export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
-  return typeof value === "object" && value !== null;
-}
-
-export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
-  return isObject(value) && !Array.isArray(value);
-}
+export { isRecord } from "../runtime/json/values.js";
+export { isObject };
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }
 
 export function hasTag(value: unknown, tag: "Date" | "File" | "URL" | "Uint8Array"): boolean {
-  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+  return tagOf(value) === tag;
 }
 
 /** Reads an own property, so that `constructor` and `__proto__` are keys like any other. */
 export function own(holder: unknown, key: string | number): unknown {
-  return isObject(holder) && Object.prototype.hasOwnProperty.call(holder, key) ? holder[key] : undefined;
+  return isObject(holder) && hasOwn(holder, key) ? holder[key] : undefined;
 }
 
 /** Applies `next` at once to a plain value, so that `extractSync` can use the result. */

@@ -9,10 +9,10 @@ import type { Lookup, Question } from "./prepare.js";
 import type { Found } from "./refine.js";
 import { fromRows } from "./rows.js";
 import { skipField, soFarOf, type Scope } from "./scope.js";
-import { waitFor, type Task } from "./task.js";
+import type { Task } from "./task.js";
 
 /** `unserved` if no source serves the place at all. That decides who is to blame for a missing value. */
-export type Answer = Found | "absent" | "unserved";
+type Answer = Found | "absent" | "unserved";
 
 function* withParams(field: FieldPlan, spec: Spec, origin: Origin, scope: Scope): Task<Spec> {
   const bind = (): unknown[] => [...(field.params?.(soFarOf(scope)) ?? [])];
@@ -33,7 +33,7 @@ export function* askSources(field: FieldPlan, question: Question, scope: Scope):
       if (kind === "database" && scope.refused) skipField();
       if (spec.params?.includes(undefined)) break;
       let raw = source.get(spec);
-      if (isThenable(raw)) raw = yield waitFor(raw, `the ${kind} source`, origin.field);
+      if (isThenable(raw)) raw = yield { promise: raw, what: `the ${kind} source`, field: origin.field };
       if (kind === "database") raw = fromRows(raw, field.type);
       if (!isAbsent(raw, field.type, origin)) return { raw, origin };
     }

@@ -3,7 +3,7 @@ import { ExtractError, type ExtractIssue, type ExtractStatus } from "../error.js
 import { isRefusal } from "../refusal.js";
 import { isThenable } from "../values.js";
 import type { Origin } from "./origin.js";
-import { waitFor, type Task } from "./task.js";
+import type { Task } from "./task.js";
 
 export interface Problem extends ExtractIssue {
   status: ExtractStatus;
@@ -50,7 +50,7 @@ export function* attempt<T>(
 ): Task<T> {
   try {
     const result = run();
-    return (isThenable(result) ? yield waitFor(result, what, origin.field) : result) as T;
+    return (isThenable(result) ? yield { promise: result, what, field: origin.field } : result) as T;
   } catch (error) {
     throw failureFrom(error, origin, what, explain);
   }

@@ -2,14 +2,12 @@ import { askCustom, askSources } from "./ask.js";
 import { attempt, FieldFailure } from "./failure.js";
 import { missing, ruledOut } from "./missing.js";
 import { finishNested, isEmpty, nestedScope } from "./nested.js";
-import type { Origin } from "./origin.js";
+import { BODY_KINDS, type Origin } from "./origin.js";
 import { prepare, type Field } from "./prepare.js";
 import { refine, type Found } from "./refine.js";
 import { obeyRules } from "./rules.js";
 import { recordFailure, soFarOf, type Scope } from "./scope.js";
 import type { Task } from "./task.js";
-
-const BODY_KINDS: Origin["source"][] = ["json", "form", "multipart", "text", "bytes"];
 
 function isWrongContentType(error: unknown): error is FieldFailure {
   return error instanceof FieldFailure && error.problems[0]?.status === 415;

@@ -1,4 +1,5 @@
-import { PLAN, type Plan } from "../plan.js";
+import { published } from "../../runtime/published.js";
+import type { Plan } from "../plan.js";
 import type { Source } from "../source.js";
 import { fromObject, isObjectSource } from "../sources/object.js";
 import { isRecord } from "../values.js";
@@ -9,17 +10,6 @@ import { createChecked } from "./rules.js";
 import { openScope, type Scope } from "./scope.js";
 
 type Nested = Lookup & { kind: "nested" };
-
-interface Publisher {
-  $derive?(key: symbol): Plan<unknown> | undefined;
-}
-
-/** A class that another decorator has replaced inherits its plan from the original. */
-function publishedPlan(target: Publisher): Plan<unknown> | undefined {
-  return (
-    target.$derive && (target.$derive(PLAN) ?? publishedPlan(Object.getPrototypeOf(target) as Publisher))
-  );
-}
 
 function isAtWork(plan: Plan<unknown>, scope: Scope | undefined): boolean {
   return scope !== undefined && (scope.plan === plan || isAtWork(plan, scope.outer));
@@ -32,7 +22,7 @@ function planOf({ target, origin }: Nested, scope: Scope): Plan<unknown> {
       `${name} is nested, but its class is ${String(target)}. Check for a circular import.`,
     );
   }
-  const plan = publishedPlan(target as Publisher);
+  const plan = published<Plan<unknown>>(target, "extract");
   if (!plan)
     throw new TypeError(`${name} is nested, but ${target.name} has no @Extract. Add it to that class.`);
   if (isAtWork(plan, scope)) {

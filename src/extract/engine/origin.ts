@@ -1,7 +1,7 @@
 import type { ExtractIssue, ExtractStatus } from "../error.js";
 import type { FieldPlan, Place } from "../plan.js";
 
-export interface Traits {
+interface Traits {
   noun: string;
   /** Who is to blame for a bad or missing value: the client or the server. */
   status: ExtractStatus;
@@ -10,6 +10,8 @@ export interface Traits {
   /** How a place that holds only text spells a list. Absent where values have types of their own. */
   list?: "repeated" | "commas";
 }
+
+export const BODY_KINDS: ExtractIssue["source"][] = ["json", "form", "multipart", "text", "bytes"];
 
 const TRAITS: Record<ExtractIssue["source"], Traits> = {
   path: { noun: "path parameter", status: 400, secret: false, list: "repeated" },
@@ -42,17 +44,11 @@ export interface Origin extends Omit<Traits, "noun"> {
 
 function labelOf(place: Place): string {
   const { noun } = TRAITS[place.kind];
-  switch (place.kind) {
-    case "text":
-    case "bytes":
-    case "custom":
-    case "nested":
-    case "database":
-      return noun;
-    default:
-      if (place.key !== undefined) return `${noun} ${JSON.stringify(place.key)}`;
-      return place.kind === "query" ? "the query" : "the body";
-  }
+  const key = "key" in place ? place.key : undefined;
+  // The key of a database is its SQL.
+  if (key !== undefined && place.kind !== "database") return `${noun} ${JSON.stringify(key)}`;
+  if (place.kind === "query") return "the query";
+  return BODY_KINDS.includes(place.kind) ? "the body" : noun;
 }
 
 export function originOf(field: FieldPlan, place: Place): Origin {

@@ -4,7 +4,7 @@ import { attempt, FieldFailure, problemAt, type Problem } from "./failure.js";
 import { readingsOf } from "./lists.js";
 import type { Origin } from "./origin.js";
 import type { Field } from "./prepare.js";
-import { MAX_ISSUES } from "./report.js";
+import { problemsOf } from "./report.js";
 import type { Task } from "./task.js";
 
 /** A value as a source gave it. */
@@ -41,9 +41,7 @@ export function explainIssue(origin: Origin, { message, path = [] }: SchemaIssue
 function refusal(origin: Origin, issues: readonly SchemaIssue[]): FieldFailure {
   if (origin.secret || issues.length === 0)
     return new FieldFailure([explainThrow(origin, "schema")(undefined)]);
-  const problems = issues.slice(0, MAX_ISSUES).map((issue) => explainIssue(origin, issue));
-  problems[problems.length - 1]!.omitted = issues.length - problems.length;
-  return new FieldFailure(problems);
+  return new FieldFailure(problemsOf(issues, (issue) => explainIssue(origin, issue)));
 }
 
 function run(schema: StandardSchema, value: unknown, origin: Origin): Task<SchemaResult<unknown>> {

@@ -1,10 +1,17 @@
 import { ExtractError, type ExtractIssue, type ExtractStatus } from "../error.js";
 import type { Problem } from "./failure.js";
 
-export const MAX_ISSUES = 100;
+const MAX_ISSUES = 100;
 
 // The server's own fault comes first: the client cannot mend it, and monitoring should see it.
 const PRECEDENCE: ExtractStatus[] = [500, 413, 415, 400];
+
+/** Only as many as can be shown are worded. The last one counts the rest. */
+export function problemsOf<Issue>(issues: readonly Issue[], explain: (issue: Issue) => Problem): Problem[] {
+  const problems = issues.slice(0, MAX_ISSUES).map(explain);
+  problems[problems.length - 1]!.omitted = issues.length - problems.length;
+  return problems;
+}
 
 /** Each field's first problem goes before any field's second, so that one long list hides no other field. */
 function choose(problems: Problem[], count: number): Set<Problem> {

@@ -7,14 +7,8 @@ import { FieldFailure, problemAt, type Problem } from "./failure.js";
 import type { Origin } from "./origin.js";
 import { prepare } from "./prepare.js";
 import { explainIssue } from "./refine.js";
-import { MAX_ISSUES } from "./report.js";
+import { problemsOf } from "./report.js";
 import type { Scope } from "./scope.js";
-
-function problemsOf(issues: Issue[], explain: (issue: Issue) => Problem): Problem[] {
-  const problems = issues.slice(0, MAX_ISSUES).map(explain);
-  problems[problems.length - 1]!.omitted = issues.length - problems.length;
-  return problems;
-}
 
 /** For an issue whose path starts with the field. */
 function explainAt(origin: Origin, { path, message }: Issue): Problem {

@@ -3,7 +3,7 @@ import type { Source } from "../source.js";
 import { FieldFailure, type Problem } from "./failure.js";
 import type { Origin } from "./origin.js";
 
-export const FAILED = Symbol("failed");
+const FAILED = Symbol("failed");
 
 /** The state of one class's extraction. */
 export interface Scope {

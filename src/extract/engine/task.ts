@@ -8,10 +8,6 @@ interface Wait {
 /** Work that yields the promises it meets, so that `extract` and `extractSync` share one algorithm. */
 export type Task<T> = Generator<Wait, T, unknown>;
 
-export function waitFor(promise: PromiseLike<unknown>, what: string, field: string): Wait {
-  return { promise, what, field };
-}
-
 export async function runAsync<T>(task: Task<T>): Promise<T> {
   let step = task.next();
   while (!step.done) {

@@ -53,14 +53,8 @@ export function httpSource(request: HttpRequest, options: RequestOptions): Sourc
         return request.header(String(name).toLowerCase());
       case "cookie":
         return readCookie(request.header("cookie") ?? "", String(name), all);
-      case "json":
-      case "form":
-      case "multipart":
-      case "text":
-      case "bytes":
-        return fromBody(kind, name);
       default:
-        return undefined;
+        return KINDS.has(kind) ? fromBody(kind as BodyKind, name) : undefined;
     }
   }
 
