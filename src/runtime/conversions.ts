@@ -12,11 +12,6 @@ const DAYS_TO_1970 = 719469;
 
 const MAX_HOST_AND_PORT = 262;
 
-/** Takes `2024-02-29`. `Date` alone would roll 30 February over into March. */
-export function isRealDay(day: string): boolean {
-  return new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2));
-}
-
 /** What `toISOString` writes, which most dates are. */
 const CANONICAL_DATE = /^\d{4}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 
@@ -24,17 +19,21 @@ export function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 }
 
-export function daysInMonth(year: number, month: number): number {
-  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  return month === 2 ? (isLeap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+/** Whether the text has a day such as `2024-02-29` up to `end`. `Date` would roll 30 February over into March. */
+export function isRealDay(text: string, end = text.length): boolean {
+  const month = twoDigits(text, end - 5);
+  const day = twoDigits(text, end - 2);
+  if (month < 1 || month > 12 || day < 1) return false;
+  if (month !== 2 || day !== 29) return day <= (month === 2 ? 28 : 30 + ((month + (month >> 3)) & 1));
+  const year = Number(text.slice(0, end - 6));
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }
 
 /** Several times quicker than `Date`'s own parser. It counts years from March, so that a leap day comes last. */
-function canonicalDate(text: string): Date | undefined {
+function canonicalDate(text: string): Date {
   const written = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
-  if (day < 1 || day > daysInMonth(written, month)) return undefined;
   const year = month > 2 ? written : written - 1;
   const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
   const days = year * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - DAYS_TO_1970;
@@ -44,7 +43,7 @@ function canonicalDate(text: string): Date | undefined {
 
 /** A time without an offset is UTC, so that the result does not depend on the machine's time zone. */
 export function parseIsoDate(text: string): Date | undefined {
-  if (CANONICAL_DATE.test(text)) return canonicalDate(text);
+  if (CANONICAL_DATE.test(text)) return isRealDay(text, 10) ? canonicalDate(text) : undefined;
   const parts = ISO_DATE.exec(text);
   if (!parts || !isRealDay(parts[1]!)) return undefined;
   // `Date` misreads a long fraction that starts with 0, and knows no seconds in an offset.

@@ -1,18 +1,10 @@
 // The formats of RFC 3339, section 5.6.
-import { daysInMonth, twoDigits } from "../conversions.js";
+import { isRealDay, twoDigits } from "../conversions.js";
 
 const MINUTES_IN_DAY = 1440;
 
-/** For text that starts with `YYYY-MM-DD`. */
-function startsWithRealDay(text: string): boolean {
-  const month = twoDigits(text, 5);
-  const day = twoDigits(text, 8);
-  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
-  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-}
-
 export function isFullDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && startsWithRealDay(text);
+  return /^\d{4}-\d\d-\d\d$/.test(text) && isRealDay(text);
 }
 
 /** A leap second ends a day of UTC. */
@@ -26,5 +18,5 @@ const DATE_TIME =
   /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
 
 export function isDateTime(text: string): boolean {
-  return DATE_TIME.test(text) && startsWithRealDay(text) && (text[17] !== "6" || isLastMinuteOfDay(text));
+  return DATE_TIME.test(text) && isRealDay(text, 10) && (text[17] !== "6" || isLastMinuteOfDay(text));
 }
