@@ -18,7 +18,7 @@ import type { JsonTarget } from "./options.js";
 import { FROM_JSON } from "./reading/value.js";
 import { addConstantsSchema, addVariantsSchema } from "./schema/enums.js";
 import { addReadingStatics, addToJson } from "./statics.js";
-import { expectation } from "./tests.js";
+import { expectation } from "./wording.js";
 
 interface Switch {
   start?: Code;
@@ -37,7 +37,7 @@ function addSwitch(target: JsonTarget, { start, subject, path, cases, fallback }
     cases.map(([name, result]) => `case ${quote(name)}: return ${result};`),
     "}",
     fallback && `if (typeof ${subject} === "string") return ${fallback};`,
-    `return $$mismatch(run, ${subject}, ${expected}, ${list(path)});`,
+    `return $$mismatch(run, ${subject}, ${quote(expected)}, ${list(path)});`,
   );
   addReadingStatics(
     target,

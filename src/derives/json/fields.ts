@@ -5,6 +5,7 @@ import { renamed } from "../../naming/cases.js";
 import { ancestry, declarationsOf } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Field } from "../../read/model.js";
+import { TAG_FIELD } from "../../runtime/json/types/type.js";
 import { allows } from "../../shapes/queries.js";
 import type { Property } from "../../shapes/shape.js";
 import { fallbackOf, hasDefaultOption } from "../construction/defaults.js";
@@ -29,9 +30,6 @@ export interface JsonField {
 export interface Tag extends Property {
   label: string;
 }
-
-/** The tag's name among the fields. `runtime/json/types/members.ts` has this name too. */
-const TAG_FIELD = "~tag";
 
 function isIncluded(target: JsonTarget, field: Field, options: JsonFieldOptions): boolean {
   if (!target.covers(field) || target.skips(field, options)) return false;

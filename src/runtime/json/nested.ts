@@ -4,8 +4,7 @@ import { isObject, typeName } from "../objects.js";
 import { refusedBy } from "./failure.js";
 import { addFinding, mismatch, type Reader, type Run } from "./run.js";
 
-/** Generated code has this number too. */
-const MAX_JSON_DEPTH = 500;
+export const MAX_JSON_DEPTH = 500;
 
 function tooDeep(run: Run): undefined {
   run.isTooDeep = true;

@@ -3,7 +3,7 @@ import { own, type Properties } from "../objects.js";
 import { published } from "../published.js";
 import { linkType } from "./types/link.js";
 import type { JsonEnum, JsonLayout } from "./layout.js";
-import type { JsonType, JsonUse } from "./types/type.js";
+import { keysOfField, type JsonType, type JsonUse } from "./types/type.js";
 import { isRecord, ownProperties, setEntry } from "./values.js";
 
 export function variantTypes({ variants = [] }: JsonEnum, use: JsonUse): JsonType[] {
@@ -23,7 +23,7 @@ export function asFallback(data: unknown, { variants, fallback }: JsonEnum): unk
     variants!.some(([Class]) => published<JsonLayout>(Class, "json")!.label === name)
   )
     return data;
-  const known = layout!.fields.flatMap((field) => field.keys ?? field.name);
+  const known = layout!.fields.flatMap(keysOfField);
   const copy = ownProperties(data as Properties);
   for (const key of Object.keys(copy)) if (layout!.isStrict && !known.includes(key)) delete copy[key];
   setEntry(copy, layout!.tag!, layout!.label);

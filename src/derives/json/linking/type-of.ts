@@ -17,7 +17,8 @@ import { formOf, isVerbatim } from "../forms.js";
 import { keysOf } from "../properties.js";
 import { containerReader, readerOf } from "../reading/value.js";
 import { describerOf } from "../schema/values.js";
-import { expectation, literalCode } from "../tests.js";
+import { literalCode } from "../tests.js";
+import { expectation } from "../wording.js";
 import { containerWriter, writerOf } from "../writing/value.js";
 import { opaqueType } from "./opaque.js";
 
@@ -99,7 +100,7 @@ export function describeType(coder: Coder, shape: Shape, asked: Extent): Code {
     members.some((each) => !formOf(each) || each.kind === "object");
   return coder.kept(extent === "whole" ? "type" : "member", members, () =>
     record({
-      expected: expectation(members),
+      expected: quote(expectation(members)),
       read: readerOf(coder, anyOf(members)),
       write: extent === "whole" && writerOf(coder, anyOf(members)),
       schema: coder.settings.hasSchema && isExposed && describerOf(coder, anyOf(members)),

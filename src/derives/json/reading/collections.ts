@@ -2,7 +2,8 @@ import { lines, quote, type Code } from "../../../expansion/code.js";
 import { allows, alternatives, isOpaque, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import { SIMPLE, type Entries, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import { pairOf } from "../forms.js";
-import { branches, expectation, not, verbatimTest } from "../tests.js";
+import { branches, not, verbatimTest } from "../tests.js";
+import { expectation } from "../wording.js";
 import { mismatch, type Place } from "./place.js";
 
 /** A million bad items are no more work than a hundred. */
@@ -40,7 +41,7 @@ function keyCheck({ scope, path }: Place, shape: Shape, key: Code): Code | undef
     isNumber && `String(Number(${key})) === ${key}`,
     texts.length > 0 && verbatimTest(texts, key),
   ];
-  const expected = quote(`${texts.length === 0 ? "a number" : JSON.parse(expectation([shape]))} as the key`);
+  const expected = quote(`${texts.length === 0 ? "a number" : expectation([shape])} as the key`);
   return `if (${not(tests.filter(Boolean).join(" || "))}) $$mismatch(run, ${key}, ${expected}, [${at}]);`;
 }
 

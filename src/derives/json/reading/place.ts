@@ -1,7 +1,7 @@
-import { list, type Code } from "../../../expansion/code.js";
+import { list, quote, type Code } from "../../../expansion/code.js";
 import type { Shape } from "../../../shapes/shape.js";
 import type { Coder, Scope } from "../coder.js";
-import { expectation } from "../tests.js";
+import { expectation } from "../wording.js";
 
 /** A variable that holds JSON data. The statements that read it leave the result in it, or count a failure in `run`. */
 export interface Place {
@@ -15,7 +15,7 @@ export interface Place {
 }
 
 export function mismatch({ value, path }: Pick<Place, "value" | "path">, shapes: Shape[]): Code {
-  return `$$mismatch(run, ${value}, ${expectation(shapes)}${path.length > 0 ? `, ${list(path)}` : ""});`;
+  return `$$mismatch(run, ${value}, ${quote(expectation(shapes))}${path.length > 0 ? `, ${list(path)}` : ""});`;
 }
 
 /** For a call that reports paths from its own data. */

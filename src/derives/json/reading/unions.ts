@@ -5,7 +5,8 @@ import type { Shape, ShapeOf } from "../../../shapes/shape.js";
 import { hasConstants } from "../../enum/variants.js";
 import { formOf, isVerbatim, type Form } from "../forms.js";
 import { hasJson } from "../linking/classes.js";
-import { branches, discriminantOf, expectation, verbatimTest } from "../tests.js";
+import { branches, discriminantOf, verbatimTest } from "../tests.js";
+import { expectation } from "../wording.js";
 import { located, mismatch, type Place } from "./place.js";
 
 /** Like `formOf`, and it knows the `@Json` classes of this file too. */
@@ -25,8 +26,7 @@ function formTest(form: Form, members: Shape[], value: Code): Code {
 function tryMembers(members: Shape[], place: Place, expected: Shape[]): Code {
   const { coder } = place.scope;
   const [wanted, first] = [expectation(expected), expectation(expected.slice(0, 1))];
-  const text =
-    wanted === first ? quote(`${JSON.parse(first)} that fits one of ${expected.length} types`) : wanted;
+  const text = quote(wanted === first ? `${first} that fits one of ${expected.length} types` : wanted);
   // Only object types have keys to go by.
   if (!members.some((each) => isOpaque(each) || each.kind === "object")) {
     const readers = members.map((shape) => place.readerOf(coder, shape));

@@ -1,6 +1,7 @@
 // The statements that turn the JSON in a variable into a value of some shape.
 import { lines, list, type Code } from "../../../expansion/code.js";
 import { reference } from "../../../expansion/user-code.js";
+import { MAX_JSON_DEPTH } from "../../../runtime/json/nested.js";
 import { allowsNull, alternatives, defined, isOpaque, type Opaque } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf, Textual } from "../../../shapes/shape.js";
 import type { Coder, Scope } from "../coder.js";
@@ -16,9 +17,6 @@ import { readUnion } from "./unions.js";
 /** The static through which one class reads another, in any file. Its name and parameters are frozen. */
 export const FROM_JSON = "$fromJson";
 
-/** `runtime/json/nested.ts` has this number too. */
-const MAX_DEPTH = 500;
-
 const PARSERS: Record<Textual, Code> = {
   bigint: "$$parseBigInt",
   Date: "$$parseIsoDate",
@@ -33,7 +31,7 @@ export function placeOf(scope: Scope, value: Code): Place {
 /** A call that counts as one level of nesting. */
 export function nextLevel(read: Code, value: Code): Code {
   const given = `${value}, run, depth + 1`;
-  return `run.memo || depth >= ${MAX_DEPTH} ? $$readLevel(${read}, ${given}) : ${read}(${given})`;
+  return `run.memo || depth >= ${MAX_JSON_DEPTH} ? $$readLevel(${read}, ${given}) : ${read}(${given})`;
 }
 
 function readText(shape: ShapeOf<Textual>, place: Place): Code {

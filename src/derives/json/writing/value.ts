@@ -8,7 +8,8 @@ import { formOf, isVerbatim } from "../forms.js";
 import { hasJson, isPlainClass, isUnseen } from "../linking/classes.js";
 import { tupleTest } from "../reading/collections.js";
 import { strayNull } from "../reading/value.js";
-import { anythingTest, branches, discriminantOf, expectation, verbatimTest } from "../tests.js";
+import { anythingTest, branches, discriminantOf, verbatimTest } from "../tests.js";
+import { expectation } from "../wording.js";
 import { writeCollection, writeObject, type Collection } from "./containers.js";
 import { merged } from "./merge.js";
 import { guardedAgainstCycles, type Source } from "./source.js";
@@ -132,7 +133,8 @@ export function writeValue(shape: Shape, source: Source): Code {
   const { scope, value, field, key } = source;
   const { coder } = scope;
   const members = alternatives(shape);
-  const refusal = `throw $$unwritable(${value}, ${field}, ${expectation([shape], false)});`;
+  const expected = quote(expectation([shape], false));
+  const refusal = `throw $$unwritable(${value}, ${field}, ${expected});`;
   if (allows(shape, "unknown") && !allows(shape, "undefined"))
     return `if (${value} === undefined) ${refusal}`;
   if (allows(shape, "unknown")) return `if (${value} === undefined) ${value} = null;`;
@@ -149,7 +151,7 @@ export function writeValue(shape: Shape, source: Source): Code {
   ];
   if (others.length === 0) return branches(cases, refusal);
   const union = (): Code =>
-    `$$unionType(() => ${list(others.map((each) => coder.typeOf(each)))}, ${expectation([shape], false)})`;
+    `$$unionType(() => ${list(others.map((each) => coder.typeOf(each)))}, ${expected})`;
   const type = others.length === 1 ? coder.typeOf(others[0]!) : coder.kept("union", members, union);
   const invalidDate: Case[] = allows(shape, "Date") ? [[`$$isKind(${value}, Date)`, refusal]] : [];
   return branches([...cases, ...invalidDate], `${value} = ${type}.write(${value}, ${field}, ${key});`);

@@ -2,10 +2,7 @@
 import { published } from "../../published.js";
 import type { JsonEnum, JsonLayout } from "../layout.js";
 import { variantTypes } from "../variants.js";
-import { keysOfField, type JsonKey, type JsonLiteral, type JsonType } from "./type.js";
-
-/** What stands for a variant's tag among its fields. Generated code has this name too. */
-const TAG_FIELD = "~tag";
+import { keysOfField, TAG_FIELD, type JsonKey, type JsonLiteral, type JsonType } from "./type.js";
 
 /** With the fields of its layout. A plain object gets no default, since no constructor runs. */
 function outlinedClass(type: JsonType): JsonType[] {

@@ -6,6 +6,9 @@ import type { Describe } from "../schema/document.js";
 
 export type JsonLiteral = string | number | boolean;
 
+/** The name of a variant's tag among its fields. */
+export const TAG_FIELD = "~tag";
+
 /** The names of the fields to pass over. */
 export interface Omitted {
   has(name: string): boolean;
