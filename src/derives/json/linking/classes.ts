@@ -2,7 +2,6 @@
 import type { ClassModel } from "../../../read/model.js";
 import { requestOf } from "../../../options/requests.js";
 import { typeParametersOf } from "../../../read/nodes.js";
-import { alternatives } from "../../../shapes/queries.js";
 import type { Link, Shape } from "../../../shapes/shape.js";
 
 export function hasJson(model: ClassModel): boolean {
@@ -18,11 +17,4 @@ export function isPlainClass(shape: Shape): shape is Link & { model: ClassModel 
 /** Whether only the run time knows what the values look like. */
 export function isUnseen(shape: Shape): boolean {
   return /^(link|parameter|derived)$/.test(shape.kind) && !isPlainClass(shape);
-}
-
-/** The members that only the run time knows. Each may have `null` or `undefined` among its values. */
-export function unseenIn(shape: Shape): Shape[] {
-  return alternatives(shape)
-    .flatMap((each) => (each.kind === "custom" && each.inner ? alternatives(each.inner) : each))
-    .filter(isUnseen);
 }

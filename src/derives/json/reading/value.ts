@@ -2,12 +2,13 @@
 import { lines, list, type Code } from "../../../expansion/code.js";
 import { reference } from "../../../expansion/user-code.js";
 import { MAX_JSON_DEPTH } from "../../../runtime/json/nested.js";
-import { allowsNull, alternatives, defined, isOpaque, type Opaque } from "../../../shapes/queries.js";
+import { alternatives, defined, isOpaque, type Opaque } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf, Textual } from "../../../shapes/shape.js";
 import type { Coder, Scope } from "../coder.js";
 import { isTextual, isVerbatim } from "../forms.js";
-import { hasJson, isPlainClass, unseenIn } from "../linking/classes.js";
+import { hasJson, isPlainClass } from "../linking/classes.js";
 import { valueOfLink } from "../linking/names.js";
+import { strayNull } from "../linking/nulls.js";
 import { anythingTest, block, branches, verbatimTest } from "../tests.js";
 import { readCollection } from "./collections.js";
 import { located, mismatch, withCounters, type Place } from "./place.js";
@@ -119,13 +120,6 @@ export function readerOf(coder: Coder, shape: Shape): Code {
   });
 }
 
-/** The test for a `null` that is no value of the shape. */
-export function strayNull(coder: Coder, shape: Shape, value: Code): Code | undefined {
-  if (allowsNull(shape)) return undefined;
-  const unseen = unseenIn(shape).map((each) => ` && !$$takesNull(${coder.typeOf(each)})`);
-  return `${value} === null${unseen.join("")}`;
-}
-
 function readOptional(whole: Shape, place: Place): Code {
   const { scope, value } = place;
   const { refusesNull } = scope.coder.settings;
@@ -135,7 +129,7 @@ function readOptional(whole: Shape, place: Place): Code {
   return `if (${isAbsent}${refusesNull ? ` && !${refusesNull}` : ""}) ${value} = undefined;\nelse ${present}`;
 }
 
-export function readValue(whole: Shape, place: Place): Code {
+function readValue(whole: Shape, place: Place): Code {
   const { value } = place;
   const members = alternatives(whole);
   if (members.some(({ kind }) => kind === "undefined")) return readOptional(whole, place);

@@ -2,18 +2,13 @@ import { dot, givenValue, lines, quote, when, type Code } from "../../../expansi
 import { allows, alternatives, defined, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import type { Property, Shape, ShapeOf } from "../../../shapes/shape.js";
 import { isVerbatim } from "../forms.js";
-import { unseenIn } from "../linking/classes.js";
+import { mayWriteNothing, strayNull } from "../linking/nulls.js";
 import { objectLiteral, setProperty } from "../object-code.js";
 import { isWritten, keysOf } from "../properties.js";
 import { branches } from "../tests.js";
 import type { Source } from "./source.js";
 
 export type Collection = ShapeOf<"array" | "Set" | "tuple" | "Map">;
-
-/** An imported `Maybe<T>` writes `undefined` as `undefined`. Its user must leave that out, or make it `null`. */
-function mayWriteNothing(shape: Shape): boolean {
-  return unseenIn(shape).length > 0;
-}
 
 /** Writes the value and stores it. An optional one that is unset is not stored. */
 function storing(shape: Shape, source: Source, store: Code): Code {
@@ -22,7 +17,7 @@ function storing(shape: Shape, source: Source, store: Code): Code {
   if (!allows(shape, "undefined"))
     return lines(writing, when(mayWriteNothing(shape) ? `${value} !== undefined` : undefined, store));
   const statements = lines(writing, store);
-  const isNull = source.strayNull(scope.coder, shape, value);
+  const isNull = strayNull(scope.coder, shape, value);
   const isNoNull = isNull && (isNull.includes("&&") ? `!(${isNull})` : `${value} !== null`);
   return `if (${value} !== undefined${isNoNull ? ` && ${isNoNull}` : ""}) {\n${statements}\n}`;
 }

@@ -1,6 +1,6 @@
 import type { Code } from "../../../expansion/code.js";
 import type { Shape } from "../../../shapes/shape.js";
-import type { Coder, Scope } from "../coder.js";
+import type { Scope } from "../coder.js";
 
 /** A variable that holds a value. The statements that write it leave its JSON in it, or throw. */
 export interface Source {
@@ -10,7 +10,6 @@ export interface Source {
   field: Code;
   /** The code for its key or index in the JSON, for a written `toJSON`. */
   key: Code;
-  strayNull(coder: Coder, shape: Shape, value: Code): Code | undefined;
   /** Writes any shape. It is handed down so that the writers need not import one another. */
   write(shape: Shape, source: Source): Code;
 }

@@ -7,7 +7,6 @@ import type { Coder, Scope } from "../coder.js";
 import { formOf, isVerbatim } from "../forms.js";
 import { hasJson, isPlainClass, isUnseen } from "../linking/classes.js";
 import { tupleTest } from "../reading/collections.js";
-import { strayNull } from "../reading/value.js";
 import { anythingTest, branches, discriminantOf, verbatimTest } from "../tests.js";
 import { expectation } from "../wording.js";
 import { writeCollection, writeObject, type Collection } from "./containers.js";
@@ -17,7 +16,7 @@ import { guardedAgainstCycles, type Source } from "./source.js";
 type Case = [test: Code, statements: Code];
 
 export function sourceOf(scope: Scope, value: Code, field: Code, key: Code): Source {
-  return { scope, value, field, key, write: writeValue, strayNull };
+  return { scope, value, field, key, write: writeValue };
 }
 
 function oneOf(shapes: Shape[]): Collection | ShapeOf<"object"> {
@@ -129,7 +128,7 @@ function undecided(members: Shape[]): Shape[] {
   return areMixed || others.some(isUnseen) ? others : [];
 }
 
-export function writeValue(shape: Shape, source: Source): Code {
+function writeValue(shape: Shape, source: Source): Code {
   const { scope, value, field, key } = source;
   const { coder } = scope;
   const members = alternatives(shape);
