@@ -7,7 +7,7 @@ import { linkShape } from "./links.js";
 import { indexed } from "./operators.js";
 import { literalsOf, obstacleIn, soleMember } from "./queries.js";
 import type { Reading } from "./reading.js";
-import { anyOf, lazy, literalShape, SIMPLE, Unsupported, type Property, type Shape } from "./shape.js";
+import { anyOf, lazy, literalShape, objectOf, SIMPLE, Unsupported, type Shape } from "./shape.js";
 
 /** By name, unless one of them is computed. */
 export function enumMembers(node: t.TSEnumDeclaration): Map<string, Literal> | undefined {
@@ -15,11 +15,6 @@ export function enumMembers(node: t.TSEnumDeclaration): Map<string, Literal> | u
   const { members } = (node as { body?: { members: t.TSEnumMember[] } | null }).body ?? node;
   const values = enumValues(node);
   return values && new Map(values.map((value, index) => [keyName(members[index]!.id)!, value]));
-}
-
-function objectOf(entries: [string, Shape][]): Shape {
-  const properties = [...new Map(entries)].map(([name, shape]): Property => ({ name, key: name, shape }));
-  return { kind: "object", properties };
 }
 
 function spread(node: t.SpreadElement, reading: Reading): Shape {
@@ -80,7 +75,7 @@ export function valueShape(node: t.Node, isConst: boolean, reading: Reading): Sh
   throw new Unsupported("`typeof` is only read for a constant that is made of literals");
 }
 
-function declaredShape({ node, scope }: Declaration, reading: Reading): Shape | undefined {
+function shapeOfDeclared({ node, scope }: Declaration, reading: Reading): Shape | undefined {
   const members = node.type === "TSEnumDeclaration" ? enumMembers(node) : undefined;
   if (members) return objectOf([...members].map(([name, value]) => [name, literalShape(value)]));
   if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier") return undefined;
@@ -90,18 +85,15 @@ function declaredShape({ node, scope }: Declaration, reading: Reading): Shape | 
   return node.init ? valueShape(node.init, literalValue(node.init) !== undefined, inner) : undefined;
 }
 
-function namedConstant(name: t.Node, reading: Reading): Shape {
+/** `typeof name` */
+export function namedConstant(name: t.Node, reading: Reading): Shape {
   const [head = "this", ...members] = dottedName(name) ?? [];
   const declaration = lookup(reading.site, head, "value");
   if (importOf(declaration) && members.length > 0)
     return linkShape(name, declaration!, [], reading, { isQuery: true });
-  const shape = declaration && declaredShape(declaration, reading);
+  const shape = declaration && shapeOfDeclared(declaration, reading);
   if (!shape) throw new Unsupported(`\`typeof ${head}\` is only read for a constant of this file`);
   return members.reduce((whole, member) => indexed(whole, literalShape(member)), shape);
-}
-
-export function constantShape({ exprName }: t.TSTypeQuery, reading: Reading): Shape {
-  return namedConstant(exprName, reading);
 }
 
 /** The value of a name such as `Channel.Mail`, if this file shows it. */

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { cached } from "../maps.js";
 import { readDoc } from "../read/docs.js";
-import { typeArgumentsOf, typeParametersOf } from "../read/nodes.js";
+import { typeParametersOf } from "../read/nodes.js";
 import type { Declaration } from "../read/scope.js";
 import { intersection } from "./intersection.js";
 import { objectShape } from "./objects.js";
@@ -21,16 +21,13 @@ function interfaceShape(name: string, { scope }: Declaration, readingOf: (node: 
     if (node?.type !== "TSInterfaceDeclaration" || node.id.name !== name) return [];
     const reading = readingOf(node);
     const bases = (node.extends ?? []).map((base) => {
-      const reference = { type: "TSTypeReference", typeName: base.expression, ...argumentsNode(base) };
+      // A base has its type arguments where a reference does.
+      const reference = { ...base, type: "TSTypeReference", typeName: base.expression };
       return reading.read(reference as t.TSType, reading);
     });
     return [...bases, objectShape(node.body.body, reading)];
   });
   return intersection(parts, "extends", readingOf(scope.node));
-}
-
-function argumentsNode(base: t.Node): object {
-  return { typeArguments: { type: "TSTypeParameterInstantiation", params: typeArgumentsOf(base) } };
 }
 
 export function docOf({ node, statement }: Declaration): string | undefined {

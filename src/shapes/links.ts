@@ -74,11 +74,11 @@ export function importTypeShape(node: t.TSImportType, reading: Reading): Shape {
   const parts = node.qualifier ? dottedName(node.qualifier) : undefined;
   if (!parts || source?.type !== "StringLiteral")
     throw new Unsupported("a type from another file must be imported by its name");
-  const codec = codecShape(parts.join("."), reading);
+  const name = parts.join(".");
   return (
-    codec ?? {
+    codecShape(name, reading) ?? {
       kind: "link",
-      name: parts.join("."),
+      name,
       code: { node: asExpression(parts, node), owner: reading.owner },
       imported: { source: source.value, name: parts[0]!, typeOnly: true },
       arguments: argumentShapes(typeArgumentsOf(node), reading),

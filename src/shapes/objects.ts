@@ -6,7 +6,16 @@ import { constantValue } from "./constants.js";
 import { optional, partial, spelledOut } from "./operators.js";
 import { alternatives, isOpaque, literalsOf } from "./queries.js";
 import { beyondBasics, type Reading } from "./reading.js";
-import { anyOf, lazy, SIMPLE, Unsupported, type Property, type Shape, type ShapeOf } from "./shape.js";
+import {
+  anyOf,
+  lazy,
+  objectOf,
+  SIMPLE,
+  Unsupported,
+  type Property,
+  type Shape,
+  type ShapeOf,
+} from "./shape.js";
 
 /** Literal keys are properties, and `string`, `number` or a template stands for any others. */
 export function recordShape(key: Shape, value: Shape, reading: Reading): Shape {
@@ -17,14 +26,9 @@ export function recordShape(key: Shape, value: Shape, reading: Reading): Shape {
   if (!keys.every(({ kind }) => ["string", "number", "template", "literal"].includes(kind)))
     throw new Unsupported("the keys of a record must be strings or numbers");
   const open = keys.filter(({ kind }) => kind !== "literal");
-  if (open.length === 0) return withKeys(keys, value);
+  if (open.length === 0) return objectOf(literalsOf(anyOf(keys))!.map((name) => [String(name), value]));
   const widest = open.find(({ kind }) => kind === "string");
   return { kind: "object", properties: [], rest: { key: widest ?? anyOf(keys), value } };
-}
-
-function withKeys(keys: Shape[], value: Shape): Shape {
-  const names = new Set(literalsOf(anyOf(keys))!.map(String));
-  return { kind: "object", properties: [...names].map((name) => ({ name, key: name, shape: value })) };
 }
 
 function propertyOf(member: t.TSTypeElement, reading: Reading): Property {

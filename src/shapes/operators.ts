@@ -144,7 +144,7 @@ export function indexed(whole: Shape, keys: Shape): Shape {
   return anyOf(alternatives(whole).flatMap((each) => all.map((key) => indexedOne(each, key))));
 }
 
-export function keysOf(whole: Shape): Shape {
+export function keyofShape(whole: Shape): Shape {
   const { properties, rest } = common(objectsOf(spelledOut(whole), "keyof"));
   return rest ? rest.key : anyOf(properties.map(({ name }) => literalShape(name)));
 }

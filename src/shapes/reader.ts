@@ -3,11 +3,11 @@ import type * as t from "@babel/types";
 import { literalValue } from "../read/literals.js";
 import type { ClassModel } from "../read/model.js";
 import { typeArgumentsOf } from "../read/nodes.js";
-import { constantShape, queriedValues } from "./constants.js";
+import { namedConstant, queriedValues } from "./constants.js";
 import { intersection } from "./intersection.js";
 import { importTypeShape } from "./links.js";
 import { mappedShape, objectShape } from "./objects.js";
-import { applied, indexed, keysOf } from "./operators.js";
+import { applied, indexed, keyofShape } from "./operators.js";
 import { soleMember } from "./queries.js";
 import { beyondBasics, placeOf, type Reading, type Surroundings } from "./reading.js";
 import { referenceShape } from "./references.js";
@@ -71,7 +71,7 @@ function computedShape(node: t.TSType, reading: Reading): Shape {
     case "TSMappedType":
       return mappedShape(node, reading);
     case "TSTypeQuery":
-      return constantShape(node, reading);
+      return namedConstant(node.exprName, reading);
     case "TSImportType":
       return importTypeShape(node, reading);
     // Babel 8 has a node of its own for a template.
@@ -80,7 +80,8 @@ function computedShape(node: t.TSType, reading: Reading): Shape {
   }
   if (node.type === "TSLiteralType" && node.literal.type === "TemplateLiteral")
     return templateShape(node.literal.quasis, node.literal.expressions.map(part));
-  if (node.type === "TSTypeOperator" && node.operator === "keyof") return keysOf(part(node.typeAnnotation));
+  if (node.type === "TSTypeOperator" && node.operator === "keyof")
+    return keyofShape(part(node.typeAnnotation));
   throw new Unsupported(OBSTACLES[node.type] ?? "its type cannot be worked out from this file's syntax");
 }
 

@@ -121,6 +121,12 @@ export function literalShape(value: Literal | undefined): Shape {
   return { kind: "literal", value };
 }
 
+/** The last of two entries with one name counts. */
+export function objectOf(entries: [string, Shape][]): Shape {
+  const properties = [...new Map(entries)].map(([name, shape]): Property => ({ name, key: name, shape }));
+  return { kind: "object", properties };
+}
+
 export function anyOf(members: Shape[]): Shape {
   return members.length === 1 ? members[0]! : { kind: "union", members };
 }

@@ -36,17 +36,18 @@ function namesIn(shapes: Shape[]): (ClassModel | UserCode)[] {
 
 /** Whether it, or a class that it holds or extends, has a key that goes only one way. */
 export function differsOnInput(target: JsonTarget, types: TypePrinter): boolean {
-  const keysOf = (model: ClassModel): Property[] =>
+  const propertiesIn = (model: ClassModel): Property[] =>
     [...propertiesOf(target.on(model)).values()].flatMap((each) => each ?? []);
   return types.leadsToGoal(target.model, {
     name: "differsOnInput",
     isGoal: (model) =>
       hasJson(model) &&
-      (keysOf(model).some(({ goes }) => goes) || ancestry(model).some(({ getters }) => getters.length > 0)),
+      (propertiesIn(model).some(({ goes }) => goes) ||
+        ancestry(model).some(({ getters }) => getters.length > 0)),
     next: (model) =>
       hasJson(model)
         ? [
-            ...namesIn([...keysOf(model).map(({ shape }) => shape), ...argumentsToBase(model)]),
+            ...namesIn([...propertiesIn(model).map(({ shape }) => shape), ...argumentsToBase(model)]),
             ...variantClasses(model),
           ]
         : undefined,

@@ -48,7 +48,7 @@ const HOLES = {
   bigint: "-?\\d+",
 };
 
-export function patternOf({ texts, holes }: Pick<ShapeOf<"template">, "texts" | "holes">): string {
+function patternOf({ texts, holes }: ShapeOf<"template">): string {
   const escaped = texts.map((text) => text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&"));
   return `^${escaped.reduce((start, text, index) => start + HOLES[holes[index - 1]!] + text)}$`;
 }

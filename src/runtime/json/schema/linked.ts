@@ -33,11 +33,6 @@ export function foreignSchema(drafting: Drafting, standard: unknown, fallback: J
   return name ? { $ref: at } : schema;
 }
 
-export function literalsSchema(literals: unknown[]): JsonSchema {
-  const type = typeof literals[0];
-  return { type: literals.every((each) => typeof each === type) ? type : undefined, enum: literals };
-}
-
 /** A subclass without `@Json` inherits the static, and has other JSON. */
 export function describerOf({ schema, Class, layout }: JsonType): Describe | undefined {
   if (schema || !Class) return schema;
@@ -50,11 +45,11 @@ export function describerOf({ schema, Class, layout }: JsonType): Describe | und
 export function linkedSchema(drafting: Drafting, type: JsonType, isRoot?: boolean): JsonSchema {
   const describe = describerOf(type);
   if (describe) return isRoot ? describe(drafting) : schemaOf(drafting, describe, type.name ?? type.expected);
-  return type.standard
-    ? foreignSchema(drafting, type.standard)
-    : type.literals
-      ? literalsSchema(type.literals)
-      : {};
+  const { standard, literals } = type;
+  if (standard) return foreignSchema(drafting, standard);
+  if (!literals) return {};
+  const kind = typeof literals[0];
+  return { type: literals.every((each) => typeof each === kind) ? kind : undefined, enum: literals };
 }
 
 /** Whether the key may be absent all the same, since the type of another file has `undefined`. */

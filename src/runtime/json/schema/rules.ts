@@ -2,7 +2,7 @@ import type { Drafting, JsonSchema } from "./document.js";
 import { isOpenApi, schemaWith } from "./keywords.js";
 
 /** The value of `items` is a list of these again. */
-export type RuleKeyword = [name: string, value: unknown];
+type RuleKeyword = [name: string, value: unknown];
 
 function speaksOf(name: string, { type }: JsonSchema): boolean {
   const subject = /tems$/.test(name)
