@@ -106,7 +106,7 @@ function joined(left: Shape, right: Shape, joint: Joint, around: Surroundings): 
     beyondBasics(around);
     return anyOf(values);
   }
-  // What both sides have covers all that it could be joined with.
+  // In `(A | B) & (A | C)`, `A` covers `A & B` and `A & C`, so only the other members are paired.
   const shared = lefts.filter((each) => rights.includes(each));
   const others = (all: Shape[]): Shape[] => all.filter((each) => !shared.includes(each));
   const pairs = others(lefts).flatMap((a) => others(rights).map((b) => joinedPair(a, b, joint, around)));

@@ -1,6 +1,5 @@
 // The mistakes of a `@Json` class as a whole.
 import { descendants, hasForeignBase, outerBase } from "../../read/lineage.js";
-
 import { dottedName } from "../../read/nodes.js";
 import { lookup } from "../../read/scope.js";
 import { checkInputs } from "../construction/construct.js";

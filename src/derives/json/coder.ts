@@ -35,7 +35,7 @@ interface Settings {
   hasSchema: boolean;
   /** Whether doc comments go into the schema. */
   isDescribed: boolean;
-  /** A companion's own alternatives, if it says itself whether it is strict. */
+  /** The members of a companion's own type, if it has the option `unknownKeys`. That wins over its user's. */
   strictRoots?: Shape[];
 }
 
@@ -45,7 +45,7 @@ export type Extent = "reading" | "whole";
 interface Parts extends Settings {
   home: Home;
   plan: Plan;
-  /** It is handed in so that readers, writers and types need not import one another. */
+  /** Prints a `JsonType`. It is handed in so that readers, writers and types need not import one another. */
   describe(coder: Coder, shape: Shape, extent: Extent): Code;
 }
 

@@ -76,7 +76,7 @@ function expandConstants(target: JsonTarget): void {
   declareJson(target, () => [union(variants.map((variant) => quote(nameOf(variant))))]);
 }
 
-/** For unions and operators, and for a subclass in another file, which is no variant. */
+/** Unions and operators need the variants. A subclass in another file needs the fields that it would lose. */
 function publishVariants(target: JsonTarget, variants: DescribedVariant[]): void {
   const { model, out, self } = target;
   const [isGeneric, fallback] = [!!useOfParameters(target), fallbackVariant(model)];

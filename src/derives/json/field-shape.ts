@@ -35,7 +35,10 @@ export const argumentsToBase = memoized((model: ClassModel): Shape[] =>
   hasForeignBase(model) ? baseArguments(readingsOf(model).get(ancestry(model)[0]!)!) : [],
 );
 
-/** What a call makes of `this` may be data too, so where the type has a name, a function must be seen to go in. */
+/**
+ * Whether the field holds a function that was made for its instance. `cart: Cart = makeCart(this)` may be data, so a
+ * field with a named type counts only if its initializer has a function or a `bind` in it.
+ */
 function isOwnFunction(model: ClassModel, field: Field): boolean {
   if (!ownFunctionKeys(model).has(field.key)) return false;
   let isSeen = (field.stated ?? field).type.kind !== "named";
@@ -98,7 +101,7 @@ export function shapeUnder(
   return member.optional && !(type instanceof Unsupported) ? anyOf([type, SIMPLE.undefined]) : type;
 }
 
-/** A function that belongs to its instance is no data, and has none. */
+/** Nothing for a function that belongs to its instance, which stays out of the JSON. */
 export function shapeOf(model: ClassModel, field: Field, options: JsonFieldOptions): Shape | undefined {
   const { optional, nullable } = field.stated?.type ?? field.type;
   const read = (reading: Reading): Shape => shapeOfField(field, reading);

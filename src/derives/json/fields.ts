@@ -67,7 +67,7 @@ function propertyOf(target: JsonTarget, field: Field): Property | undefined {
 
 const knownProperties = memoized<ClassModel, Map<Field, Property | undefined>>(() => new Map());
 
-/** It generates nothing, so another class may ask. */
+/** Without their defaults. It generates no code, so it may be called for any class of the file. */
 export function propertiesOf(target: JsonTarget): ReadonlyMap<Field, Property | undefined> {
   const known = knownProperties(target.model);
   for (const { field } of slotsOf(target.model).all)

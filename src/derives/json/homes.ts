@@ -31,7 +31,7 @@ export function staticsOf(target: JsonTarget): Home {
   };
 }
 
-/** The body of a function of `use`, which says what the type's user passes. */
+/** The body of `(use) => …`, for a companion or a generic class. `use` has its arguments and its user's options. */
 export class Factory implements Home {
   readonly #variables: string[] = [];
   readonly #functions: Code[] = [];

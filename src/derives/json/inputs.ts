@@ -21,7 +21,7 @@ export function hasValue(field: JsonField): boolean {
   return isGiven(field) || !!field.fallback;
 }
 
-/** Whether it is a primitive that the constructor is not seen to store as it is. */
+/** Whether the constructor may convert it, as in `this.cents = euros * 100`. Only a primitive can be put back. */
 export function isUnsure({ slot, property }: JsonField): boolean {
   if (!property || !isRead(property) || slot.way !== "converted") return false;
   return alternatives(property.shape).some(

@@ -84,7 +84,7 @@ export class JsonTypes {
     return `{ ${key}: ${this.#any(shape.value)} }`;
   }
 
-  /** Only the name of a class's type can say more than its `toJSON` does: with arguments, or for the way in. */
+  /** `Page.Json<User.Json>` or `User.$Input`. Nothing where the return type of `toJSON` says as much. */
   ofKnownClass(code: UserCode, given: Shape[]): string | undefined {
     const { types, way } = this;
     const model = types.classNamed(code);
@@ -101,7 +101,7 @@ export class JsonTypes {
     const { code, structure, companion, isQuery } = link;
     const ofClass = !isQuery && !structure && this.ofKnownClass(code, link.arguments);
     if (ofClass) return ofClass;
-    // This needs no export, and says more than a companion's own type does.
+    // Spelled out, it needs no export, and is more exact than the companion's `JsonValue`.
     if (structure && !companion!.hasOptions && ![...within(structure)].some(isOpaque))
       return this.#any(structure);
     return linkedType(this.types, link);

@@ -30,7 +30,7 @@ function describeField({ target, coder }: JsonClass, each: JsonField): Code {
   return fieldLayout(target, field, nameOf(each), {
     ...entries,
     optional: field.type.optional || ("optional" in entries && entries.optional),
-    isPrivate: property && isKeptFromOthers(field),
+    isPrivate: property && isPrivateOrProtected(field),
     fixed: !hasValue(each) && !options.compute,
     hasOptions: Object.keys(options.at).length > 0 || field.isHidden,
     statesWay: !!(options.at.readOnly || options.at.writeOnly),
@@ -39,8 +39,8 @@ function describeField({ target, coder }: JsonClass, each: JsonField): Code {
   });
 }
 
-/** A type such as `Partial<User>` does not have it. */
-function isKeptFromOthers({ hasPrivateModifier, owner, node }: Field): boolean {
+/** A type such as `Partial<User>` does not have such a field. */
+function isPrivateOrProtected({ hasPrivateModifier, owner, node }: Field): boolean {
   const members = [...owner.site.node.body.body, ...(owner.ownConstructor?.site.node.params ?? [])];
   const isProtected = (each: t.Node): boolean =>
     "accessibility" in each && each.accessibility === "protected";

@@ -38,7 +38,7 @@ export function linkedType(types: TypePrinter, link: Link): string {
   return `${alias}<${valueOf(types, link)}>`;
 }
 
-/** A class makes pairs, and constants that are text make an object. */
+/** A Map whose key is imported: an object if that is an enum of strings, and else pairs. */
 export function mapType(types: TypePrinter, key: Shape | undefined, pairs: string, object: string): string {
   if (key?.kind !== "link") return `(${pairs} | ${object})`;
   const alias = types.support(
@@ -49,7 +49,7 @@ export function mapType(types: TypePrinter, key: Shape | undefined, pairs: strin
   return `${alias}<${valueOf(types, key)}, ${pairs}, ${object}>`;
 }
 
-/** Operators go by names, and the JSON by keys. Where a name is no key, less is promised. */
+/** `Pick<User, "userId">` names a field, whose key may be `user_id`. The type is then a looser one. */
 export function derivedType(
   types: TypePrinter,
   { operator }: ShapeOf<"derived">,

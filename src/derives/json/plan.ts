@@ -3,14 +3,18 @@ import { alternatives, argumentsOf, isOpaque, obstacleIn, recurses, within } fro
 import type { Link, Shape } from "../../shapes/shape.js";
 
 /**
- * How a name is come by. A type `argument` may never be read, so it must not keep the file from loading. An `ignored`
- * one belongs to a generic that a class could name before arguments were read, and adds no import at all.
+ * How much the code depends on the value of a name, which decides how it is imported:
+ * - `read`: a field has the type, as in `home: Address`.
+ * - `argument`: it is the `User` of `Page<User>`. That may never be read, so a missing export must not stop the file
+ *   from loading.
+ * - `ignored`: it is the `Order` of `Id<Order>`, in a class that imports `Id` without `type`. The second release took
+ *   no notice of such an argument, so it adds no import.
  */
 export type Need = "read" | "argument" | "ignored";
 
 export interface Plan {
   needs: Map<Shape, Need>;
-  /** What code of other files is handed, and may take apart. */
+  /** The shapes that other files get to see. They may apply `Pick` to one, so its code can pass over fields. */
   exposed: Set<Shape>;
   /** Whether reading it counts as a level of nesting, and writing it may come back to it. */
   isLevel(shape: Shape): boolean;
@@ -20,7 +24,7 @@ interface Roots {
   shapes: Shape[];
   /** What a class passes to a base in another file. */
   baseArguments?: Shape[];
-  /** Absent from a companion, whose shapes other files are handed. */
+  /** Whether the arguments of this generic are `ignored`. Only a class has it: a companion reads them all. */
   ignoresArguments?(link: Link): boolean;
 }
 

@@ -29,18 +29,21 @@ export function testRules(
   return ruleTests(rules, value, kindsOf(shape), { out: scope.coder.out, local: scope.local, onBroken });
 }
 
-/** A rule passes over a value of another kind. What a failed reader leaves behind could mislead only these. */
+/**
+ * A rule passes over a value of another kind, so most can run even where reading has failed. A list that was read only
+ * in part would seem to break `minItems` or `uniqueItems`, so those wait for success.
+ */
 export function readAndTest(reading: Code, rules: Rules | undefined, shape: Shape, place: Place): Code {
   if (!rules?.length) return reading;
   const tests = testRules(rules, shape, place);
-  const isDelicate = (all: Rules): boolean =>
+  const needsWholeList = (all: Rules): boolean =>
     all.some(
       (rule) =>
         rule.name === "uniqueItems" ||
         rule.name === "minItems" ||
-        (rule.name === "items" && isDelicate(rule.value)),
+        (rule.name === "items" && needsWholeList(rule.value)),
     );
-  if (!isDelicate(rules) && kindsOf(shape)) return lines(reading, tests);
+  if (!needsWholeList(rules) && kindsOf(shape)) return lines(reading, tests);
   const before = place.scope.local("before");
   return lines(`const ${before} = run.count;`, reading, `if (run.count === ${before}) {\n${tests}\n}`);
 }

@@ -49,7 +49,10 @@ function mayDifferFromBase(target: JsonTarget, types: TypePrinter): boolean {
   );
 }
 
-/** A namespace can only give a name like this one to an alias. Babel knows the alias by the type of the same name. */
+/**
+ * A namespace can have a member called "~standard" only through `export { $standard as "~standard" }`. The type
+ * `$standard` is there so that Babel knows the name.
+ */
 function standardDeclarations(target: JsonTarget, types: TypePrinter): string[] {
   const { model } = target;
   const isAny = types.generics() && useOfParameters(target) !== "reads";

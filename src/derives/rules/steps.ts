@@ -18,7 +18,10 @@ const RULES = "$rules";
 /** `$obey(key, value)` throws what `$rules` finds. */
 const OBEY = "$obey";
 
-/** As `marked`, or in it, this has `$check` leave out the rules. Like a list, it has `includes` and can be joined to one. */
+/**
+ * `$check("#")` runs the methods and leaves out the rules. It is a string in the place of the list `marked`, since a
+ * released `$check` hands it on unharmed: it calls only `includes` on it, and joins it to a list.
+ */
 export const METHODS_ONLY: Code = quote("#");
 
 /** What `$rules` calls the field. The `#id` of two classes are two fields. */

@@ -23,7 +23,7 @@ export function checkedType(type: JsonType, test: (value: unknown, run: Run) => 
   });
 }
 
-/** A layout knows the keys of a class. Of any other object, a key is told by its letters. */
+/** A layout knows the keys of a class. In any other object, `userId` is taken for `user_id` or `user-id`. */
 function keyIn(layout: JsonLayout | undefined, data: unknown, name: string): string {
   const field = layout?.fields.find((each) => each.name === name);
   const letters = (text: string): string => text.replace(/[-_]/g, "").toLowerCase();

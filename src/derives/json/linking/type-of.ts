@@ -59,7 +59,7 @@ function objectEntries(coder: Coder, shape: ShapeOf<"object">): Entries {
   };
 }
 
-/** Each object type stands alone, for unions and operators to get at. What is only tested stays together. */
+/** Unions and operators need each object type apart. Primitives and literals are kept together, as one member. */
 function memberList(coder: Coder, members: Shape[]): Code {
   const tested = members.filter((each) => isVerbatim(each) || each.kind === "undefined");
   const groups = members.flatMap((each) =>

@@ -19,7 +19,7 @@ export function ownKeysOnly(properties: Property[]): Code | undefined {
   if (tests.length === 0) return undefined;
   const anyIsInherited = inChunks(tests).map((chunk) => `(${chunk.join(" || ")})`);
   return lines(
-    // The idle `in` runs no getter and shows V8 the object's shape, so that it folds the rest away: 2× on an order.
+    // The first `in` only shows V8 the object's shape, so that it folds the other tests away. That doubles the speed.
     `const inherited = (${quote(keys[0]!)} in data, Object.getPrototypeOf(data));`,
     `if (inherited !== null && (${anyIsInherited.join(" || ")})) data = $$ownProperties(data);`,
   );

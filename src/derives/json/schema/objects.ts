@@ -10,7 +10,7 @@ import { byWay, codeOf, descriptionOf, withKeywords, type Draft } from "./draft.
 
 type DraftOf = (coder: Coder, shape: Shape) => Draft;
 
-/** Rules speak of the value. A codec's JSON is something else, and that of a Set may have an item twice. */
+/** Rules apply to the value. So none describes a codec's JSON, nor `uniqueItems` the array that a Set is read from. */
 export function withRules(coder: Coder, draft: Draft, shape: Shape, all: Rules = []): Draft {
   const isCoded = alternatives(shape).some((each) => each.kind === "custom" && each.codec);
   const rules = all.filter(({ name }) => !isCoded && !(name === "uniqueItems" && allows(shape, "Set")));

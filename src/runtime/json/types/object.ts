@@ -14,7 +14,7 @@ interface Share {
   source: JsonType;
   fields: JsonKey[];
   omitted: Omitted | undefined;
-  /** Those whose presence is not left to the source. */
+  /** Those that an operator has made optional or required, which the source knows nothing of. */
   watched: JsonKey[];
   /** Whether it may put its values straight into the result. */
   isDirect: boolean;
@@ -43,7 +43,10 @@ function omittedWith({ omitted }: Share, absent: JsonKey[]): Omitted | undefined
   return { has: (name) => absent.some((field) => field.name === name) || !!omitted?.has(name) };
 }
 
-/** Of two results for one `original`, the one that made something of it. Two objects give the keys of both. */
+/**
+ * Both sides of `A & B` have converted `original`. This takes the result that differs from it, such as the `Date` of
+ * `unknown & Date`. Two objects give the keys of both.
+ */
 export function narrower(a: unknown, b: unknown, original: unknown): unknown {
   if (a === undefined || a === original) return b === undefined ? a : b;
   if (b === original || !isObject(a) || !isObject(b)) return a;

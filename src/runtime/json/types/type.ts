@@ -101,7 +101,7 @@ export interface JsonType {
 export interface JsonUse {
   isStrict?: boolean;
   refusesNull?: boolean;
-  /** `isStrict` is what this very type says. */
+  /** `isStrict` comes from the options of this very type, so it wins over what its operands say. */
   isOwn?: boolean;
   /** Functions, since a type may be its own argument. */
   arguments?: (() => JsonType)[];

@@ -33,7 +33,7 @@ export function unionWriter(members: JsonType[], expected: string): JsonType["wr
   const others = members.filter(({ Class, fields, writesAll }) => !Class && !fields && !writesAll);
   const root = choiceOf(objects.map((type) => optionOf(type, ({ name }) => [name])));
 
-  /** Beside a member that keeps every key, none may drop one. */
+  /** If a member such as `unknown` would keep every key, an object type is taken only if it drops none. */
   const optionsFor = (value: Properties): Option[] => {
     let choice = root;
     while (choice.key !== undefined) choice = narrowed(choice, value);
