@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { race, ratio, repeat } = require("./measure.js");
+const { race, ratio } = require("./measure.js");
 const { COMPILERS, load } = require("./project/build.js");
 
 const header = 'import { EqualsAndHashCode } from "babel-plugin-derive/decorators"; @EqualsAndHashCode';
@@ -11,7 +11,7 @@ const { Key, Holder } = load(
   COMPILERS.import,
 );
 
-/** A round compares so many at either size, so that both sides are as likely to be interrupted. */
+/** A round compares so many at either size, each once, so that neither size fits the processor's caches better. */
 const VALUES = 60_000;
 
 const COLLECTIONS = {
@@ -22,8 +22,10 @@ const COLLECTIONS = {
 /** The two sides hold equal values, none of them the same object, in opposite orders. */
 function comparison(collect, size) {
   const keys = () => Array.from({ length: size }, (_, id) => new Key(id));
-  const [a, b] = [keys(), keys().reverse()].map((each) => new Holder(collect(each)));
-  return repeat(VALUES / size, () => assert.ok(a.equals(b)));
+  const pairs = Array.from({ length: VALUES / size }, () =>
+    [keys(), keys().reverse()].map((each) => new Holder(collect(each))),
+  );
+  return () => pairs.forEach(([a, b]) => assert.ok(a.equals(b)));
 }
 
 module.exports = () =>
