@@ -51,6 +51,8 @@ function splitIntoHelpers(module, exported) {
     for (const writeOut of constants) writeOut();
     // One walk for all: `scope.rename` would walk the whole module for each name.
     program.traverse({
+      // Two characters shorter, in every file of a bundle.
+      VariableDeclaration: ({ node }) => void (node.kind = node.kind.replace("const", "let")),
       Identifier(path) {
         const { name } = path.node;
         const isVariable = path.isReferencedIdentifier() || path.isBindingIdentifier();

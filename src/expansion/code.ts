@@ -8,7 +8,7 @@ import { bindingName, firstFree, isIdentifierName } from "../naming/identifiers.
 export type Code = string;
 
 export const GLOBALS: ReadonlySet<string> = new Set(
-  `Array ArrayBuffer BigInt Boolean DataView Date Error Function Infinity JSON Map Math NaN Number Object Promise
+  `Array ArrayBuffer BigInt Boolean DataView Date Error Function Infinity Int32Array JSON Map Math NaN Number Object Promise
   RangeError Reflect RegExp Set String Symbol SyntaxError TypeError URL URLSearchParams Uint8Array WeakMap WeakSet
   atob btoa`.split(/\s+/),
 );
@@ -69,6 +69,12 @@ export function negated(condition: Code): Code {
 /** A property of the caller's object. What every object inherits, such as `valueOf`, does not count. */
 export function givenValue(object: Code, name: string): Code {
   return name in Object.prototype ? `$$own(${object}, ${quote(name)})` : dot(object, name);
+}
+
+/** Like `givenValue`, where there may be no object. */
+export function givenIfAny(object: Code, name: string): Code {
+  if (name in Object.prototype) return `(${object} && ${givenValue(object, name)})`;
+  return `${object}?.${isIdentifierName(name) ? name : `[${quote(name)}]`}`;
 }
 
 export function givenKey(object: Code, name: string): Code {

@@ -5,6 +5,14 @@ export function isObject(value: unknown): value is Properties {
   return typeof value === "object" && value !== null;
 }
 
+export function isFunction(value: unknown): value is (...values: unknown[]) => unknown {
+  return typeof value === "function";
+}
+
+export function prototypeOf(value: unknown): Properties | null {
+  return Object.getPrototypeOf(value) as Properties | null;
+}
+
 export function hasOwn(object: object, name: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, name);
 }
@@ -29,11 +37,11 @@ export function tagOf(value: unknown): string {
 }
 
 export function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  return !prototype || (!Object.getPrototypeOf(prototype) && hasOwn(prototype, "isPrototypeOf"));
+  const prototype = prototypeOf(value);
+  return !prototype || (!prototypeOf(prototype) && hasOwn(prototype, "isPrototypeOf"));
 }
 
 export function typeName(value: unknown): string {
   if (!isObject(value)) return value === null ? "null" : typeof value;
-  return (typeof value.constructor === "function" && value.constructor.name) || "object";
+  return (isFunction(value.constructor) && value.constructor.name) || "object";
 }

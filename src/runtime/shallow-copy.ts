@@ -1,10 +1,10 @@
-import { hasOwn, isObject, isPlain, put, tagOf } from "./objects.js";
+import { hasOwn, isObject, isPlain, prototypeOf, put, tagOf } from "./objects.js";
 
 /** A copy of an array, or of a built-in `Map` or `Set`. Any other value is given back. */
 export function copyCollection(value: unknown): unknown {
   if (Array.isArray(value)) return value.slice();
   const isBuiltIn =
-    isObject(value) && "size" in value && hasOwn(Object.getPrototypeOf(value) ?? {}, Symbol.toStringTag);
+    isObject(value) && "size" in value && hasOwn(prototypeOf(value) ?? {}, Symbol.toStringTag);
   const tag = isBuiltIn && tagOf(value);
   if (tag === "Map") return new Map(value as Map<unknown, unknown>);
   return tag === "Set" ? new Set(value as Set<unknown>) : value;
@@ -18,7 +18,7 @@ export function shallowCopy(value: unknown): unknown {
   // A Buffer's own `slice` shares its memory.
   if (ArrayBuffer.isView(value) && "length" in value) return Uint8Array.prototype.slice.call(value);
   if (!isPlain(value)) return copyCollection(value);
-  const copy = Object.create(Object.getPrototypeOf(value) as object | null) as object;
+  const copy = Object.create(prototypeOf(value)) as object;
   for (const name of Object.keys(value)) put(copy, name, value[name]);
   return copy;
 }

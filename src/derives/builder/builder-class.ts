@@ -1,4 +1,13 @@
-import { dot, givenKey, givenValue, lines, quote, when, type Code } from "../../expansion/code.js";
+import {
+  dot,
+  givenIfAny,
+  givenKey,
+  givenValue,
+  lines,
+  quote,
+  when,
+  type Code,
+} from "../../expansion/code.js";
 import { withoutClashes } from "../../expansion/collisions.js";
 import type { GeneratedClass, Member } from "../../expansion/member.js";
 import { evaluate, reference } from "../../expansion/user-code.js";
@@ -40,7 +49,7 @@ function constructorBody(blueprint: Blueprint): Code {
     ),
   );
   const firstValue = (each: BuilderField): Code =>
-    hasOneStore(each) ? dot("presets?", each.field.name).replace("?[", "?.[") : "undefined";
+    hasOneStore(each) ? givenIfAny("presets", each.field.name) : "undefined";
   return lines(
     isOpen ? "super(presets);" : "this.$isCopy = false;",
     fields.flatMap((each) => [

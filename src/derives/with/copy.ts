@@ -1,5 +1,5 @@
 // The steps of a copy. Each is given the one field that a wither changes, or the object that `with` was given.
-import { givenKey, givenValue, lines, quote, when, type Code } from "../../expansion/code.js";
+import { givenIfAny, givenKey, givenValue, lines, quote, when, type Code } from "../../expansion/code.js";
 import { classExportedAs } from "../../read/exports.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
@@ -28,12 +28,17 @@ function changeOf(target: WithTarget, { field, options }: WithField): Change {
   const { name, type } = field;
   const given = givenValue("changes", name);
   const isNamed = `name === ${quote(name)}`;
-  const isGiven = `changes && ${type.optional ? givenKey("changes", name) : `${given} !== undefined`}`;
+  const isGiven = type.optional
+    ? `changes && ${givenKey("changes", name)}`
+    : `${givenIfAny("changes", name)} !== undefined`;
   const converted = (type.optional ? convertIfDefined : convert)(target, options.into, given);
   return {
     isChanged: `${isNamed} || ${isGiven}`,
     or: (kept) => `${isNamed} ? value : ${isGiven} ? ${converted} : ${kept}`,
-    store: (place) => `if (${isNamed}) ${place} = value; else if (${isGiven}) ${place} = ${converted};`,
+    store: (place) =>
+      options.into
+        ? `if (${isNamed}) ${place} = value; else if (${isGiven}) ${place} = ${converted};`
+        : `if ((next = ${isNamed} ? value : ${givenIfAny("changes", name)}) !== undefined) ${place} = next;`,
     isCleared: `(${isNamed} ? value : ${given}) === undefined`,
   };
 }
@@ -87,6 +92,7 @@ export function copyFields(target: WithTarget, changeable: Changeable): Code {
   const first = slots.filter((slot) => isCopiedFirst(target, slot));
   return lines(
     slots.map((slot) => copyField(target, slot, isCopiedFirst(target, slot) ? undefined : changeFor(slot))),
+    first.length > 0 && "let next;",
     first.map((slot) => changeFor(slot)?.store(out.access(slot.field, "copy"))),
     keepingAbsent(target),
   );

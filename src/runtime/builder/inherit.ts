@@ -5,7 +5,6 @@ import type { Class } from "../construction/layout.js";
 import { hasOwn, type Properties } from "../objects.js";
 import { published } from "../published.js";
 import {
-  adopt,
   defineMethod,
   describeBuilder,
   type Builder,
@@ -117,5 +116,6 @@ export function inheritBuilder(Base: Class, description: BuilderDescription): Li
   for (const name of ["$create", ...layout.finishes!]) {
     if (!hasOwn(prototype, name)) defineMethod(prototype, name, prototype[layout.finish]);
   }
-  return adopt(layout);
+  defineMethod(prototype, "$layout", layout);
+  return layout;
 }

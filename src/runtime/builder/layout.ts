@@ -89,33 +89,25 @@ export function defineMethod(prototype: object, name: string, value: unknown): v
 }
 
 /** The values set so far, as `builder(presets)` takes them: where `into` has converted one, as it was given. */
-function presetsOf(builder: Builder): object {
-  const layout = builder.$layout;
+function builderToJson(this: Builder): object {
+  const layout = this.$layout;
   // The first release gives a subclass's builder no layout of its own.
-  if (builder.constructor !== layout.Builder) return builder;
+  if (this.constructor !== layout.Builder) return this;
   const presets: Properties = {};
-  const add = (name: string, value: unknown): void => {
-    if (value !== undefined) presets[name] = value;
+  const add = (field: BuilderField): void => {
+    const store = "_" + field.name;
+    let value = this[store + "$added"] ? layout.collected!(this, field) : this[store + "$raw"];
+    if (value === undefined) value = this[store];
+    if (value !== undefined && !field.fixed) presets[field.name] = value;
   };
-  for (const field of layout.fields) {
-    const store = `_${field.name}`;
-    const raw = builder[`${store}$raw`];
-    if (!field.fixed)
-      add(
-        field.name,
-        builder[`${store}$added`]
-          ? layout.collected!(builder, field)
-          : raw === undefined
-            ? builder[store]
-            : raw,
-      );
-  }
-  for (const name of layout.storage ?? []) add(name, builder[`_${name}`]);
+  layout.fields.forEach(add);
+  layout.storage?.forEach((name) => add({ name }));
   return presets;
 }
 
-/** Gives the builder's class the methods that are the same for all. */
-export function adopt<Given extends BuilderLayout>(layout: Given): Given {
+/** Also gives the builder's class the methods that are the same for all. */
+export function describeBuilder(description: BuilderDescription): BuilderLayout {
+  const layout = Object.assign({ finish: "build" }, describe(description)) as BuilderLayout;
   const { prototype } = layout.Builder;
   defineMethod(prototype, "$layout", layout);
   defineMethod(prototype, "tryBuild", function (this: Record<string, () => unknown>) {
@@ -125,14 +117,6 @@ export function adopt<Given extends BuilderLayout>(layout: Given): Given {
       return { ok: false, error };
     }
   });
-  if (!prototype.toJSON) {
-    defineMethod(prototype, "toJSON", function (this: Builder) {
-      return presetsOf(this);
-    });
-  }
+  if (!prototype.toJSON) defineMethod(prototype, "toJSON", builderToJson);
   return layout;
-}
-
-export function describeBuilder(description: BuilderDescription): BuilderLayout {
-  return adopt(Object.assign({ finish: "build" }, describe(description)) as BuilderLayout);
 }

@@ -1,5 +1,5 @@
 // Making an instance, and reaching its fields, by a layout.
-import { hasOwn, typeName, type Properties } from "../objects.js";
+import { hasOwn, prototypeOf, typeName, type Properties } from "../objects.js";
 import { argumentsFor, isPassed } from "./feeds.js";
 import { restore } from "./frozen.js";
 import type { Class, FieldLayout, LinkedLayout } from "./layout.js";
@@ -35,7 +35,7 @@ export function checkUnread(layout: LinkedLayout, { name }: FieldLayout): void {
 }
 
 export function requireClass(instance: object, { prototype }: Class, name: string, decorator: string): void {
-  if (Object.getPrototypeOf(instance) === prototype) return;
+  if (prototypeOf(instance) === prototype) return;
   const subclass = typeName(instance);
   throw new TypeError(
     `Cannot copy a ${subclass} as a ${name}: it would lose its class and its own fields. Add ${decorator} to ${subclass}.`,

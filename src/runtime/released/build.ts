@@ -44,10 +44,7 @@ function settledValues(builder: Builder, layout: LinkedBuilderLayout): Map<Build
     const value = wasSet ? collected(builder, field) : defaultOf(field, layout, made);
     if (wasSet || field.fallback || value !== undefined) values.set(field, value);
   }
-  refuseMissing(
-    layout.name,
-    layout.fields.filter((field) => field.required && !values.has(field)),
-  );
+  refuseMissing(layout, (field) => !values.has(field));
   values.forEach((value, field) => {
     if (value === undefined || !isSet(builder, field) || isFinished(builder, field)) return;
     checkUnread(layout, field);

@@ -1,3 +1,4 @@
+import { key } from "../published.js";
 import { unwrapped } from "./unwrapped.js";
 
 type Marked = Record<symbol, symbol | undefined>;
@@ -12,7 +13,7 @@ export function isConstant(value: object, constant: object | undefined): boolean
   if (value === constant) return true;
   // A constructor may ask before the later constants exist.
   if (!constant) return false;
-  markKey ||= Symbol.for("babel-plugin-derive.v1.constant");
+  markKey ||= key("constant");
   if (!(constant as Marked)[markKey]) {
     const target = unwrapped(constant);
     if (!Object.isExtensible(target)) return unwrapped(value) === target;

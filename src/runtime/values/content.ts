@@ -5,10 +5,9 @@
 export function contentOf(value: object, tag: string): unknown {
   try {
     if (tag === "URL" || tag === "URLSearchParams" || tag === "RegExp") return String(value);
-    if (tag.endsWith("ArrayBuffer")) return new Uint8Array(value as ArrayBuffer);
-    if (tag === "DataView") {
+    if (tag === "DataView" || tag.endsWith("ArrayBuffer")) {
       const view = value as DataView;
-      return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+      return new Uint8Array(view.buffer || value, view.byteOffset, view.byteLength);
     }
     const primitive: unknown = value.valueOf();
     if (Object(primitive) !== primitive) return primitive;

@@ -1,3 +1,4 @@
+import { isObject } from "../objects.js";
 import { hash } from "./hash.js";
 import type { Equal } from "./same.js";
 import { traversal } from "./traversal.js";
@@ -50,5 +51,5 @@ export function equalEntries(a: Collection, b: Collection, hasValues: boolean, e
       !!(partners[index] = mine);
     return all.some((_, index) => takes(mine, index)) || (!!traversal().pairs && all.some(takesOver));
   };
-  return unpaired.every((mine) => !!mine && typeof mine === "object" && findPartner(mine));
+  return unpaired.every((mine) => isObject(mine) && findPartner(mine));
 }

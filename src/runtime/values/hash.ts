@@ -1,8 +1,8 @@
 // An object shares the traversal's `budget` among its parts, and hashes to 0 once there is none left.
 // So cycles end, and two equal graphs hash alike wherever they loop.
-import { isObject, isPlain, tagOf, type Properties } from "../objects.js";
+import { isFunction, isObject, isPlain, tagOf, type Properties } from "../objects.js";
 import { contentOf, isTypedArray } from "./content.js";
-import { hashItems, hashPrimitive } from "./hash-primitives.js";
+import { hashPrimitive } from "./hash-primitives.js";
 import { traversal, type Traversal } from "./traversal.js";
 
 interface Entries {
@@ -16,13 +16,13 @@ interface Hashable {
 }
 
 /** `shares` is the number of fields that divide the budget between them. */
-export function hash(value: unknown, shares?: number): number {
+export function hash(value: unknown, shares = 1): number {
   if (!isObject(value)) return hashPrimitive(value);
   const state = traversal();
   const whole = state.budget;
-  if (whole < (shares || 1)) return 0;
+  if (whole < shares) return 0;
   try {
-    if (shares) state.budget /= shares;
+    state.budget /= shares;
     return hashObject(value, state);
   } finally {
     state.budget = whole;
@@ -35,10 +35,14 @@ export function hashTime(value: unknown): number {
   return isDate ? (value as Date).getTime() | 0 : hash(value);
 }
 
-function hashObject(value: Properties, state: Traversal): number {
-  if (isTypedArray(value)) return hashItems(value);
-  if (typeof value.equals === "function") return hashByMethod(value, state);
-  if (Array.isArray(value)) {
+function hashObject(value: Properties & Hashable, state: Traversal): number {
+  if (isFunction(value.equals) && !isTypedArray(value)) {
+    // Immutable.js caches its hashes, which may have been taken with another budget.
+    if (isFunction(value.toSeq)) return hashEntries(value.toSeq(), value.toSeq().count(), state);
+    state.budget /= 8;
+    return isFunction(value.hashCode) ? value.hashCode() | 0 : 0;
+  }
+  if (Array.isArray(value) || isTypedArray(value)) {
     let result = 1;
     state.budget /= value.length + 1;
     for (let index = 0; index < value.length; index++) result = (result * 31 + hash(value[index])) | 0;
@@ -53,13 +57,6 @@ function hashObject(value: Properties, state: Traversal): number {
   }
   const content = contentOf(value, tag);
   return content === value ? 1 : hash(content);
-}
-
-function hashByMethod(value: Hashable, state: Traversal): number {
-  // Immutable.js caches its hashes, which may have been taken with another budget.
-  if (typeof value.toSeq === "function") return hashEntries(value.toSeq(), value.toSeq().count(), state);
-  state.budget /= 8;
-  return typeof value.hashCode === "function" ? value.hashCode() | 0 : 0;
 }
 
 /** The same in any order. */

@@ -6,13 +6,12 @@ export function same(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/** For lists of primitives. */
-export function sameItems(a?: ArrayLike<unknown>, b?: ArrayLike<unknown>): boolean {
-  if (a === b) return true;
-  if (!a || !b || a.length !== b.length) return false;
+/** Without `equalParts`, for lists of primitives. */
+export function sameItems(a?: ArrayLike<unknown>, b?: ArrayLike<unknown>, equalParts: Equal = same): boolean {
+  if (a === b || !a || !b || a.length !== b.length) return a === b;
   for (let index = 0; index < a.length; index++) {
     // The engine spends its budget for inlining only on calls that happen.
-    if (a[index] !== b[index] && !same(a[index], b[index])) return false;
+    if (a[index] !== b[index] && !equalParts(a[index], b[index])) return false;
   }
   return true;
 }

@@ -1,4 +1,4 @@
-import { isObject, isPlain, tagOf, typeName, type Properties } from "../objects.js";
+import { isFunction, isObject, isPlain, tagOf, typeName, type Properties } from "../objects.js";
 import { isTypedArray } from "./content.js";
 import { traversal } from "./traversal.js";
 
@@ -11,56 +11,53 @@ export function showPrimitive(value: unknown): string {
   return typeof value === "bigint" ? String(value) + "n" : String(value);
 }
 
-/** For lists of primitives. */
-export function showItems(items: unknown): string {
-  if (!Array.isArray(items)) return String(items);
+function showList(items: ArrayLike<unknown>, showItem: (item: unknown) => string): string {
   let result = "";
-  for (let index = 0; index < items.length; index++)
-    result += (index ? ", " : "") + showPrimitive(items[index]);
+  for (let index = 0; index < items.length; index++) result += (index ? ", " : "") + showItem(items[index]);
   return "[" + result + "]";
 }
 
+/** For lists of primitives. */
+export function showItems(items: unknown): string {
+  return Array.isArray(items) ? showList(items, showPrimitive) : String(items);
+}
+
 /** What `print` gives, unless the object is inside itself or lies too deep. */
-export function showOnce<Value extends object>(value: Value, print: (value: Value) => string): string {
-  const shown = (traversal().shown ||= []);
+export function showOnce(value: object, print: () => string): string {
+  const state = traversal();
+  const shown = (state.shown ||= []);
   if (shown.includes(value)) return "[Circular]";
   if (shown.length >= SHOWN_DEPTH) return "…";
   shown.push(value);
   try {
-    return print(value);
+    return print();
   } finally {
     shown.pop();
   }
 }
 
 export function show(value: unknown): string {
-  if (typeof value === "function") return "[Function" + (value.name && " " + value.name) + "]";
+  if (isFunction(value)) return "[Function" + (value.name && " " + value.name) + "]";
   if (!isObject(value)) return showPrimitive(value);
-  if (Array.isArray(value) || isTypedArray(value)) return showOnce<ArrayLike<unknown>>(value, showList);
-  if (value.getTime && tagOf(value) === "Date") return showDate(value as unknown as Date);
-  if (typeof value.toString === "function") {
+  if (Array.isArray(value) || isTypedArray(value)) return showOnce(value, () => showList(value, show));
+  // An invalid date has no ISO form, and its `toString` says what it is.
+  if (value.getTime && tagOf(value) === "Date" && !Number.isNaN(+value))
+    return (value as unknown as Date).toISOString();
+  if (isFunction(value.toString)) {
     const written = String(value.toString());
     const saysNothing = /^\[object .*\]$/.test(written);
     if (!saysNothing) return written;
   }
-  return showOnce(value, showContents);
-}
-
-function showDate(date: Date): string {
-  return Number.isNaN(date.getTime()) ? "Invalid Date" : date.toISOString();
-}
-
-function showList(items: ArrayLike<unknown>): string {
-  return "[" + Array.from(items, show).join(", ") + "]";
-}
-
-function showContents(value: Properties): string {
-  const tag = tagOf(value);
-  const entries = value as unknown as Map<unknown, unknown>;
-  const parts: string[] = [];
-  if (tag === "Map") entries.forEach((item, name) => parts.push(show(name) + " => " + show(item)));
-  else if (tag === "Set") entries.forEach((item) => parts.push(show(item)));
-  else Object.keys(value).forEach((name) => parts.push(name + ": " + show(value[name])));
-  const prefix = isPlain(value) ? "" : typeName(value) + " ";
-  return prefix + (parts.length === 0 ? "{}" : "{ " + parts.join(", ") + " }");
+  return showOnce(value, () => {
+    const tag = tagOf(value);
+    const parts =
+      tag === "Map"
+        ? Array.from(value as unknown as Map<unknown, unknown>, (entry) => entry.map(show).join(" => "))
+        : tag === "Set"
+          ? Array.from(value as unknown as Set<unknown>, show)
+          : Object.keys(value).map((name) => name + ": " + show(value[name]));
+    return (
+      (isPlain(value) ? "" : typeName(value) + " ") + (parts.length ? "{ " + parts.join(", ") + " }" : "{}")
+    );
+  });
 }

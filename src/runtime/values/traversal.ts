@@ -1,5 +1,6 @@
 // A graph can pass through the classes of many files and releases, so they all share one `Traversal`.
 // Its shape is published: it may gain optional entries, and nothing else may change.
+import { key } from "../published.js";
 
 export type Pair = [object, object];
 
@@ -36,10 +37,10 @@ export function traversal(): Traversal {
 }
 
 function findTraversal(): Traversal {
-  const name = Symbol.for("babel-plugin-derive.v1.traversal");
   const host = (typeof globalThis === "object" ? globalThis : {}) as Record<symbol, Traversal | undefined>;
-  const value = host[name] || { depth: 0, steps: 0, pairs: null, trail: null, budget: 65536 };
-  if (Object.isExtensible(host)) Object.defineProperty(host, name, { value });
+  const value = host[key("traversal")] || { depth: 0, steps: 0, pairs: null, trail: null, budget: 65536 };
+  // A frozen global takes no property, and this does not throw then.
+  Reflect.defineProperty(host, key("traversal"), { value });
   return value;
 }
 
