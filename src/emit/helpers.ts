@@ -1,5 +1,6 @@
 // Where the functions come from that generated code calls as `$$name`.
 import type * as t from "@babel/types";
+import { caching } from "../maps.js";
 import type { Host } from "./host.js";
 
 export const HELPER_MODES = ["inline", "import"] as const;
@@ -36,17 +37,17 @@ export function moduleOf(name: string, mode: HelperMode): string | undefined {
   return "babel-plugin-derive/runtime";
 }
 
-const parsedByHost = new WeakMap<Host, Map<string, t.Statement>>();
-
-export function inlineForm(name: string, host: Host): t.Statement {
-  const parsed = parsedByHost.get(host) ?? new Map<string, t.Statement>();
-  parsedByHost.set(host, parsed);
-  if (!parsed.has(name)) {
+/** As JSON, which gives each file a tree of its own sooner than the parser would. */
+const treesOf = caching((host: Host) =>
+  caching((name: string): string => {
     const source = readRuntime().sources[name];
     if (!source) throw new Error(`babel-plugin-derive has no helper ${name}.`);
-    parsed.set(name, host.parse(source)[0]!);
-  }
-  return parsed.get(name)!;
+    return JSON.stringify(host.parse(source)[0], (key, value: unknown) => (key === "loc" ? null : value));
+  }),
+);
+
+export function inlineForm(name: string, host: Host): t.Statement {
+  return JSON.parse(treesOf(host)(name)) as t.Statement;
 }
 
 export function importDeclarations(imports: HelperImport[], { types }: Host): t.ImportDeclaration[] {

@@ -17,8 +17,6 @@ export interface Place {
   buildClass?: (generated: GeneratedClass) => t.Node;
 }
 
-const POSITIONS = new Set(["start", "end", "loc", "range", "extra"]);
-
 /**
  * Source maps need a position on these. Coverage tools count every statement, function and branch that has one,
  * so nothing else gets any.
@@ -44,21 +42,19 @@ export class Linker {
     private readonly mode: HelperMode,
   ) {}
 
+  /** Changes the node, and gives what stands in its place. */
   link<N extends t.Node>(node: N, place: Place, isVariable = true): N {
-    if (node.type === "Identifier")
-      return (isVariable ? this.#variable(node.name, place) : identifier(node.name, place)) as N;
-    const copy: Record<string, unknown> = {};
-    for (const key of Object.keys(node)) {
-      if (POSITIONS.has(key)) continue;
-      const value: unknown = node[key as keyof N];
-      if (Array.isArray(value))
-        copy[key] = value.map((item: t.Node | null) => item && this.link(item, place));
-      else copy[key] = isNode(value) ? this.link(value, place, namesVariable(node, key)) : value;
+    node.start = node.end = undefined;
+    node.loc = LOCATED.has(node.type) ? place.loc : undefined;
+    if (node.type === "Identifier") return (isVariable ? this.#variable(node, place) : node) as N;
+    if (node.extra?.parenthesized) node.extra.parenthesized = false;
+    const children = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+    for (const key of this.host.types.VISITOR_KEYS[node.type]!) {
+      const child = children[key];
+      if (Array.isArray(child)) children[key] = child.map((item) => item && this.link(item, place));
+      else if (child) children[key] = this.link(child, place, namesVariable(node, key));
     }
-    if (LOCATED.has(node.type)) copy.loc = place.loc;
-    else if (node.extra?.raw !== undefined)
-      copy.extra = { raw: node.extra.raw, rawValue: node.extra.rawValue };
-    return copy as N;
+    return node;
   }
 
   /** A statement outside any function must be free of side effects, or bundlers keep it. */
@@ -70,24 +66,16 @@ export class Linker {
     return linked;
   }
 
-  #variable(name: string, place: Place): t.Node {
-    if (name.startsWith("$$"))
-      return /\d/.test(name[2]!)
-        ? this.#embedded(Number(name.slice(2)), place)
-        : identifier(this.#helper(name), place);
-    if (!GLOBALS.has(name))
-      return identifier(
-        place.mentioned.has(name) && name !== "undefined" && name !== "arguments" ? this.#rename(name) : name,
-        place,
-      );
-    if (!this.expansion.file.names.has(name) || !lookup(place.site, name, "value"))
-      return identifier(name, place);
-    return {
-      type: "MemberExpression",
-      object: identifier("globalThis", place),
-      property: identifier(name, place),
-      computed: false,
-    };
+  #variable(node: t.Identifier, place: Place): t.Node {
+    const { name } = node;
+    if (/^\$\$\d/.test(name)) return this.#embedded(Number(name.slice(2)), place);
+    if (name.startsWith("$$")) node.name = this.#helper(name);
+    else if (GLOBALS.has(name)) {
+      const isHidden = this.expansion.file.names.has(name) && lookup(place.site, name, "value");
+      if (isHidden) return this.host.types.memberExpression(identifier("globalThis", place), node);
+    } else if (place.mentioned.has(name) && name !== "undefined" && name !== "arguments")
+      node.name = this.#rename(name);
+    return node;
   }
 
   #embedded(index: number, place: Place): t.Node {
