@@ -10,6 +10,7 @@ import {
   instanceFrom,
   isLinked,
   maySupply,
+  stepsOrTable,
 } from "../construction/steps.js";
 import type { Target } from "../target.js";
 import type { Blueprint } from "./blueprint.js";
@@ -124,23 +125,15 @@ function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], b
 export function building(blueprint: Blueprint): Building {
   const { target, pattern, mutate } = blueprint;
   const { model } = target;
-  if (!isLinked(model)) {
-    const methods = methodsOf(blueprint, buildSteps(blueprint));
-    const start = lines(
-      pattern === "owned" && '$$advance(this, "owned");',
-      mutate.length > 0 && "const builder = $$mutated(this);",
-    );
-    return {
-      methods,
-      body: lines(start, sequence(blueprint, methods, mutate.length > 0 ? "builder" : "this")),
-    };
-  }
+  const methods = isLinked(model) && !hasSteps(model) ? [] : methodsOf(blueprint, buildSteps(blueprint));
+  const compiled = (): Code =>
+    isLinked(model)
+      ? sequence(blueprint, methods, "builder")
+      : lines(
+          pattern === "owned" && '$$advance(this, "owned");',
+          mutate.length > 0 && "const builder = $$mutated(this);",
+          sequence(blueprint, methods, mutate.length > 0 ? "builder" : "this"),
+        );
   const start = "const layout = this.$layout, builder = $$prepared(this, layout);";
-  const byLayout = "return $$buildByLayout(builder, layout);";
-  if (!hasSteps(model)) return { methods: [], body: lines(start, byLayout) };
-  const methods = methodsOf(blueprint, buildSteps(blueprint));
-  return {
-    methods,
-    body: lines(start, `if (layout.byTable) ${byLayout}`, sequence(blueprint, methods, "builder")),
-  };
+  return { methods, body: stepsOrTable(model, start, "$$buildByLayout(builder, layout)", compiled) };
 }

@@ -4,7 +4,7 @@ import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { globalName, isPrimitive } from "../../read/types.js";
 import { absenceTest } from "../construction/assign.js";
 import { wrappedParameter } from "../construction/own-functions.js";
-import { hasSteps, isLinked } from "../construction/steps.js";
+import { hasSteps, isLinked, stepsOrTable } from "../construction/steps.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
 import { trustedType } from "../field-values/trusted-type.js";
 import type { Blueprint } from "./blueprint.js";
@@ -47,13 +47,13 @@ export function readingStep(blueprint: Blueprint): MemberDescription[] {
 
 export function toBuilderBody({ target, layout }: Blueprint): Code {
   const { model } = target;
-  const byLayout = (code: Code): Code => `$$toBuilderByLayout(this, ${code})`;
-  const bySteps = (code: Code): Code => `new ${code}.Builder().$readFrom(this)`;
-  if (!isLinked(model)) return lines(sameClassGuard(target), `return ${bySteps(layout)};`);
-  if (!hasSteps(model)) return lines(sameClassGuard(target), `return ${byLayout(layout)};`);
+  const filled = (code: Code): Code => `new ${code}.Builder().$readFrom(this)`;
   return lines(
     sameClassGuard(target),
-    `const layout = ${layout};`,
-    `return layout.byTable ? ${byLayout("layout")} : $$keepState(${bySteps("layout")}, this, layout);`,
+    stepsOrTable(model, `const layout = ${layout};`, "$$toBuilderByLayout(this, layout)", () =>
+      isLinked(model)
+        ? `return $$keepState(${filled("layout")}, this, layout);`
+        : `return ${filled(layout)};`,
+    ),
   );
 }

@@ -9,7 +9,14 @@ import { isPrimitive } from "../../read/types.js";
 import { argumentsOf, callMaker, type Given } from "../construction/arguments.js";
 import { assignKeepingAbsent, checkCall, freezesItself, keepingAbsent } from "../construction/assign.js";
 import { fedSlots } from "../construction/slots.js";
-import { baseStep, constructingStep, hasSteps, instanceFrom, isLinked } from "../construction/steps.js";
+import {
+  baseStep,
+  constructingStep,
+  hasSteps,
+  instanceFrom,
+  isLinked,
+  stepsOrTable,
+} from "../construction/steps.js";
 import { trustedType } from "../field-values/trusted-type.js";
 import { isShallow, type CloneTarget } from "./options.js";
 
@@ -114,9 +121,9 @@ function compiled(target: CloneTarget): Code {
 export function cloneBody(target: CloneTarget): Code {
   const { model, self } = target;
   const guard = `if (this.constructor !== ${self} && Object.getPrototypeOf(this) !== ${self}.prototype) return again || $$cloneByMethod(this, seen);`;
-  if (!isLinked(model)) return lines(guard, compiled(target));
-  const byLayout = "return $$cloneByLayout(this, layout, seen, again);";
-  const layout = `const layout = ${target.published("clone")};`;
-  if (!hasSteps(model)) return lines(guard, layout, byLayout);
-  return lines(guard, layout, `if (layout.byTable) ${byLayout}`, compiled(target));
+  const start = `const layout = ${target.published("clone")};`;
+  return lines(
+    guard,
+    stepsOrTable(model, start, "$$cloneByLayout(this, layout, seen, again)", () => compiled(target)),
+  );
 }

@@ -67,6 +67,16 @@ export const hasSteps = memoized(
     outerBase(model)?.kind !== "global" && !model.creator && !freezesItself(model) && forwardsPlainly(model),
 );
 
+/**
+ * The statements that make an instance. A linked class learns from its `layout`, which `start` declares, whether its
+ * steps serve; if not, it returns what the table makes.
+ */
+export function stepsOrTable(model: ClassModel, start: Code, byTable: Code, compiled: () => Code): Code {
+  if (!isLinked(model)) return compiled();
+  if (!hasSteps(model)) return lines(start, `return ${byTable};`);
+  return lines(start, `if (layout.byTable) return ${byTable};`, compiled());
+}
+
 /** Whether the class's own constructor may set what its base's takes. */
 export function maySupply(model: ClassModel): boolean {
   return hasForeignBase(model) && !!effectiveConstructor(model);

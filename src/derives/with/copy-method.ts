@@ -11,6 +11,7 @@ import {
   instanceFrom,
   isLinked,
   maySupply,
+  stepsOrTable,
 } from "../construction/steps.js";
 import { slotsOf } from "../construction/slots.js";
 import { sameClassGuard } from "../construction/subclass-guard.js";
@@ -75,24 +76,18 @@ function withoutSteps(target: WithTarget, changeable: Changeable): Code {
   );
 }
 
-function copyBody(target: WithTarget, changeable: Changeable): Code {
-  const { model } = target;
-  const ending = [checkCall(target, "copy"), "return copy;"];
-  if (!isLinked(model)) return lines((hasSteps(model) ? addSteps : withoutSteps)(target, changeable), ending);
-  const byLayout = (layout: Code): Code => `return $$copyByLayout(this, ${layout}, ${changes});`;
-  if (!hasSteps(model)) return byLayout(target.published("with"));
-  return lines(
-    `const layout = ${target.published("with")};`,
-    `if (layout.byTable) ${byLayout("layout")}`,
-    addSteps(target, changeable),
-    ending,
-  );
-}
-
 export function addCopying(target: WithTarget, changeable: Changeable): void {
-  target.add({
-    name: COPY_WITH,
-    parameters: CHANGES,
-    body: lines(sameClassGuard(target), copyBody(target, changeable)),
-  });
+  const { model } = target;
+  const copying = stepsOrTable(
+    model,
+    `const layout = ${target.published("with")};`,
+    `$$copyByLayout(this, layout, ${changes})`,
+    () =>
+      lines(
+        (hasSteps(model) ? addSteps : withoutSteps)(target, changeable),
+        checkCall(target, "copy"),
+        "return copy;",
+      ),
+  );
+  target.add({ name: COPY_WITH, parameters: CHANGES, body: lines(sameClassGuard(target), copying) });
 }
