@@ -1,5 +1,6 @@
 // Libraries ship classes that answer to these keys, and subclasses compiled by other releases ask for them.
 // What a key holds may gain optional entries; any other change needs a new version beside the old one.
+import { prototypeOf } from "./objects.js";
 
 interface Publisher {
   $derive?(key: symbol): unknown;
@@ -16,5 +17,5 @@ export function key(name: string): symbol {
 export function published<Value>(Class: unknown, name: string): Value | undefined {
   const publisher = Class as Publisher | undefined;
   if (!publisher?.$derive) return undefined;
-  return (publisher.$derive(key(name)) as Value | undefined) || published(Object.getPrototypeOf(Class), name);
+  return (publisher.$derive(key(name)) as Value | undefined) || published(prototypeOf(Class), name);
 }

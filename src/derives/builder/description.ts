@@ -66,6 +66,7 @@ export function builderLayout(blueprint: Blueprint, steps: Step[], builderClass:
     storage: listed(blueprint.storage.map(({ name }) => quote(name))),
     defaults: listed(defaults),
     mutate: hooks(blueprint.mutate, "mutate"),
+    mutated: blueprint.mutate.length > 0 && "$$mutated",
     validate: hooks(blueprint.validate, "validate"),
     collected: fields.some(({ collection }) => collection) && "$$collected",
   });

@@ -1,5 +1,5 @@
 // Adding the entries that wait in a builder to a copy of the collection.
-import { isPlain, put, typeName } from "../objects.js";
+import { isFunction, isPlain, prototypeOf, put, typeName } from "../objects.js";
 import { shallowCopy } from "../shallow-copy.js";
 
 /** An item, or a key and a value. */
@@ -51,7 +51,7 @@ export function collect(given: unknown, added: Added | undefined, empty: () => u
 }
 
 function adderOf(collection: Custom): string {
-  const method = ["add", "push", "set"].find((name) => typeof collection[name] === "function");
+  const method = ["add", "push", "set"].find((name) => isFunction(collection[name]));
   if (method) return method;
   throw new TypeError(`Cannot add an entry to a ${typeName(collection)}: it has no add, push or set method.`);
 }
@@ -61,9 +61,7 @@ function changed(collection: Custom, method: string, values: Entry): Custom {
   const sizeOf = (): unknown => collection.size ?? collection.length;
   const size = sizeOf();
   const result = collection[method]!(...values) as Custom | undefined;
-  const isAlike =
-    typeof result?.[method] === "function" &&
-    Object.getPrototypeOf(result) === Object.getPrototypeOf(collection);
+  const isAlike = isFunction(result?.[method]) && prototypeOf(result) === prototypeOf(collection);
   return isAlike && !values.includes(result) && sizeOf() === size ? result : collection;
 }
 
@@ -73,13 +71,13 @@ function refilled(fresh: Custom, given: Custom): Custom {
       `Cannot add an entry to a ${typeName(given)} that was set whole: ${reason}. Set the finished collection instead.`,
     );
   };
-  if (typeof given[Symbol.iterator] !== "function") refuse("it is not iterable, so it cannot be copied");
+  if (!isFunction(given[Symbol.iterator])) refuse("it is not iterable, so it cannot be copied");
   const method = adderOf(fresh);
   const isKeyed = method === "set" || fresh[method]!.length > 1;
   const items = Array.from(given);
   if (isKeyed && !items.every(Array.isArray))
     refuse(`its items are not the arguments of ${method}(), so it cannot be copied`);
-  const cleared = typeof fresh.clear === "function" ? changed(fresh, "clear", []) : fresh;
+  const cleared = isFunction(fresh.clear) ? changed(fresh, "clear", []) : fresh;
   const copy = items.reduce<Custom>(
     (all, item) => changed(all, method, isKeyed ? (item as Entry) : [item]),
     cleared,

@@ -19,15 +19,14 @@ import { collected, storesOf } from "./stores.js";
 type Inherited = BuilderLayout & Partial<LinkedBuilderLayout>;
 
 export function builderBase(Base: Class): unknown {
-  return published<BuilderLayout>(Base, "builder")?.Builder ?? rootBuilder();
-}
-
-function rootBuilder(): unknown {
-  return class {
-    $readFrom(this: Builder): void {
-      this.$isCopy = true;
+  return (
+    published<BuilderLayout>(Base, "builder")?.Builder ??
+    class {
+      $readFrom(this: Builder): void {
+        this.$isCopy = true;
+      }
     }
-  };
+  );
 }
 
 function checkAgreement(own: BuilderLayout, inherited: Inherited): void {
@@ -89,6 +88,7 @@ export function inheritBuilder(Base: Class, description: BuilderDescription): Li
   layout.defaults = joined(own.defaults, inherited?.defaults);
   layout.storage = joined(inherited?.storage, own.storage);
   layout.mutate = joined(inherited?.mutate, own.mutate);
+  layout.mutated ??= inherited?.mutated;
   layout.validate = joined(inherited?.validate, own.validate);
   layout.finishes = inherited ? joined([inherited.finish], inherited.finishes) : [];
   layout.isSupplied = { ...inherited?.isSupplied };

@@ -68,6 +68,8 @@ export interface BuilderEntries {
   };
   defaults?: { make(): Properties; names?: string[] }[];
   mutate?: ((draft: Properties) => void)[];
+  /** For a class with `mutate`, which brings the quick way to run the hooks. */
+  mutated?(builder: Builder): Builder;
   validate?: ((instance: object) => void)[];
   /** For a class with collections, which brings the code that fills them. */
   collected?(builder: Builder, field: BuilderField): unknown;

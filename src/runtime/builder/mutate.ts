@@ -2,15 +2,14 @@
 // builder's own compiled code moves the values wherever it can.
 import { isPassed, passedBy } from "../construction/feeds.js";
 import { isObject, type Properties } from "../objects.js";
-import { copyCollection, shallowCopy } from "../shallow-copy.js";
-import type { Builder, BuilderLayout, LinkedBuilderLayout } from "./layout.js";
-import { advance, twinOf } from "./patterns.js";
-import { collected, isFinished, isSet, storesOf, unshared } from "./stores.js";
+import { copyCollection } from "../shallow-copy.js";
+import { fillDraft, twinWith } from "./draft.js";
+import type { Builder, BuilderLayout } from "./layout.js";
 
 type Drafting = NonNullable<BuilderLayout["drafting"]>;
 
-function draftingOf(builder: Builder, layout: BuilderLayout & Partial<LinkedBuilderLayout>): Drafting {
-  const { fields, byTable, storage = [] } = layout;
+function draftingOf(builder: Builder, layout: BuilderLayout): Drafting {
+  const { fields, storage = [] } = layout;
   const hasStore = (part: string): boolean => fields.some(({ name }) => `_${name}${part}` in builder);
   const passed = passedBy(layout);
   // An object with no prototype at all would be a slow dictionary.
@@ -18,28 +17,23 @@ function draftingOf(builder: Builder, layout: BuilderLayout & Partial<LinkedBuil
   Draft.prototype = Object.create(null) as object;
   return {
     Draft: Draft as unknown as Drafting["Draft"],
-    singly:
-      byTable || fields.some((field) => field.get || field.follow)
-        ? fields
-        : fields.filter(
-            (field) =>
-              field.optional ||
-              field.empty ||
-              field.fixed ||
-              field.record ||
-              field.compute ||
-              isPassed(passed, field.name),
-          ),
-    takesPresets: !byTable && storage.length === 0 && !hasStore("$raw") && !fields.some(({ fixed }) => fixed),
-    keepsFlags: !!byTable || hasStore("$kept"),
+    singly: fields.some((field) => field.get || field.follow)
+      ? fields
+      : fields.filter(
+          (field) =>
+            field.optional ||
+            field.empty ||
+            field.fixed ||
+            field.record ||
+            field.compute ||
+            isPassed(passed, field.name),
+        ),
+    takesPresets: storage.length === 0 && !hasStore("$raw") && !fields.some(({ fixed }) => fixed),
+    keepsFlags: hasStore("$kept"),
   };
 }
 
-function draftOf(
-  builder: Builder,
-  { fields, storage = [] }: BuilderLayout,
-  { Draft, singly }: Drafting,
-): Properties {
+function draftOf(builder: Builder, { fields }: BuilderLayout, { Draft, singly }: Drafting): Properties {
   const draft = new Draft();
   if (singly !== fields) builder.$assignTo?.(draft, builder);
   for (const name in draft) {
@@ -48,31 +42,8 @@ function draftOf(
     else if (isObject(value) && (Array.isArray(value) || value.size !== undefined))
       draft[name] = copyCollection(value);
   }
-  for (const field of singly) {
-    if (!isSet(builder, field)) continue;
-    const value = collected(builder, field);
-    draft[field.name] = field.empty ? value : unshared(value, field);
-  }
-  for (const name of storage) draft[name] = shallowCopy(builder[`_${name}`]);
+  fillDraft(draft, builder, singly);
   return draft;
-}
-
-/** `shown` are the values that the hooks were given, where the builder has flags that depend on them. */
-function twinWith(builder: Builder, draft: Properties, shown: unknown[] | undefined): Builder {
-  const twin = twinOf(builder);
-  builder.$layout.fields.forEach((field, index) => {
-    const stores = storesOf(field);
-    const value = draft[field.name];
-    // A field that a hook has removed is unset, also in a copy.
-    if (value === undefined && twin[stores.value] !== undefined) twin.$isCopy = false;
-    twin[stores.value] = value;
-    if (field.empty) twin[stores.added] = undefined;
-    if (field.optional) twin[stores.set] = field.name in draft;
-    if (!shown) return;
-    if (twin[stores.kept]) twin[stores.kept] = isFinished(builder, field) && Object.is(value, shown[index]);
-    if (stores.was in twin) twin[stores.was] = value;
-  });
-  return twin;
 }
 
 /** Another builder, which holds what the `mutate` hooks make of this one's values. */
@@ -92,10 +63,4 @@ export function mutated(builder: Builder): Builder {
     if (next[name] === undefined && !name.endsWith("$added")) return twinWith(builder, draft, shown);
   next.$isCopy = true;
   return next;
-}
-
-/** The builder to read the values from, where a base in another file has a say in the pattern and the hooks. */
-export function prepared(builder: Builder, { pattern, mutate }: BuilderLayout): Builder {
-  if (pattern === "owned") advance(builder, pattern);
-  return mutate!.length > 0 ? mutated(builder) : builder;
 }

@@ -1,4 +1,5 @@
 // What a setter or a custom step does under each pattern.
+import { isFunction, prototypeOf } from "../objects.js";
 import type { Builder, Pattern } from "./layout.js";
 
 export function isMutable(pattern: Pattern): boolean {
@@ -6,7 +7,7 @@ export function isMutable(pattern: Pattern): boolean {
 }
 
 export function twinOf(builder: Builder): Builder {
-  return Object.assign(Object.create(Object.getPrototypeOf(builder) as object) as Builder, builder);
+  return Object.assign(Object.create(prototypeOf(builder)) as Builder, builder);
 }
 
 /** The builder that a step changes and returns. */
@@ -32,7 +33,7 @@ export function afterStep(builder: Builder, result: unknown, pattern: Pattern, n
 
 /** A promise calls `then` with two functions, and would wait for ever on a setter of that name. */
 export function refuseAwait(className: string, given: ArrayLike<unknown>): void {
-  if (typeof given[0] !== "function" || typeof given[1] !== "function") return;
+  if (!isFunction(given[0]) || !isFunction(given[1])) return;
   throw new TypeError(
     `The builder of ${className} has a method called "then", so it cannot be awaited or returned from an async function. Give that method another name with \`rename\`.`,
   );

@@ -1,4 +1,4 @@
-import { tagOf, typeName } from "../objects.js";
+import { prototypeOf, tagOf, typeName } from "../objects.js";
 import { shallowCopy } from "../shallow-copy.js";
 
 type View = new (buffer: unknown, start: number, length: number) => object;
@@ -10,7 +10,7 @@ function copyView(view: Uint8Array, cloneBuffer: (isWanted: boolean) => unknown)
   if (!buffer || (buffer === view.buffer && tag !== "DataView")) return shallowCopy(view);
   const Kind = (globalThis as unknown as Record<string, View>)[tag]!;
   const copy = new Kind(buffer, view.byteOffset, view.length ?? view.byteLength);
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(view) as object);
+  return Object.setPrototypeOf(copy, prototypeOf(view));
 }
 
 /**

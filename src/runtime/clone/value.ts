@@ -1,5 +1,5 @@
 // The deep copy of one value.
-import { isObject, isPlain, put, type Properties } from "../objects.js";
+import { isObject, isPlain, prototypeOf, put, type Properties } from "../objects.js";
 import { copyBuiltIn } from "./built-ins.js";
 import { hasEntries, innermostFirst } from "./parts.js";
 import { checkLater, noteClone, positionIn, type Seen } from "./seen.js";
@@ -35,11 +35,7 @@ function fillEntries(original: object, copy: Map<unknown, unknown> | Set<unknown
 
 function cloneContents(value: Properties, seen: Seen, isFilled: boolean): unknown {
   if (isPlain(value)) {
-    const empty = noteClone(
-      seen,
-      value,
-      Object.create(Object.getPrototypeOf(value) as object | null) as Properties,
-    );
+    const empty = noteClone(seen, value, Object.create(prototypeOf(value)) as Properties);
     return isFilled ? fillProperties(value, empty, seen) : empty;
   }
   const buffer = value.buffer as object;

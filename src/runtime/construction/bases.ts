@@ -1,9 +1,10 @@
 // A class between a subclass and the nearest layout is undecorated. All that can be learned of it is in its source.
+import { prototypeOf } from "../objects.js";
 import type { Class, Layout, LinkedLayout } from "./layout.js";
 
 export function undecoratedBases(Base: Class | null, inherited: Layout | undefined): Class[] {
   const isEnd = !Base?.prototype || Base === (Object as unknown) || Base === inherited?.owner;
-  return isEnd ? [] : [Base, ...undecoratedBases(Object.getPrototypeOf(Base) as Class | null, inherited)];
+  return isEnd ? [] : [Base, ...undecoratedBases(prototypeOf(Base) as Class | null, inherited)];
 }
 
 export function isBuiltIn(Class: Class): boolean {

@@ -1,5 +1,5 @@
 // Putting a value back into a copy whose constructor has frozen it.
-import { isObject, type Properties } from "../objects.js";
+import { isFunction, isObject, prototypeOf, type Properties } from "../objects.js";
 
 /** What an object shows of itself. A date, a URL and the like show it as text. */
 function partsOf(value: Properties): unknown[] {
@@ -12,7 +12,7 @@ function partsOf(value: Properties): unknown[] {
 function isAlike(a: unknown, b: unknown, depth: number): boolean {
   if (Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b) || a.constructor !== b.constructor || depth === 0) return false;
-  if (typeof a.equals === "function") return !!a.equals(b);
+  if (isFunction(a.equals)) return !!a.equals(b);
   const [mine, theirs] = [partsOf(a), partsOf(b)];
   return (
     mine.length === theirs.length && mine.every((part, index) => isAlike(part, theirs[index], depth - 1))
@@ -33,5 +33,5 @@ export function refreeze(copy: Properties, name: string, value: unknown): Proper
   if (Object.is(copy[name], value)) return copy;
   if (!Object.isFrozen(copy)) return Object.assign(copy, { [name]: value });
   const descriptors = { ...Object.getOwnPropertyDescriptors(copy), [name]: { value, enumerable: true } };
-  return Object.freeze(Object.create(Object.getPrototypeOf(copy) as object, descriptors) as Properties);
+  return Object.freeze(Object.create(prototypeOf(copy), descriptors) as Properties);
 }

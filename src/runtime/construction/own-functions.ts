@@ -1,6 +1,6 @@
 // A function that a class makes around `this` belongs to that instance. The constructor lists those on the
 // instance itself, where the list is also found through a Proxy.
-import { isObject, type Properties } from "../objects.js";
+import { isFunction, isObject, type Properties } from "../objects.js";
 import { key } from "../published.js";
 
 /** The function, and the argument that it wraps, if any. */
@@ -11,7 +11,7 @@ function marksOf(instance: object): Mark[] {
 }
 
 function markOf(instance: object, value: unknown): Mark | undefined {
-  return typeof value === "function" ? marksOf(instance).find((mark) => mark[0] === value) : undefined;
+  return isFunction(value) ? marksOf(instance).find((mark) => mark[0] === value) : undefined;
 }
 
 /** `given` are the constructor's arguments: a function among those, or in one of them, is the caller's. */
@@ -25,7 +25,7 @@ export function markOwnFunctions(
     Array.from(given).some(
       (each) => each === value || (isObject(each) && Object.values(each).includes(value)),
     );
-  const made = values.filter((value) => typeof value === "function" && !isCallers(value));
+  const made = values.filter((value) => isFunction(value) && !isCallers(value));
   const value = marksOf(instance).concat(made.map((each): Mark => [each, given[wrapped]]));
   Reflect.defineProperty(instance, key("functions"), { value, configurable: true });
 }
@@ -42,6 +42,6 @@ export function dataOf(instance: object, value: unknown): unknown {
 
 /** Where nothing is marked, a function with the same source as the copy's own is taken for its counterpart. */
 export function rebound(fresh: unknown, given: unknown): unknown {
-  const areFunctions = typeof fresh === "function" && typeof given === "function";
+  const areFunctions = isFunction(fresh) && isFunction(given);
   return areFunctions && fresh.name === given.name && String(fresh) === String(given) ? fresh : given;
 }

@@ -1,5 +1,5 @@
 // Taking one property off an instance, and giving it to a copy.
-import { hasOwn, isObject, isPlain, put, type Properties } from "../objects.js";
+import { hasOwn, isFunction, isObject, isPlain, put, type Properties } from "../objects.js";
 import { copyCollection, shallowCopy } from "../shallow-copy.js";
 import { isOwnFunction, rebound } from "./own-functions.js";
 
@@ -8,7 +8,7 @@ export type Held = PropertyDescriptor | string | number | boolean | undefined;
 
 /** Copies containers, so that two instances do not share, say, one list of listeners. `fresh` is the copy's own. */
 export function detached(value: unknown, fresh: unknown, depth: number): unknown {
-  if (typeof value === "function") return rebound(fresh, value);
+  if (isFunction(value)) return rebound(fresh, value);
   if (!isObject(value) || depth === 0) return value;
   if (Array.isArray(value)) {
     const counterparts = ([] as unknown[]).concat(fresh);

@@ -1,4 +1,5 @@
 // Every reason why the steps of a class and its bases would not be right together.
+import { isFunction } from "../objects.js";
 import { isPassed, isSupplied } from "./feeds.js";
 import type { FieldLayout, Joining, Layout } from "./layout.js";
 
@@ -7,10 +8,7 @@ type Field = FieldLayout & { fallback?: unknown; defaulted?: boolean; compute?: 
 type WithDefaults = Layout<Field> & { defaults?: { names?: string[] }[] };
 
 function hasCode(field: FieldLayout, except?: string): boolean {
-  return (
-    !!field.bound ||
-    Object.entries(field).some(([name, value]) => typeof value === "function" && name !== except)
-  );
+  return !!field.bound || Object.entries(field).some(([name, value]) => isFunction(value) && name !== except);
 }
 
 /** Whether the `defaults` of one class may fill these fields of another. */

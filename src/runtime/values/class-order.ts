@@ -1,4 +1,4 @@
-import { isObject, typeName } from "../objects.js";
+import { isObject, prototypeOf, typeName } from "../objects.js";
 import { published } from "../published.js";
 import type { Sign } from "./compare.js";
 
@@ -14,11 +14,7 @@ export function baseOrder(Base: unknown): ClassOrder[0] {
 /** One for each class of the value that has the decorator, base first. */
 function ordersOf(value: unknown): ClassOrder[] {
   const orders: ClassOrder[] = [];
-  for (
-    let Class: unknown = isObject(value) && value.constructor;
-    Class;
-    Class = Object.getPrototypeOf(Class)
-  ) {
+  for (let Class: unknown = isObject(value) && value.constructor; Class; Class = prototypeOf(Class)) {
     const order = published<ClassOrder>(Class, "order");
     if (order && order[0] !== orders[0]?.[0]) orders.unshift(order);
   }
