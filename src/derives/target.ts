@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
-import { quote, type Code } from "../expansion/code.js";
+import type { Code } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
 import type { Member, MemberDescription } from "../expansion/member.js";
 import type { Reader } from "../options/readers.js";
@@ -222,10 +222,5 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
   /** The code for what the class gave `publishOnce`. */
   published(key: string): Code {
     return this.out.publishedBy(this.model, key);
-  }
-
-  /** The code for what the nearest base outside this file publishes under the key, if any does. */
-  inherited(key: string): Code {
-    return `$$published(${this.out.outerBase}, ${quote(key)})`;
   }
 }

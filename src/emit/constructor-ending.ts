@@ -1,15 +1,13 @@
 import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
-import { dottedName, walk } from "../read/nodes.js";
+import { calledOnThis, walk } from "../read/nodes.js";
 import type { ClassEmitter } from "./class-emitter.js";
 
 /** Whether nothing can be added to the instance after the statement. */
 function isFinal(statement: t.Statement): boolean {
   let found = false;
-  walk({ node: statement, parent: undefined }, ({ node }) => {
-    const callee = node.type === "CallExpression" ? dottedName(node.callee)?.join(".") : undefined;
-    const isOnThis = node.type === "CallExpression" && node.arguments[0]?.type === "ThisExpression";
-    found ||= isOnThis && /^Object\.(freeze|seal|preventExtensions)$/.test(callee ?? "");
+  walk({ node: statement }, ({ node }) => {
+    found ||= /^Object\.(freeze|seal|preventExtensions)$/.test(calledOnThis(node));
     return !("params" in node);
   });
   return found || statement.type === "ReturnStatement";

@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { GLOBALS } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
 import type { GeneratedClass } from "../expansion/member.js";
+import { cached } from "../maps.js";
 import { decoratorImports } from "../read/imports.js";
 import { lookup } from "../read/scope.js";
 import { isNode, type Site } from "../read/nodes.js";
@@ -87,9 +88,7 @@ export class Linker {
   }
 
   #rename(name: string): string {
-    let renamed = this.#renamed.get(name);
-    if (!renamed) this.#renamed.set(name, (renamed = this.expansion.freshName(name.replace("$$", ""))));
-    return renamed;
+    return cached(this.#renamed, name, () => this.expansion.freshName(name.replace("$$", "")));
   }
 
   #helper(placeholder: string): string {

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { cached } from "../maps.js";
 import type { Site } from "../read/nodes.js";
 
 interface Edit {
@@ -42,10 +43,8 @@ export class StatementEdits {
   }
 
   #editOf({ node: holder }: Site, statement: t.Node): Edit {
-    const edits = this.#byHolder.get(holder) ?? new Map<t.Node, Edit>();
-    const edit = edits.get(statement) ?? { before: [], after: [], isRemoved: false };
-    this.#byHolder.set(holder, edits.set(statement, edit));
-    return edit;
+    const edits = cached(this.#byHolder, holder, () => new Map<t.Node, Edit>());
+    return cached(edits, statement, () => ({ before: [], after: [], isRemoved: false }));
   }
 }
 

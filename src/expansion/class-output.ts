@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { cached } from "../maps.js";
 import { isIdentifierName, isReservedWord } from "../naming/identifiers.js";
 import { prefixed } from "../naming/members.js";
 import { inspectExpression } from "../read/expressions.js";
@@ -79,9 +80,7 @@ export class ClassOutput {
   }
 
   variable(name: string): Code {
-    let code = this.#variables.get(name);
-    if (!code) this.#variables.set(name, (code = this.embed({ type: "Identifier", name })));
-    return code;
+    return cached(this.#variables, name, () => this.embed({ type: "Identifier", name }));
   }
 
   /** Declares a variable beside the class. */
@@ -110,9 +109,7 @@ export class ClassOutput {
 
   /** The variable that keeps what the class publishes under the key, once that is made. */
   cacheOf(key: string): string {
-    let name = this.#caches.get(key);
-    if (!name) this.#caches.set(key, (name = this.declare(prefixed(this.model.name, key))));
-    return name;
+    return cached(this.#caches, key, () => this.declare(prefixed(this.model.name, key)));
   }
 
   /** What a class of this file publishes once under the key. `reference` is the class as this code sees it. */
@@ -149,9 +146,6 @@ export class ClassOutput {
   }
 
   #bridgeTo(field: Field): string {
-    let key = this.bridges.get(field);
-    if (!key)
-      this.bridges.set(field, (key = this.declare(`${field.name}Key`, `Symbol(${quote(field.key)})`)));
-    return key;
+    return cached(this.bridges, field, () => this.declare(`${field.name}Key`, `Symbol(${quote(field.key)})`));
   }
 }

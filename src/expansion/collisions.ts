@@ -1,3 +1,4 @@
+import { cached } from "../maps.js";
 import { isIdentifierName } from "../naming/identifiers.js";
 import { allFields } from "../read/lineage.js";
 import type { ClassModel, WrittenMember } from "../read/model.js";
@@ -116,8 +117,7 @@ export function checkFunctionNames(outputs: Iterable<ClassOutput>): void {
   const generated = new Map<unknown, Map<string, ClassModel>>();
   for (const { model, functions } of outputs) {
     const scope = model.statement?.parent;
-    const inScope = generated.get(scope) ?? new Map<string, ClassModel>();
-    generated.set(scope, inScope);
+    const inScope = cached(generated, scope, () => new Map<string, ClassModel>());
     for (const member of functions) {
       const written = lookup(scope, member.name, "value");
       const isWritten =

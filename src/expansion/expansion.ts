@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { cached } from "../maps.js";
 import { bindingName, firstFree } from "../naming/identifiers.js";
 import type { Property } from "../read/fields.js";
 import type { ClassModel, CompanionModel, FileModel } from "../read/model.js";
@@ -37,9 +38,7 @@ export class Expansion implements FileOutput {
   ) {}
 
   outputOf(model: ClassModel): ClassOutput {
-    let output = this.outputs.get(model);
-    if (!output) this.outputs.set(model, (output = new ClassOutput(model, this)));
-    return output;
+    return cached(this.outputs, model, () => new ClassOutput(model, this));
   }
 
   freshName(hint: string): string {

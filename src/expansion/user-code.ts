@@ -1,3 +1,4 @@
+import { cached } from "../maps.js";
 import type { UserCode } from "../options/readers.js";
 import { inspectExpression, type ExpressionFacts } from "../read/expressions.js";
 import { dottedName, isFunction, rebindsThis, unwrap, type Site } from "../read/nodes.js";
@@ -35,10 +36,8 @@ function staysInline(code: UserCode, user: ClassOutput, isSimple: boolean): bool
 }
 
 function hoist(code: UserCode, user: ClassOutput, declare: (home: ClassOutput, source: Code) => Code): Code {
-  const { hoisted } = user.expansion;
   const home = user.expansion.outputOf(code.owner);
-  if (!hoisted.has(code.node)) hoisted.set(code.node, declare(home, home.embed(code.node)));
-  return hoisted.get(code.node)!;
+  return cached(user.expansion.hoisted, code.node, () => declare(home, home.embed(code.node)));
 }
 
 /** An expression that is evaluated afresh each time. */

@@ -109,6 +109,12 @@ export function dottedName(node: t.Node): string[] | undefined {
   return head && right?.type === "Identifier" ? [...head, right.name] : undefined;
 }
 
+/** The `Object.freeze` of `Object.freeze(this, …)`, and empty for anything else. */
+export function calledOnThis(node: t.Node): string {
+  const isOnThis = node.type === "CallExpression" && node.arguments[0]?.type === "ThisExpression";
+  return (isOnThis && dottedName(node.callee)?.join(".")) || "";
+}
+
 /** The `x` of `this.x`. */
 export function thisProperty(node: t.Node): string | undefined {
   const isMember = node.type === "MemberExpression" && unwrap(node.object).type === "ThisExpression";

@@ -1,13 +1,14 @@
 import type { Code } from "../../expansion/code.js";
 import type { MemberDescription } from "../../expansion/member.js";
 import { union, type TypePrinter } from "../../expansion/type-printer.js";
+import { groupBy } from "../../maps.js";
 import { predicateName } from "../../naming/members.js";
 import { flag, template, text } from "../../options/readers.js";
 import { variantClasses } from "../../read/lineage.js";
-import type { ClassModel, Field } from "../../read/model.js";
+import type { Field } from "../../read/model.js";
 import { isCollection, isPrimitive } from "../../read/types.js";
 import { defineDerive, type TargetOf } from "../derive.js";
-import { accessorName, propertyName } from "./names.js";
+import { accessorName } from "./names.js";
 import type { Selected } from "../target.js";
 
 export const GETTER_FLAGS = { predicates: flag, copy: flag, mut: flag, property: flag };
@@ -43,7 +44,7 @@ function nameOf(target: GetterTarget, { field, options }: GetterField): string {
   const isNamedOnField = options.rename || options.at.template !== target.options.at.template;
   const isPredicate = options.predicates && field.type.kind === "boolean" && !isNamedOnField;
   if (isPredicate) return predicateName(field.stem);
-  return options.property ? propertyName(field, options) : accessorName("get", field, options);
+  return accessorName(options.property ? undefined : "get", field, options);
 }
 
 function gettersOf(target: GetterTarget, selected: GetterField): Getter[] {
@@ -79,8 +80,12 @@ function memberOf({ name, field, isProperty, doc, value, type }: Getter): Member
   };
 }
 
+function gettersIn(target: GetterTarget): Getter[] {
+  return target.ownFields().flatMap((selected) => gettersOf(target, selected));
+}
+
 function expand(target: GetterTarget): Getter[] {
-  const getters = target.ownFields().flatMap((selected) => gettersOf(target, selected));
+  const getters = gettersIn(target);
   for (const getter of getters) target.add(memberOf(getter));
   return getters;
 }
@@ -89,13 +94,10 @@ function expand(target: GetterTarget): Getter[] {
 function expandEnum(target: GetterTarget): void {
   const [shared = []] = target.withVariants().map(expand);
   const variants = variantClasses(target.model);
-  const byName = new Map<string, { getter: Getter; variant: ClassModel }[]>();
-  for (const variant of variants) {
-    const ofVariant = target.on(variant);
-    for (const getter of ofVariant.ownFields().flatMap((selected) => gettersOf(ofVariant, selected))) {
-      byName.set(getter.name, [...(byName.get(getter.name) ?? []), { getter, variant }]);
-    }
-  }
+  const ofVariants = variants.flatMap((variant) =>
+    gettersIn(target.on(variant)).map((getter) => ({ getter, variant })),
+  );
+  const byName = groupBy(ofVariants, ({ getter }) => getter.name);
   for (const { name } of shared) byName.delete(name);
   for (const owners of byName.values()) {
     const type = (types: TypePrinter): string =>

@@ -1,15 +1,11 @@
 import { fromTemplate, prefixed } from "../../naming/members.js";
 import type { Field } from "../../read/model.js";
 
+/** Without a prefix, the name of a real `get` or `set`. */
 export function accessorName(
-  prefix: string,
+  prefix: string | undefined,
   { stem }: Field,
-  options: { rename?: string; template?: string },
+  { rename, template }: { rename?: string; template?: string },
 ): string {
-  return options.rename ?? (options.template ? fromTemplate(options.template, stem) : prefixed(prefix, stem));
-}
-
-/** The name of a real `get` or `set`. */
-export function propertyName({ stem }: Field, options: { rename?: string; template?: string }): string {
-  return options.rename ?? (options.template ? fromTemplate(options.template, stem) : stem);
+  return rename ?? (template ? fromTemplate(template, stem) : prefix ? prefixed(prefix, stem) : stem);
 }

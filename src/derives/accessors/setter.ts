@@ -2,8 +2,8 @@ import { lines, localNamer, when } from "../../expansion/code.js";
 import { callback, flag, template, text } from "../../options/readers.js";
 import { defineDerive, type TargetOf } from "../derive.js";
 import { obeyCall } from "../rules/index.js";
-import { accessorName, propertyName } from "./names.js";
-import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
+import { accessorName } from "./names.js";
+import { argumentType, convert } from "../field-values/into.js";
 
 const OPTIONS = { onField: { rename: text }, onBoth: { template, into: callback, property: flag } };
 
@@ -25,14 +25,14 @@ function expand(target: TargetOf<typeof OPTIONS>): void {
     const { into, property } = options;
     const value = localNamer()(field.stem);
     const place = target.out.access(field);
-    const converted = (field.type.optional ? convertIfDefined : convert)(target, into, value);
+    const converted = convert(target, into, value, field.type.optional);
     const obeying = obeyCall(target.model, field, value);
     const storing = obeying
       ? lines(into && `${value} = ${converted};`, obeying, `${place} = ${value};`)
       : `${place} = ${converted};`;
     const assignment = when(field.type.optional ? undefined : `${value} !== undefined`, storing);
     target.add({
-      name: property ? propertyName(field, options) : accessorName("set", field, options),
+      name: accessorName(property ? undefined : "set", field, options),
       kind: property ? "set" : "method",
       field,
       doc: `Sets \`${field.name}\`.`,

@@ -1,6 +1,7 @@
 // The steps of `build()`, for the fields of one file.
 import { givenValue, inChunks, lines, localNamer, when, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
+import { cached } from "../../maps.js";
 import type { Given } from "../construction/arguments.js";
 import { absenceTest, assignField } from "../construction/assign.js";
 import { checkInputs, constructionOf, type Input } from "../construction/construct.js";
@@ -56,8 +57,7 @@ function settleBody({ target, fields }: Blueprint): Code {
   const nameOf = localNamer("settled");
   const needed = new Map<ClassDefaults, string>();
   const defaultsOf = (defaults: ClassDefaults): Code => {
-    const name = needed.get(defaults) ?? nameOf("defaults");
-    needed.set(defaults, name);
+    const name = cached(needed, defaults, () => nameOf("defaults"));
     return `(${name} || (${name} = ${reference(defaults.code, target.out, "defaults")}()))`;
   };
   const statements = fields.filter(isSettled).map((each) => settling(each, defaultsOf));

@@ -1,7 +1,7 @@
 import { lines, localNamer, propertyKey, when, type Code } from "../../expansion/code.js";
 import type { TypePrinter } from "../../expansion/type-printer.js";
 import { hasForeignBase } from "../../read/lineage.js";
-import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
+import { argumentType, convert } from "../field-values/into.js";
 import { advancing, patternCode, type Blueprint, type Step, type Stored } from "./blueprint.js";
 import { store, type BuilderField } from "./fields.js";
 
@@ -10,7 +10,7 @@ export function storeValue({ target }: Blueprint, each: BuilderField, builder: C
   const { into } = each.options;
   const { optional } = each.field.type;
   const statements = lines(
-    `${store(each, builder)} = ${(optional ? convertIfDefined : convert)(target, into, value)};`,
+    `${store(each, builder)} = ${convert(target, into, value, optional)};`,
     into && `${store(each, builder, "$raw")} = ${value};`,
     each.tracksSet && `${store(each, builder, "$set")} = true;`,
     each.tracksKept && `${store(each, builder, "$kept")} = false;`,

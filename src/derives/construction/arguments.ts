@@ -1,5 +1,6 @@
 // The arguments of a constructor call, put together from values for their parts.
 import { dot, propertyKey, type Code } from "../../expansion/code.js";
+import { groupBy } from "../../maps.js";
 import type { Part } from "../../read/arguments/parts.js";
 import { keyName } from "../../read/nodes.js";
 import type { Target } from "../target.js";
@@ -18,12 +19,8 @@ function isAt(depth: number): (given: Given) => boolean {
 }
 
 function byStep(all: Given[], depth: number): Map<string | number, Given[]> {
-  const groups = new Map<string | number, Given[]>();
-  for (const given of all) {
-    const step = given.part.path[depth];
-    if (step !== undefined) groups.set(step, [...(groups.get(step) ?? []), given]);
-  }
-  return groups;
+  const inner = all.filter(({ part }) => part.path.length > depth);
+  return groupBy(inner, ({ part }) => part.path[depth]!);
 }
 
 function items(all: Given[], depth: number): Code[] {

@@ -4,7 +4,7 @@ import { eagerUses } from "../../read/eager-reads.js";
 import { allFields, ancestry, hasForeignBase, outerBase } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Field } from "../../read/model.js";
-import { dottedName, walk } from "../../read/nodes.js";
+import { dottedName, hasCode } from "../../read/nodes.js";
 import { ownFunctionKeys } from "../../read/own-functions.js";
 import type { Target } from "../target.js";
 import { slotsOf } from "./slots.js";
@@ -13,12 +13,12 @@ import { isWritten } from "./writes.js";
 /** The method that runs every `@Check` of an instance. Subclasses in other files call it, so its name is frozen. */
 export const CHECK = "$check";
 
-export const freezesItself = memoized((model: ClassModel): boolean => {
-  let found = eagerUses(model).some(({ kind }) => kind === "freeze");
-  if (model.creator)
-    walk(model.creator.site, ({ node }) => void (found ||= dottedName(node)?.join(".") === "Object.freeze"));
-  return found;
-});
+export const freezesItself = memoized(
+  (model: ClassModel): boolean =>
+    eagerUses(model).some(({ kind }) => kind === "freeze") ||
+    (!!model.creator &&
+      hasCode(model.creator.site.node, ({ node }) => dottedName(node)?.join(".") === "Object.freeze")),
+);
 
 /** Whether an object with the same prototype and properties would be as good as the instance. */
 function isOnlyProperties(model: ClassModel): boolean {

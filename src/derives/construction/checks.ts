@@ -3,7 +3,7 @@ import { mayBeLeftOut } from "../../read/constructor.js";
 import { inspectExpression } from "../../read/expressions.js";
 import { hasForeignBase, outerBase } from "../../read/lineage.js";
 import type { Constructor, Field, Parameter } from "../../read/model.js";
-import { dottedName, walk } from "../../read/nodes.js";
+import { calledOnThis, hasCode } from "../../read/nodes.js";
 import { isSetInBranch } from "../../read/undeclared-state.js";
 import type { Target } from "../target.js";
 import { isErrorMessage, isErrorOptions } from "./errors.js";
@@ -12,15 +12,12 @@ import { slotsOf } from "./slots.js";
 
 /** Whether the constructor stores the parameter with `Object.defineProperty(this, …)`. */
 function isDefinedAsProperty({ site }: Constructor, { name }: Parameter): boolean {
-  let found = false;
-  walk(site, ({ node }) => {
-    if (node.type !== "CallExpression" || node.arguments[0]?.type !== "ThisExpression") return;
-    const isDefinition = /^(Object|Reflect)\.definePropert(y|ies)$/.test(
-      dottedName(node.callee)?.join(".") ?? "",
-    );
-    found ||= isDefinition && inspectExpression(node).variables.has(name!);
-  });
-  return found;
+  return hasCode(
+    site.node,
+    ({ node }) =>
+      /^(Object|Reflect)\.definePropert(y|ies)$/.test(calledOnThis(node)) &&
+      inspectExpression(node).variables.has(name!),
+  );
 }
 
 function reportUnfed(target: Target, parameter: Parameter, path: Path, node = parameter.node): void {

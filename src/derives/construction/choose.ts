@@ -1,4 +1,5 @@
 // Which of the candidates become feeds.
+import { groupBy } from "../../maps.js";
 import { isCreator } from "../../read/arguments/instance.js";
 import { isSamePath, overlaps, startsWith, type Part } from "../../read/arguments/parts.js";
 import { argumentUses } from "../../read/arguments/uses.js";
@@ -43,8 +44,7 @@ function isUsedWhole(constructor: Constructor, whole: Part): boolean {
 function namedParameters({ model, constructor }: Subject, stored: Feed[], maySplit: boolean): Feed[] {
   const feeds = new Map<Parameter, Feed>();
   const taken = new Set<Field | undefined>([undefined]);
-  const storedIn = new Map<Field, Feed[]>();
-  for (const feed of stored) storedIn.set(feed.field, [...(storedIn.get(feed.field) ?? []), feed]);
+  const storedIn = groupBy(stored, ({ field }) => field);
   for (const find of fieldFinders(allFields(model))) {
     for (const parameter of constructor.parameters) {
       const field = parameter.name === undefined || feeds.has(parameter) ? undefined : find(parameter.name);

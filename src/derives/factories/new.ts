@@ -1,4 +1,3 @@
-import type { TypePrinter } from "../../expansion/type-printer.js";
 import { prefixed } from "../../naming/members.js";
 import { callback, flag, text } from "../../options/readers.js";
 import type { ClassModel } from "../../read/model.js";
@@ -13,7 +12,7 @@ import {
   positionsOf,
   type Position,
 } from "../construction/positional.js";
-import { addVariantFactory, listedVariants } from "../enum/variants.js";
+import { addVariantFactory, listedVariants, type Factory } from "../enum/variants.js";
 
 const OPTIONS = {
   onClass: { rename: text },
@@ -21,12 +20,6 @@ const OPTIONS = {
 };
 
 type NewTarget = TargetOf<typeof OPTIONS>;
-
-interface Factory {
-  parameters: string[];
-  body: string;
-  type: (types: TypePrinter) => string;
-}
 
 type NewPosition = Position<{ arg?: boolean }>;
 

@@ -5,14 +5,11 @@ import type { UserCode } from "../../options/readers.js";
 import type { Field } from "../../read/model.js";
 import type { Target } from "../target.js";
 
-/** Converts a value that is known not to be `undefined`. */
-export function convert(target: Target, into: UserCode | undefined, value: Code): Code {
-  return into ? `${reference(into, target.out, "into")}(${value})` : value;
-}
-
-/** `undefined` clears or omits a field, so it is never converted. */
-export function convertIfDefined(target: Target, into: UserCode | undefined, value: Code): Code {
-  return into ? `(${value} === undefined ? undefined : ${convert(target, into, value)})` : value;
+/** `undefined` clears or omits a field, so it is never converted. Only an optional field may be given it here. */
+export function convert(target: Target, into: UserCode | undefined, value: Code, isOptional = false): Code {
+  if (!into) return value;
+  const converted = `${reference(into, target.out, "into")}(${value})`;
+  return isOptional ? `(${value} === undefined ? undefined : ${converted})` : converted;
 }
 
 /** The type of the argument that sets a field. */

@@ -8,7 +8,7 @@ import { argumentsOf, type Given } from "../construction/arguments.js";
 import { assignField, assignKeepingAbsent, keepingAbsent } from "../construction/assign.js";
 import { fedSlots, slotsOf, survivesConstructor, type Slot } from "../construction/slots.js";
 import { hasSteps } from "../construction/steps.js";
-import { convert, convertIfDefined } from "../field-values/into.js";
+import { convert } from "../field-values/into.js";
 import type { WithField, WithTarget } from "./options.js";
 
 export const CHANGES = ["name", "value", "changes"];
@@ -31,7 +31,7 @@ function changeOf(target: WithTarget, { field, options }: WithField): Change {
   const isGiven = type.optional
     ? `changes && ${givenKey("changes", name)}`
     : `${givenIfAny("changes", name)} !== undefined`;
-  const converted = (type.optional ? convertIfDefined : convert)(target, options.into, given);
+  const converted = convert(target, options.into, given, type.optional);
   return {
     isChanged: `${isNamed} || ${isGiven}`,
     or: (kept) => `${isNamed} ? value : ${isGiven} ? ${converted} : ${kept}`,

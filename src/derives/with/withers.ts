@@ -1,7 +1,7 @@
 import { lines, localNamer, quote, type Code } from "../../expansion/code.js";
 import { prefixed } from "../../naming/members.js";
 import { accessorName } from "../accessors/names.js";
-import { argumentType, convert, convertIfDefined } from "../field-values/into.js";
+import { argumentType, convert } from "../field-values/into.js";
 import type { WithField, WithTarget } from "./options.js";
 import { COPY_WITH } from "./copy-method.js";
 
@@ -12,7 +12,7 @@ function changed({ field }: WithField, value: Code): Code {
 function witherBody(target: WithTarget, selected: WithField, value: Code, defaultsToTrue: boolean): Code {
   const { into } = selected.options;
   const given = selected.field.type.optional
-    ? changed(selected, convertIfDefined(target, into, value))
+    ? changed(selected, convert(target, into, value, true))
     : into
       ? `${value} === undefined ? this.${COPY_WITH}("") : ${changed(selected, convert(target, into, value))}`
       : `this.${COPY_WITH}(${value} === undefined ? "" : ${quote(selected.field.name)}, ${value})`;
