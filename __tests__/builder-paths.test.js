@@ -114,6 +114,12 @@ function forcedToTable(loaded) {
   return loaded;
 }
 
+/** As when the hook is of a base that an earlier release compiled. */
+function withSlowDraft(loaded) {
+  layoutOf(loaded.Subject).mutated = undefined;
+  return loaded;
+}
+
 function loadEachWay({ fields, inBase, baseOptions, ownOptions, pattern, idFrom }) {
   const [baseConstructor, ownConstructor] = constructorsOf(fields, idFrom);
   const inherited = fields.filter((field, index) => inBase[index]);
@@ -138,6 +144,7 @@ function loadEachWay({ fields, inBase, baseOptions, ownOptions, pattern, idFrom 
     withMutate: run(`${base} ${subject("mutate() {}")}`),
     acrossFiles: withCount(imported("Base", subject())),
     acrossFilesWithMutate: withCount(imported("Base", subject("mutate() {}"))),
+    withSlowDraft: withSlowDraft(imported("Base", subject("mutate() {}"))),
     acrossUndecorated: withCount(imported("Undecorated", subject())),
     fromTable: withCount(forcedToTable(imported("Base", subject()))),
   };
@@ -268,4 +275,15 @@ test.each(SHAPES)("the reason for the table is %s on `%s` with `%s`", (reason, b
   );
   const built = loaded.Subject.builder({ id: 5 }).own(6).build();
   expect([built.own, layoutOf(loaded.Subject).byTable, loaded.bySteps]).toEqual([6, reason, reason ? 0 : 1]);
+});
+
+test("a base with `mutate` lends its quick draft to the subclasses in other files", () => {
+  const prelude = 'import { Builder } from "babel-plugin-derive/decorators";';
+  const { Subject, Base } = load({
+    "base.ts": `${prelude} @Builder({ mutate(draft) { draft.id += 1; } }) export class Base { id!: number; }`,
+    "main.ts": `${prelude} import { Base } from "./base.ts"; export { Base };
+      @Builder export class Subject extends Base { own = 0; }`,
+  });
+  expect(Subject.builder().id(1).build().id).toBe(2);
+  expect([layoutOf(Subject).drafting, layoutOf(Base).drafting]).toEqual([expect.any(Object), undefined]);
 });

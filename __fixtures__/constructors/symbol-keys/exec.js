@@ -42,9 +42,13 @@ class Ticker extends [Plain][0] {
 const ticker = new Ticker();
 ticker[COUNT]++;
 ticker[LOG].push("tick");
+// The earlier instance must not make a copy overlook what only this one has.
+copiesOf(new Ticker());
+Object.defineProperty(ticker, "hidden", { value: 1 });
 for (const copy of copiesOf(ticker)) {
   assert.deepEqual([copy[COUNT], copy[LOG]], [1, ["tick"]]);
   assert.notEqual(copy[LOG], ticker[LOG]);
+  assert.deepEqual([copy.hidden, Object.keys(copy)], [1, ["step"]]);
 }
 
 @Builder @With @Clone
