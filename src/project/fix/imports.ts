@@ -3,7 +3,8 @@ import type * as t from "@babel/types";
 import type { Analysis } from "../../declarations/index.js";
 import { decoratorImports, DECORATORS_SOURCE } from "../../read/imports.js";
 import { keyName } from "../../read/nodes.js";
-import { insertion, indentOf, lineAfter, type Edit } from "./edits.js";
+import { insertion, type Edit } from "../storage/edits.js";
+import { indentOf, lineAfter } from "./lines.js";
 import type { Style } from "./style.js";
 
 /** A comment that speaks of the whole file, and stays at its top. */

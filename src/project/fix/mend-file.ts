@@ -2,8 +2,9 @@
 import type * as t from "@babel/types";
 import { lineOf, type Analysis, type Mend } from "../../declarations/index.js";
 import { groupBy } from "../../maps.js";
-import { indentOf, insertion, lineAfter, type Edit } from "./edits.js";
+import { insertion, type Edit } from "../storage/edits.js";
 import { DecoratorImport } from "./imports.js";
+import { indentOf, lineAfter } from "./lines.js";
 import type { Style } from "./style.js";
 
 type MendOf<Kind> = Mend & { kind: Kind };

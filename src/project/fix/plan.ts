@@ -4,9 +4,10 @@ import { groupBy } from "../../maps.js";
 import type { FileModel } from "../../read/model.js";
 import { FileError } from "../errors.js";
 import type { Change } from "../storage/change.js";
+import { planEdits } from "../storage/edits.js";
+import { sourceOf } from "../storage/source.js";
 import type { Pass } from "../types/pass.js";
 import type { Workspace } from "../types/workspace.js";
-import { edited } from "./edits.js";
 import { editsFor } from "./mend-file.js";
 import { styleOf } from "./style.js";
 
@@ -21,9 +22,8 @@ function mendFile(workspace: Workspace, file: FileModel, mends: Mend[]): MendedF
   const analysis = analysisOf(file);
   const { filename, misuses } = analysis;
   const source = workspace.sources.read(filename);
-  const after = edited(source, editsFor(analysis, styleOf(source.text, workspace.sources), mends));
-  const change = { filename, before: source.bytes, after: after.bytes, isSource: true };
-  const result = workspace.tryOut(after);
+  const change = planEdits(source, editsFor(analysis, styleOf(source.text, workspace.sources), mends));
+  const result = workspace.tryOut(sourceOf(filename, change.after));
   if (result instanceof FileError) return { change, mends, failure: result.message };
   if (result.misuses.length <= misuses.length) return { change, mends };
   const added = result.misuses.find(({ message }) => !misuses.some((old) => old.message === message));

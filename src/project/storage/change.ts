@@ -46,15 +46,12 @@ export function applyChange(change: Change): void {
     dirname(target),
     `.babel-derive-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
   );
-  let isRenamed = false;
   try {
     writeNewFile(temporary, after, before && statSync(target), change.isSource);
     // Checked last of all, to leave a save the least time to slip in.
-    if (!isStillNeeded(change)) return;
-    renameSync(temporary, target);
-    isRenamed = true;
+    if (isStillNeeded(change)) renameSync(temporary, target);
   } finally {
-    if (!isRenamed) rmSync(temporary, { force: true });
+    rmSync(temporary, { force: true });
   }
 }
 

@@ -46,8 +46,3 @@ export function withLineEnds(text: string, lineEnd: string): string {
 export function isSameText(a: string, b: string): boolean {
   return a === b || withLineEnds(a, "\n") === withLineEnds(b, "\n");
 }
-
-/** Each line keeps its line end, so joining gives the text back. */
-export function splitLines(text: string): string[] {
-  return text.split(/(?<=\n|\r(?!\n))/);
-}

@@ -11,7 +11,10 @@ export interface Source {
 }
 
 export function readSource(filename: string): Source {
-  const bytes = readFileSync(filename);
+  return sourceOf(filename, readFileSync(filename));
+}
+
+export function sourceOf(filename: string, bytes: Buffer): Source {
   const utf16 = utf16EncodingOf(bytes);
   const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
   return { filename, bytes, text, isUtf16: utf16 !== undefined };
