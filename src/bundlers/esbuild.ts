@@ -3,7 +3,7 @@ import { basename, dirname, extname } from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, OnStartResult, PluginBuild } from "esbuild";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
 import { withInlineMap } from "../plugin/inline-map.js";
-import { isFile } from "../project/index.js";
+import { isFile, loaderOf } from "../project/index.js";
 import { Declarations } from "./declarations.js";
 import { RUNTIME_FILE, SCRIPT } from "./files.js";
 import { checkOptions, pluginOptionsOf, type BundlerOptions } from "./options.js";
@@ -38,7 +38,7 @@ function expandFiles({ initialOptions: host, onLoad }: PluginBuild, options: Bun
   onLoad(
     { filter: SCRIPT },
     async ({ path, with: attributes }: OnLoadArgs): Promise<OnLoadResult | undefined> => {
-      const loader = host.loader?.[extname(path)] ?? (extname(path).replace(/\.[cm]?/, "") as Loader);
+      const loader = host.loader?.[extname(path)] ?? (loaderOf(path) as Loader);
       // It may be wanted as text, or be the virtual module of another plugin.
       if (attributes?.type || !/^[jt]sx?$/.test(loader) || !isFile(path)) return undefined;
       const source = await readFile(path, "utf8");

@@ -1,6 +1,5 @@
 // `import.meta.glob("./models/*.ts")` would take in the sidecars, and a second build would differ from the first.
-import { dirname } from "node:path";
-import { callStartsIn, findBabel } from "../project/index.js";
+import { callStartsIn } from "../project/index.js";
 import { SCRIPT } from "./files.js";
 
 /** A call up to the end of its patterns, which Vite wants written out. */
@@ -20,8 +19,7 @@ export function withoutSidecars(code: string, id: string): string {
       const patterns = list ?? single!;
       if (!MAY_MATCH_SIDECAR.test(patterns) || patterns.includes(".derive.")) return whole;
       // The same text may stand in a string.
-      if (!isComponent && !(calls ??= callStartsIn(findBabel(dirname(filename)), filename, code)).has(offset))
-        return whole;
+      if (!isComponent && !(calls ??= callStartsIn(filename, code)).has(offset)) return whole;
       const separator = /,\s*(?:\/\/.*\s*)*$/.test(patterns) ? "" : ",";
       return `${head}[${patterns}${separator} "!**/*.derive.d.*"]`;
     },

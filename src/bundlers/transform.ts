@@ -1,7 +1,7 @@
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { BabelFileResult, PluginObj } from "@babel/core";
 import type { PluginOptions } from "../plugin/options.js";
-import { expansionOptions, findBabel, isJavaScript, rewrite, RUNTIME_ENTRY } from "../project/index.js";
+import { expansionOptions, babelFor, isJavaScript, rewrite, RUNTIME_ENTRY } from "../project/index.js";
 import { SCRIPT } from "./files.js";
 
 export interface TransformOptions {
@@ -36,17 +36,17 @@ export function transform(
   // The id of a virtual module is no path.
   const path = resolve(id.replace("\0", "").replace(/\?.*/, ""));
   const filename = SCRIPT.test(path) ? path : id;
-  const babel = findBabel(dirname(path));
   try {
     if (isChecked && !isJavaScript(filename)) {
-      const rewritten = rewrite(babel, code, filename, {
+      const rewritten = rewrite(code, filename, {
         plugin,
         keepsLines: true,
         runtime: runtime ? { specifier: runtime } : undefined,
       });
       return { code: rewritten.code, map: rewritten.map };
     }
-    const result = babel.loadCore().transformSync(code, {
+    const core = babelFor(path).loadCore();
+    const result = core.transformSync(code, {
       ...expansionOptions(filename, plugin, [redirectRuntime, { runtime }]),
       sourceMaps: true,
       sourceFileName: filename,

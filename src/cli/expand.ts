@@ -5,7 +5,7 @@ import {
   blankRegion,
   displayPath,
   FileError,
-  findBabel,
+  babelFor,
   isFile,
   isFolder,
   loadPlugin,
@@ -15,7 +15,6 @@ import {
   runMirror,
   SetupError,
   withBabelConfig,
-  type Babel,
 } from "../project/index.js";
 import type { Flags } from "./arguments.js";
 import { ExitCode } from "./exit-code.js";
@@ -35,11 +34,11 @@ export async function expand(path: string, flags: Flags): Promise<ExitCode> {
     throw new SetupError(`${path} is a folder. Say where its mirror goes with --out-dir.`);
   if (!isFile(filename)) throw new SetupError(`${path} is not a file.`);
 
-  const root = dirname(filename);
-  const babel = findBabel(root);
-  const { importSources, jsonSchema } = await withBabelConfig(given, babel, root, [filename]);
+  const { importSources, jsonSchema } = await withBabelConfig(given, babelFor(filename), dirname(filename), [
+    filename,
+  ]);
   try {
-    console.log(expandFile(babel, filename, { importSources, jsonSchema }));
+    console.log(expandFile(filename, { importSources, jsonSchema }));
     return ExitCode.Success;
   } catch (error) {
     // Babel starts its messages with the absolute path.
@@ -49,7 +48,8 @@ export async function expand(path: string, flags: Flags): Promise<ExitCode> {
   }
 }
 
-function expandFile(babel: Babel, filename: string, plugin: PluginOptions): string {
+function expandFile(filename: string, plugin: PluginOptions): string {
+  const babel = babelFor(filename);
   const source = readSource(filename);
   const parsed = parseSource(babel, source);
   // The expansion holds the members themselves, so the region would declare each a second time.

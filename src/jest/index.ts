@@ -1,11 +1,11 @@
 // `transform: { "\\.ts$": ["babel-plugin-derive/jest", { transformer: "ts-jest" }] }`
 import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import remapping from "@jridgewell/remapping";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
 import { inlineMapOf, withInlineMap } from "../plugin/inline-map.js";
-import { findBabel, rewrite, type Rewritten } from "../project/index.js";
+import { rewrite, type Rewritten } from "../project/index.js";
 import { withCoverageHints } from "./coverage.js";
 import {
   checkOptions,
@@ -20,9 +20,7 @@ import {
 function finished(output: Output, expansion: Rewritten | undefined, { instrument }: Call): Output {
   const compiled = { ...output, map: output.map ?? inlineMapOf(output.code) };
   if (!expansion || !compiled.map) return compiled;
-  const { code, map } = instrument
-    ? withCoverageHints(findBabel(dirname(expansion.map.file)), compiled, expansion)
-    : compiled;
+  const { code, map } = instrument ? withCoverageHints(compiled, expansion) : compiled;
   const joined = { ...remapping([map, expansion.map] as string[], () => null) };
   return { code: withInlineMap(code, joined), map: joined };
 }
@@ -38,9 +36,7 @@ export function createTransformer(given: JestOptions): Transformer {
   const next = ({ config }: Call): Transformer => (loaded ??= loadTransformer(name, options, config.rootDir));
   const handed = (call: Call): Call => ({ ...call, transformerConfig: options, instrument: false });
   const expand = (source: string, filename: string): Rewritten | undefined =>
-    pattern.test(source)
-      ? rewrite(findBabel(dirname(filename)), source, filename, { plugin, keepsLines: true })
-      : undefined;
+    pattern.test(source) ? rewrite(source, filename, { plugin, keepsLines: true }) : undefined;
 
   return {
     getCacheKey(source, filename, call) {

@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { checkPluginOptions, type PluginOptions } from "../plugin/options.js";
+import { requireOwn, resolveFrom } from "../project/index.js";
 
 export interface JestOptions extends PluginOptions {
   /** The package, or the path from Jest's root, that compiles the file once it is expanded. */
@@ -43,16 +43,13 @@ export function checkOptions(given: JestOptions | undefined): void {
 }
 
 export function loadTransformer(name: string, options: object, rootDir: string): Transformer {
-  const requireFromRoot = createRequire(join(rootDir, "package.json"));
-  let path: string;
-  try {
-    path = requireFromRoot.resolve(name.replace("<rootDir>", rootDir));
-  } catch {
+  const path = resolveFrom(join(rootDir, "package.json"), name.replace("<rootDir>", rootDir));
+  if (!path) {
     throw new Error(
       `babel-plugin-derive/jest cannot find the transformer "${name}" from ${rootDir}. Install it, or correct the name.`,
     );
   }
-  const exports = requireFromRoot(path);
+  const exports = requireOwn(path);
   const factory = exports.default ?? exports;
   const transformer = factory.createTransformer?.(options) ?? factory;
   if (typeof transformer.process === "function") return transformer;

@@ -1,12 +1,12 @@
 // What the command, the bundler plugins and `register` stand on. The build makes it one file, which they share.
-export { expansionOptions } from "./babel/expand.js";
-export { ALONE, findBabel, loadPlugin, requireOwn, type Babel } from "./babel/host.js";
+export { ALONE, babelFor, loadPlugin, requireOwn, resolveFrom } from "./babel/host.js";
 export { configLookup, withBabelConfig } from "./babel/config.js";
 export { callStartsIn, parseSource } from "./babel/parse.js";
+export { expansionOptions, transformText } from "./babel/transform.js";
 export { packageAround } from "./config/package.js";
 export { loadProject, nearestTsconfig, tsconfigAt } from "./config/tsconfig.js";
 export { displayPath, FileError, messageOf, SetupError, UnreadableField } from "./errors.js";
-export { isFile, isFolder, isInstalled, isJavaScript, isTypeScriptSource } from "./files/paths.js";
+export { isFile, isFolder, isInstalled, isJavaScript, isTypeScriptSource, loaderOf } from "./files/paths.js";
 export { findMeant, isPathSpecifier } from "./files/resolve.js";
 export { runFix } from "./fix/index.js";
 export { runMirror } from "./mirror/index.js";

@@ -2,7 +2,14 @@ import { dirname } from "node:path";
 import type { TransformOptions } from "@babel/core";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
 import type { PluginOptions } from "../plugin/options.js";
-import { configLookup, expansionOptions, findBabel, isJavaScript, loadPlugin } from "../project/index.js";
+import {
+  babelFor,
+  configLookup,
+  expansionOptions,
+  isJavaScript,
+  loadPlugin,
+  transformText,
+} from "../project/index.js";
 
 /** What Babel made of a file. The code ends in its source map. */
 export interface Stage {
@@ -34,7 +41,7 @@ interface Config {
 
 export function configFor(filename: string): Config {
   // Babel 7 has it too, though its types do not.
-  const { loadOptionsSync } = findBabel(dirname(filename)).loadCore() as unknown as {
+  const { loadOptionsSync } = babelFor(filename).loadCore() as unknown as {
     loadOptionsSync(options: object): TransformOptions | null;
   };
   const options = loadOptionsSync({ ...configLookup(filename, dirname(filename)), caller: CALLER });
@@ -49,20 +56,14 @@ export function configFor(filename: string): Config {
 /** Runs the project's Babel config if it takes the file, and else the plugin alone if the file needs it. */
 export function compileWithBabel(text: string, filename: string): Stage | undefined {
   const { options, plugins, plugin } = configFor(filename);
-  const transform = (given: TransformOptions): string =>
-    findBabel(dirname(filename))
-      .loadCore()
-      .transformSync(text, { ...given, sourceMaps: "inline", sourceFileName: filename })!.code!;
-
   const has = (name: string): boolean => plugins.some(({ key }) => key === name);
   const isDecorated = decoratorImportPattern(plugin.importSources).test(text);
   const isConfigured = isJavaScript(filename)
     ? isDecorated && plugins.some(({ key }) => key !== "derive")
     : has("transform-typescript");
-  if (isConfigured)
-    return {
-      code: transform({ ...options, plugins: has("derive") ? plugins : [loadPlugin(), ...plugins] }),
-      isRaw: false,
-    };
-  return isDecorated ? { code: transform(expansionOptions(filename, plugin)), isRaw: true } : undefined;
+  if (!isConfigured && !isDecorated) return undefined;
+  const chosen = isConfigured
+    ? { ...options, plugins: has("derive") ? plugins : [loadPlugin(), ...plugins] }
+    : expansionOptions(filename, plugin);
+  return { code: transformText(text, filename, chosen), isRaw: !isConfigured };
 }

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
-import { dirname, extname } from "node:path";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
-import { findBabel, rewrite } from "../project/index.js";
+import { loaderOf, rewrite } from "../project/index.js";
 import { configFor } from "./babel.js";
-import { isProjectSource } from "./sources.js";
+import { guarded, isOurs } from "./compile.js";
 
 type Load = (file: { path: string }) => { contents: string; loader: string } | undefined;
 
@@ -16,27 +15,14 @@ export interface Bun {
 
 const OWN_SCRIPT = /^(?!.*[\\/]node_modules[\\/]).*\.[cm]?[jt]sx?$/;
 
-/** Babel loads its config through the same plugin. */
-let isExpanding = false;
-
 /** Bun compiles the rest. It reads no source map from a plugin, so each line keeps its number. */
 function load({ path }: { path: string }): ReturnType<Load> {
-  if (isExpanding || !isProjectSource(path)) return undefined;
-  isExpanding = true;
-  try {
-    const text = readFileSync(path, "utf8");
-    const { plugin } = configFor(path);
-    if (!decoratorImportPattern(plugin.importSources).test(text)) return undefined;
-    const { code } = rewrite(findBabel(dirname(path)), text, path, { plugin, keepsLines: true });
-    return {
-      contents: code,
-      loader: extname(path)
-        .replace(/\.[cm]?/, "")
-        .replace(/^js$/, "jsx"),
-    };
-  } finally {
-    isExpanding = false;
-  }
+  if (!isOurs(path)) return undefined;
+  const text = readFileSync(path, "utf8");
+  const { plugin } = guarded(() => configFor(path));
+  if (!decoratorImportPattern(plugin.importSources).test(text)) return undefined;
+  const { code } = guarded(() => rewrite(text, path, { plugin, keepsLines: true }));
+  return { contents: code, loader: loaderOf(path).replace(/^js$/, "jsx") };
 }
 
 export function hookBun(bun: Bun): void {

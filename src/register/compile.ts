@@ -23,7 +23,7 @@ const HAS_IMPORT = /\bimport\s[^;]*?\bfrom\s*["']/;
 /** The files that the `load` hook has compiled. */
 const loaded = new Set<string>();
 
-function isOurs(filename: string): boolean {
+export function isOurs(filename: string): boolean {
   return !isCompiling && isProjectSource(filename) && isFile(filename);
 }
 
@@ -50,7 +50,7 @@ export function compileRequired(filename: string, code: string, needed?: Format)
   return compile(isTooLate(filename, text, code) ? text : code.replace(/^\uFEFF/, ""), filename, needed);
 }
 
-function guarded<T>(work: () => T): T {
+export function guarded<T>(work: () => T): T {
   isCompiling = true;
   try {
     return work();

@@ -1,6 +1,6 @@
-import { dirname } from "node:path";
 import type { PluginObj, types as t } from "@babel/core";
-import { expansionOptions, findBabel } from "../project/index.js";
+import { expansionOptions, transformText } from "../project/index.js";
+import { readParameter } from "../read/constructor.js";
 
 function isSuperCall(node: t.Statement): boolean {
   return (
@@ -15,14 +15,9 @@ function lowering({ types }: { types: typeof t }): PluginObj {
   return {
     visitor: {
       ClassMethod({ node, parent }) {
-        const names = node.params.flatMap((each) => {
-          if (each.type !== "TSParameterProperty") return [];
-          return (
-            (each.parameter.type === "AssignmentPattern"
-              ? each.parameter.left
-              : each.parameter) as t.Identifier
-          ).name;
-        });
+        const names = node.params
+          .map(readParameter)
+          .flatMap(({ isProperty, name }) => (isProperty ? name! : []));
         if (names.length === 0) return;
         node.params = node.params.map((each) =>
           each.type === "TSParameterProperty" ? each.parameter : each,
@@ -41,10 +36,5 @@ function lowering({ types }: { types: typeof t }): PluginObj {
 
 /** The rest of the types stay. The code ends in its source map. */
 export function lowerParameterProperties(code: string, filename: string): string {
-  const options = {
-    ...expansionOptions(filename, {}, lowering),
-    sourceMaps: "inline",
-    sourceFileName: filename,
-  } as const;
-  return findBabel(dirname(filename)).loadCore().transformSync(code, options)!.code!;
+  return transformText(code, filename, expansionOptions(filename, {}, lowering));
 }

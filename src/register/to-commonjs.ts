@@ -1,7 +1,6 @@
-import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import type { PluginTarget } from "@babel/core";
-import { ALONE, displayPath, findBabel } from "../project/index.js";
+import { ALONE, displayPath, transformText } from "../project/index.js";
 import { installedFor } from "./installed.js";
 import { compileLikeTsx } from "./tsx.js";
 
@@ -23,9 +22,7 @@ function convertWithBabel(code: string, filename: string): string | undefined {
   const plugin =
     installedFor<PluginTarget>(filename, PLUGIN) ??
     installedFor<PluginTarget>(filename, "@babel/preset-typescript", PLUGIN);
-  if (!plugin) return undefined;
-  const babel = findBabel(dirname(filename)).loadCore();
-  return babel.transformSync(code, { ...ALONE, filename, sourceMaps: "inline", plugins: [plugin] })!.code!;
+  return plugin && transformText(code, filename, { ...ALONE, filename, plugins: [plugin] });
 }
 
 /** The decorators are always imported, so a CommonJS file that has them is written with `import`. */

@@ -1,6 +1,5 @@
-import { dirname, extname } from "node:path";
 import type * as Esbuild from "esbuild";
-import { findBabel, loadProject, nearestTsconfig, tsconfigAt } from "../project/index.js";
+import { loaderOf, loadProject, nearestTsconfig, tsconfigAt } from "../project/index.js";
 import { installedFor } from "./installed.js";
 
 const NAMES_TSX = /(?:^|[\s=/\\])tsx(?:$|[\s/\\])/;
@@ -16,7 +15,7 @@ let tsconfigRaw: string | undefined;
 function readTsconfig(): string {
   const named = process.env.TSX_TSCONFIG_PATH;
   const path = named ? tsconfigAt(named) : nearestTsconfig(process.cwd());
-  const compilerOptions = path && loadProject(findBabel(dirname(path)), path).tsconfig.config.compilerOptions;
+  const compilerOptions = path && loadProject(path).tsconfig.config.compilerOptions;
   return JSON.stringify({ compilerOptions });
 }
 
@@ -25,7 +24,7 @@ function readTsconfig(): string {
  * they read the file again.
  */
 export function compileLikeTsx(code: string, filename: string, format?: "cjs"): string | undefined {
-  const loader = format ? "js" : (extname(filename).replace(/\.[cm]?/, "") as Esbuild.Loader);
+  const loader = format ? "js" : (loaderOf(filename) as Esbuild.Loader);
   return installedFor<typeof Esbuild>(filename, "tsx/package.json", "esbuild")?.transformSync(code, {
     format,
     loader,

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import type * as Core from "@babel/core";
 import type * as Parser from "@babel/parser";
 import { SetupError, type Position } from "../errors.js";
@@ -31,9 +31,20 @@ export function loadPlugin(): Core.PluginTarget {
   return requireOwn("./index.js");
 }
 
-/** Babel 8 is ESM only, but every Node.js that it supports can `require` it. */
-export function findBabel(folder: string): Babel {
-  const corePath = resolveCore(folder);
+/** Where a package's entry is, as seen from a file. Nothing if it is not installed there. */
+export function resolveFrom(filename: string, name: string): string | undefined {
+  try {
+    return createRequire(filename).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The Babel that a file would import. Babel 8 is ESM only, but every Node.js that it supports can `require` it. */
+export function babelFor(filename: string): Babel {
+  const corePath = resolveFrom(resolve(filename), "@babel/core") ?? resolveFrom(__filename, "@babel/core");
+  if (!corePath)
+    throw new SetupError('Cannot find @babel/core. Install it with "npm install --save-dev @babel/core".');
   const requireFromCore = createRequire(corePath);
   let parser: typeof Parser | undefined;
   return {
@@ -41,15 +52,4 @@ export function findBabel(folder: string): Babel {
     loadCore: () => requireFromCore(corePath),
     loadGenerator: () => requireFromCore("@babel/generator").default,
   };
-}
-
-function resolveCore(folder: string): string {
-  for (const { resolve } of [createRequire(join(folder, "package.json")), requireOwn]) {
-    try {
-      return resolve("@babel/core");
-    } catch {
-      continue;
-    }
-  }
-  throw new SetupError('Cannot find @babel/core. Install it with "npm install --save-dev @babel/core".');
 }

@@ -4,7 +4,7 @@ import { walk } from "../../read/nodes.js";
 import { FileError } from "../errors.js";
 import { findRegion, isInRegion, type Region } from "../storage/find-region.js";
 import type { Source } from "../storage/source.js";
-import type { Babel } from "./host.js";
+import { babelFor, type Babel } from "./host.js";
 import { syntaxOf } from "./syntax.js";
 
 export interface ParsedSource {
@@ -33,17 +33,17 @@ export function parseSource(babel: Babel, source: Source): ParsedSource {
 }
 
 /** With the statements of the region, as the plugin sees a file. */
-export function parseWhole(babel: Babel, source: Text): File {
-  const ast = parseEitherDecoratorSyntax(babel, source);
+export function parseWhole(source: Text): File {
+  const ast = parseEitherDecoratorSyntax(babelFor(source.filename), source);
   refuseErrors(ast, source, undefined);
   return ast;
 }
 
 /** Where a call starts. A file that does not parse has none: its compiler will say why. */
-export function callStartsIn(babel: Babel, filename: string, text: string): Set<number> {
+export function callStartsIn(filename: string, text: string): Set<number> {
   const starts = new Set<number>();
   try {
-    const { program } = parseEitherDecoratorSyntax(babel, { filename, text });
+    const { program } = parseEitherDecoratorSyntax(babelFor(filename), { filename, text });
     walk({ node: program }, ({ node }) => {
       if (node.type === "CallExpression") starts.add(node.start!);
     });

@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import type { Babel } from "../babel/host.js";
 import { FileError } from "../errors.js";
 import { isObject, readJsonWithComments } from "./json.js";
 
@@ -38,10 +37,6 @@ export class ConfigReader extends Map<string, string> {
   /** get-tsconfig puts an error of its own in the place of ours. */
   failure: FileError | undefined;
 
-  constructor(private readonly babel: Babel) {
-    super();
-  }
-
   override get(key: string): string | undefined {
     const path = READ_KEY.exec(key)?.[1];
     if (path === undefined) return super.get(key);
@@ -55,7 +50,7 @@ export class ConfigReader extends Map<string, string> {
   }
 
   #read(filename: string): object {
-    const json = readJsonWithComments(this.babel, filename);
+    const json = readJsonWithComments(filename);
     if (!isObject(json)) throw new FileError(filename, "it must hold an object.");
     if (filename.endsWith("package.json")) return json;
     // To tsc, a key that is null is not there.

@@ -1,14 +1,11 @@
 import { dirname, resolve } from "node:path";
 import { cached } from "../../maps.js";
-import type { Babel } from "../babel/host.js";
 import { displayPath, messageOf, SetupError } from "../errors.js";
 import { loadProject, nearestTsconfig, tsconfigAt, type Project } from "./tsconfig.js";
 
 /** The projects of one pass, each read once. */
 export class Projects {
   readonly #byPath = new Map<string, Project>();
-
-  constructor(private readonly babel: Babel) {}
 
   get configFiles(): string[] {
     return [...this.#byPath.values()].flatMap(({ configFiles }) => configFiles);
@@ -20,7 +17,7 @@ export class Projects {
     const visit = (path: string): Project[] => {
       if (seen.has(path)) return [];
       seen.add(path);
-      const project = cached(this.#byPath, path, () => loadProject(this.babel, path));
+      const project = cached(this.#byPath, path, () => loadProject(path));
       return [...referencesOf(project).flatMap(visit), project];
     };
     return tsconfigs.flatMap(visit);

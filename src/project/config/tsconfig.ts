@@ -1,6 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
-import type { Babel } from "../babel/host.js";
 import { displayPath, messageOf, SetupError } from "../errors.js";
 import { ancestorsOf, isFile, isFolder } from "../files/paths.js";
 import { ConfigReader } from "./config-reader.js";
@@ -37,8 +36,8 @@ export function defaultProject(root: string): Project {
   return { tsconfig, root, allowsJs: true, configFiles: [], includes: () => true };
 }
 
-export function loadProject(babel: Babel, path: string): Project {
-  const reader = new ConfigReader(babel);
+export function loadProject(path: string): Project {
+  const reader = new ConfigReader();
   try {
     const config = parseTsconfig(path, reader);
     const options = (config.compilerOptions ??= {});

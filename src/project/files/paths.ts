@@ -1,5 +1,5 @@
 import { statSync, type Stats } from "node:fs";
-import { dirname, relative, sep } from "node:path";
+import { dirname, extname, relative, sep } from "node:path";
 
 export const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 
@@ -16,6 +16,11 @@ export function isDeclarationFile(path: string): boolean {
 
 export function isJavaScript(path: string): boolean {
   return /\.(?:[cm]?js|jsx)$/.test(path);
+}
+
+/** What esbuild and Bun call the file's language: `ts`, `tsx`, `js` or `jsx`. */
+export function loaderOf(path: string): string {
+  return extname(path).replace(/\.[cm]?/, "");
 }
 
 export function isSource(path: string, { allowsJs }: { allowsJs: boolean }): boolean {

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { findBabel } from "../babel/host.js";
+import { babelFor } from "../babel/host.js";
 import { withBabelConfig, type ExpansionOptions } from "../babel/config.js";
 import { Projects } from "../config/projects.js";
 import { defaultProject, loadProject, nearestTsconfig } from "../config/tsconfig.js";
@@ -29,15 +29,15 @@ export async function contentsOf(
   previous?: Workspace,
 ): Promise<{ wanted: Map<string, Wanted>; workspace: Workspace }> {
   const { folder } = options;
-  const babel = findBabel(folder);
+  const babel = babelFor(join(folder, "package.json"));
   const tsconfig = nearestTsconfig(folder);
-  const project = tsconfig ? loadProject(babel, tsconfig) : defaultProject(folder);
+  const project = tsconfig ? loadProject(tsconfig) : defaultProject(folder);
   const scripts = new Set(files.filter((file) => isTypeScriptSource(file) || isJavaScript(file)));
   const { importSources, jsonSchema } = await withBabelConfig(options, babel, folder, [...scripts]);
   const sources = new Sources();
   const workspace = new Workspace(babel, sources, { importSources, isKept: true }, previous);
   const resolve = createResolver(project, scripts);
-  const declarer = new Declarer({ project, sources: [...scripts], resolve }, workspace, new Projects(babel));
+  const declarer = new Declarer({ project, sources: [...scripts], resolve }, workspace, new Projects());
   const isNameFree = !files.some((file) => file.startsWith(join(folder, HELPERS_FILE.replace(/ts$/, ""))));
   const texts = [...scripts].map((file) => sources.textOf(file));
   const ending = isNameFree ? importEnding(folder, texts, project) : undefined;
@@ -57,7 +57,7 @@ export async function contentsOf(
       ending !== undefined && /\.tsx?$/.test(filename)
         ? { specifier: helpersSpecifier(folder, filename, ending), isUntyped: true }
         : undefined;
-    const expanded = expandSource(babel, file, declared?.text ?? "", {
+    const expanded = expandSource(file, declared?.text ?? "", {
       plugin: { importSources, jsonSchema, helpers: runtime ? "import" : "inline" },
       runtime,
     });

@@ -1,4 +1,3 @@
-import type { Babel } from "../babel/host.js";
 import { lineEndOf, withLineEnds } from "../storage/format.js";
 import { rewrite, type RewriteOptions, type Rewritten } from "../rewrite/index.js";
 import type { LoadedFile } from "../types/workspace.js";
@@ -26,22 +25,19 @@ export type Expanded = Pick<Rewritten, "code" | "helpers">;
 const earlier = new WeakMap<LoadedFile, { settings: string; expanded: Expanded }>();
 
 export function expandSource(
-  babel: Babel,
   file: LoadedFile,
   declarations: string,
   options: Omit<RewriteOptions, "keepsLines">,
 ): Expanded {
   const settings = JSON.stringify([declarations, options]);
-  if (earlier.get(file)?.settings !== settings) {
-    const { filename, text } = file.source;
-    const { code, helpers } = rewrite(babel, withDeclarations(file, declarations), filename, {
-      ...options,
-      keepsLines: false,
-    });
-    earlier.set(file, {
-      settings,
-      expanded: { code: withLineEnds(code.replace(/^\s+/, ""), lineEndOf(text)), helpers },
-    });
-  }
-  return earlier.get(file)!.expanded;
+  const known = earlier.get(file);
+  if (known?.settings === settings) return known.expanded;
+  const { filename, text } = file.source;
+  const { code, helpers } = rewrite(withDeclarations(file, declarations), filename, {
+    ...options,
+    keepsLines: false,
+  });
+  const expanded = { code: withLineEnds(code.trimStart(), lineEndOf(text)), helpers };
+  earlier.set(file, { settings, expanded });
+  return expanded;
 }

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { PluginOptions } from "../../plugin/options.js";
 import { DECORATORS_SOURCE } from "../../read/imports.js";
-import { ALONE, loadPlugin, type Babel } from "../babel/host.js";
+import { ALONE, babelFor, loadPlugin } from "../babel/host.js";
 import { parseWhole } from "../babel/parse.js";
 import { FileError } from "../errors.js";
 import { isJavaScript } from "../files/paths.js";
@@ -56,18 +56,19 @@ function annotateAll(changes: Change[], original: Original, untyped: Set<string>
   });
 }
 
-function parse(babel: Babel, text: string, filename: string): t.File {
+function parse(text: string, filename: string): t.File {
   try {
-    return parseWhole(babel, { filename, text });
+    return parseWhole({ filename, text });
   } catch (error) {
     // Hosts print the message alone.
     throw error instanceof FileError ? new SyntaxError(`${error.location}: ${error.message}`) : error;
   }
 }
 
-export function rewrite(babel: Babel, source: string, filename: string, options: RewriteOptions): Rewritten {
+export function rewrite(source: string, filename: string, options: RewriteOptions): Rewritten {
   const { plugin, keepsLines, runtime } = options;
-  const ast = parse(babel, source, filename);
+  const babel = babelFor(filename);
+  const ast = parse(source, filename);
   const original = new Original(ast.program);
   babel.loadCore().transformFromAstSync(ast, source, {
     ...ALONE,

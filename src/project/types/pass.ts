@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Mend } from "../../declarations/index.js";
-import { findBabel } from "../babel/host.js";
+import { babelFor } from "../babel/host.js";
 import { withBabelConfig } from "../babel/config.js";
 import { Projects } from "../config/projects.js";
 import { coverProjects } from "../files/coverage.js";
@@ -33,8 +33,8 @@ export interface Pass extends Run {
 /** Starts from the disk each time, so that watching needs no special case for any kind of change. */
 export async function runPass(options: TypesOptions, previous?: Run): Promise<Pass> {
   const root = dirname(options.tsconfigs[0]!);
-  const babel = findBabel(root);
-  const projects = new Projects(babel);
+  const babel = babelFor(options.tsconfigs[0]!);
+  const projects = new Projects();
   const asked = projects.withReferences(options.tsconfigs);
   const sources = new Sources();
   const coverages = coverProjects(asked, projects, sources, options.linked);
