@@ -38,11 +38,8 @@ export function transform(
   const filename = SCRIPT.test(path) ? path : id;
   try {
     if (isChecked && !isJavaScript(filename)) {
-      const rewritten = rewrite(code, filename, {
-        plugin,
-        keepsLines: true,
-        runtime: runtime ? { specifier: runtime } : undefined,
-      });
+      const specifier = runtime ?? RUNTIME_ENTRY;
+      const rewritten = rewrite(code, filename, { plugin, keepsLines: true, runtime: { specifier } });
       return { code: rewritten.code, map: rewritten.map };
     }
     const core = babelFor(path).loadCore();

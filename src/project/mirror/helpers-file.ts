@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import type * as t from "@babel/types";
 import { walk } from "../../read/nodes.js";
-import { requireOwn, type Babel } from "../babel/host.js";
+import type { Babel } from "../babel/host.js";
 import type { Project } from "../config/tsconfig.js";
 import { specifiersIn } from "../files/coverage.js";
 import { ancestorsOf, isFile } from "../files/paths.js";
@@ -16,11 +16,7 @@ const HEADER = `// @ts-nocheck
 // The functions that the code from babel-plugin-derive calls. MIT licence.`;
 
 /** How the folder's imports end: in `.ts`, in `.js` or in nothing. Undefined where nothing tells what would resolve. */
-export function importEnding(
-  folder: string,
-  texts: string[],
-  project: Project | undefined,
-): string | undefined {
+export function importEnding(folder: string, texts: string[], project: Project): string | undefined {
   const relatives = texts.flatMap(specifiersIn).filter((specifier) => /^\.\.?\//.test(specifier));
   const has = (pattern: RegExp): boolean => relatives.some((specifier) => pattern.test(specifier));
   const isDeno = ancestorsOf(folder).some((each) =>
@@ -29,7 +25,7 @@ export function importEnding(
   if (isDeno || has(/(?<!\.d)\.[cm]?tsx?$/)) return ".ts";
   if (has(/\.js$/)) return ".js";
   if (has(/\/[^./]+$|\.(?:dto|entity|model|module|service)$/)) return "";
-  const { module = "", moduleResolution = "" } = project?.tsconfig.config.compilerOptions ?? {};
+  const { module = "", moduleResolution = "" } = project.tsconfig.config.compilerOptions ?? {};
   return /^node(?:next|1[6-9]|[2-9]\d)$/i.test(moduleResolution || module) ? ".js" : undefined;
 }
 
@@ -38,9 +34,14 @@ export function helpersSpecifier(folder: string, filename: string, ending: strin
   return (path.startsWith("../") ? path : `./${path}`).replace(/\.ts$/, ending);
 }
 
+/** A file of the built package. */
+function ownText(name: string): string {
+  return readFileSync(join(__dirname, name), "utf8");
+}
+
 /** The statements of the run time that these exports reach. */
 export function helpersFile(babel: Babel, wanted: ReadonlySet<string>): string {
-  const text = readFileSync(requireOwn.resolve("./runtime/index.mjs"), "utf8");
+  const text = ownText("runtime/index.mjs");
   const statements = babel
     .loadParser()
     .parse(text, { sourceType: "module" })
@@ -65,12 +66,7 @@ export function helpersFile(babel: Babel, wanted: ReadonlySet<string>): string {
       return `${signature}export ${code}`;
     });
   if (wanted.has("companion"))
-    parts.unshift(
-      readFileSync(requireOwn.resolve("./decorators/companion.d.ts"), "utf8").replace(
-        /\s*(?:export \{\};\s*)?$/,
-        "",
-      ),
-    );
+    parts.unshift(ownText("decorators/companion.d.ts").replace(/\s*(?:export \{\};\s*)?$/, ""));
   return `${[HEADER, ...parts].join("\n\n")}\n`;
 }
 

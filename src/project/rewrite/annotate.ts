@@ -73,17 +73,13 @@ export class Annotator {
       if (key === "typeAnnotation" || key === "returnType" || (isPlain && key === "callee")) return;
       // The head of `for…of` takes no annotation.
       if (child.type === "VariableDeclaration" && key !== "left") annotateVariables(child);
-      const typed = this.#child(
-        child,
-        scope,
-        isDemanding(node, key),
-        isVariable({ node: child, parent: { node } }),
-      );
+      const typed = this.#child(child, node, key, scope);
       if (typed !== child) replaceChild(node, key, child, typed);
     });
   }
 
-  #child(node: t.Node, scope: Scope, isDemanded: boolean, mayBeVariable: boolean): t.Node {
+  #child(node: t.Node, parent: t.Node, key: string, scope: Scope): t.Node {
+    const isDemanded = isDemanding(parent, key);
     if (this.original.isWritten(node)) {
       this.#option(node);
       this.#inWritten(node);
@@ -97,12 +93,8 @@ export class Annotator {
       );
     if (node.type === "MemberExpression" && node.object.type === "Super")
       return asAny({ ...node, computed: true, property: hiddenKey(node.property, node.computed) });
-    if (
-      node.type === "Identifier" &&
-      mayBeVariable &&
-      OPTIONAL_GLOBAL.test(node.name) &&
-      !this.original.names.has(node.name)
-    ) {
+    const isGlobal = node.type === "Identifier" && !this.original.names.has(node.name);
+    if (isGlobal && OPTIONAL_GLOBAL.test(node.name) && isVariable({ node, parent: { node: parent } })) {
       const object = asAny({ type: "Identifier", name: "globalThis" });
       return { type: "MemberExpression", object, property: node, computed: false };
     }

@@ -14,12 +14,12 @@ export function annotation(): t.TSTypeAnnotation {
   return { type: "TSTypeAnnotation", typeAnnotation: { type: "TSAnyKeyword" } };
 }
 
+export function cast(expression: t.Node, typeAnnotation: t.TSType): t.Expression {
+  return { type: "TSAsExpression", expression: expression as t.Expression, typeAnnotation };
+}
+
 export function asAny(expression: t.Node): t.Expression {
-  return {
-    type: "TSAsExpression",
-    expression: expression as t.Expression,
-    typeAnnotation: { type: "TSAnyKeyword" },
-  };
+  return cast(expression, { type: "TSAnyKeyword" });
 }
 
 export function replaceChild(parent: t.Node, key: string, child: t.Node, by: t.Node): void {
@@ -30,13 +30,10 @@ export function replaceChild(parent: t.Node, key: string, child: t.Node, by: t.N
 
 /** tsc does not take a key of this type for the name of a member, and every compiler emits it as that name. */
 export function hiddenKey(key: t.Node, isComputed: boolean | null | undefined): t.Expression {
-  const value =
-    key.type === "Identifier" && !isComputed ? { type: "StringLiteral", value: key.name, loc: key.loc } : key;
-  return {
-    type: "TSAsExpression",
-    expression: value as t.Expression,
-    typeAnnotation: { type: "TSNeverKeyword" },
-  };
+  const isName = key.type === "Identifier" && !isComputed;
+  return cast(isName ? { type: "StringLiteral", value: key.name, loc: key.loc } : key, {
+    type: "TSNeverKeyword",
+  });
 }
 
 export function isPlainCall(node: t.Node): node is t.CallExpression {

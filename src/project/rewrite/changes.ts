@@ -7,8 +7,8 @@ export type Change =
   | { kind: "remove"; node: t.Node }
   | { kind: "replace"; node: t.Node; by: t.Node; parent: t.Node }
   | { kind: "name"; node: t.Class }
-  /** Without `after`, they come first in `parent`. */
-  | { kind: "insert"; nodes: t.Node[]; after: t.Node | undefined; parent: t.Node };
+  /** Without `after`, they go before `first`, which is what the list started with. */
+  | { kind: "insert"; nodes: t.Node[]; after?: t.Node; first?: t.Node; parent: t.Node };
 
 const NOT_SYNTAX = /^(?:(?:leading|trailing|inner)Comments|extra|loc|_\w+)$/;
 const HOLDS_A_LIST = /^(?:Program|BlockStatement|StaticBlock|ClassBody|TSModuleBlock|SwitchCase)$/;
@@ -42,7 +42,7 @@ export function changesIn(root: t.Node, original: Original): Change[] {
         [after, nodes] = [node, []];
         compare(node, parent);
       } else if (nodes.push(node) === 1) {
-        changes.push({ kind: "insert", nodes, after, parent });
+        changes.push({ kind: "insert", nodes, after, first: before[0], parent });
       }
     }
   }
@@ -76,9 +76,7 @@ export function changesIn(root: t.Node, original: Original): Change[] {
 }
 
 /** The nodes that a change brings, each with the node that holds it. */
-export function forEachNew(changes: Change[], visit: (node: t.Node, parent: t.Node) => void): void {
-  for (const change of changes) {
-    if (change.kind === "insert") for (const node of change.nodes) visit(node, change.parent);
-    else if (change.kind === "replace") visit(change.by, change.parent);
-  }
+export function newNodesOf(change: Change): { node: t.Node; parent: t.Node }[] {
+  if (change.kind === "insert") return change.nodes.map((node) => ({ node, parent: change.parent }));
+  return change.kind === "replace" ? [{ node: change.by, parent: change.parent }] : [];
 }

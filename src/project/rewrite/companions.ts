@@ -1,25 +1,21 @@
 // The call that the plugin puts in the place of `Json.of<T>()` is untyped, so a cast gives it the type back.
 import type * as t from "@babel/types";
 import { forEachChild, typeArgumentsOf } from "../../read/nodes.js";
-import { replaceChild } from "./casts.js";
+import { cast, replaceChild } from "./casts.js";
 import type { Original } from "./original.js";
 
 const PURE: t.Comment = { type: "CommentBlock", value: "#__PURE__" };
 
-function cast({ callee, arguments: given }: t.CallExpression, params: t.TSType[], typesFrom: string): t.Node {
+function typed(
+  { callee, arguments: given }: t.CallExpression,
+  params: t.TSType[],
+  typesFrom: string,
+): t.Node {
   const list = { type: "TSTypeParameterInstantiation", params };
   // Babel 7 and 8 differ on the node of an import type, and on the key of the arguments.
   const typeName = { type: "Identifier", name: `import(${JSON.stringify(typesFrom)}).Companion` };
-  return {
-    type: "TSAsExpression",
-    expression: { type: "CallExpression", callee, arguments: given, leadingComments: [PURE] },
-    typeAnnotation: {
-      type: "TSTypeReference",
-      typeName,
-      typeParameters: list,
-      typeArguments: list,
-    } as t.TSType,
-  };
+  const type = { type: "TSTypeReference", typeName, typeParameters: list, typeArguments: list } as t.TSType;
+  return cast({ type: "CallExpression", callee, arguments: given, leadingComments: [PURE] }, type);
 }
 
 export function isCompanionCast(node: t.Node): boolean {
@@ -33,6 +29,6 @@ export function castCompanions(parent: t.Node, original: Original, typesFrom: st
     if (node.type !== "CallExpression" || typeArgumentsOf(node).length > 0) return;
     const written = original.fieldsAt(node);
     const types = written?.type === "CallExpression" ? typeArgumentsOf(written as unknown as t.Node) : [];
-    if (types.length > 0) replaceChild(parent, key, node, cast(node, types, typesFrom));
+    if (types.length > 0) replaceChild(parent, key, node, typed(node, types, typesFrom));
   });
 }

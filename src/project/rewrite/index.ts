@@ -1,4 +1,5 @@
 // Expands a file for a type checker or a reader: the user's text stays as it is, and generated code is put into it.
+import type { BabelFileResult } from "@babel/core";
 import type * as t from "@babel/types";
 import type { PluginOptions } from "../../plugin/options.js";
 import { DECORATORS_SOURCE } from "../../read/imports.js";
@@ -8,7 +9,7 @@ import { FileError } from "../errors.js";
 import { isJavaScript } from "../files/paths.js";
 import { Annotator } from "./annotate.js";
 import { boundNames } from "./bindings.js";
-import { changesIn, forEachNew, type Change } from "./changes.js";
+import { changesIn, newNodesOf, type Change } from "./changes.js";
 import { castCompanions } from "./companions.js";
 import { dropIdleNamespaces, isInlineHelper, printForChecker } from "./for-checker.js";
 import { editsFor, type Layout } from "./layout.js";
@@ -26,14 +27,7 @@ export interface RewriteOptions {
 }
 
 export interface Rewritten extends Omit<Edited, "mappings"> {
-  map: {
-    version: 3;
-    file: string;
-    sources: string[];
-    sourcesContent: string[];
-    names: string[];
-    mappings: string;
-  };
+  map: NonNullable<BabelFileResult["map"]>;
   /** The exports of the run time that the code imports. */
   helpers: string[];
 }
@@ -45,15 +39,14 @@ function runtimeImportIn(program: t.Program, original: Original): t.ImportDeclar
   );
 }
 
-function annotateAll(changes: Change[], original: Original, untyped: Set<string>): void {
-  forEachNew(changes, (node) => {
-    if (/^(?:Variable|Function)Declaration$/.test(node.type) && !isInlineHelper(node))
-      boundNames(node, untyped);
-  });
-  const annotator = new Annotator(original, untyped);
-  forEachNew(changes, (node, parent) => {
-    if (!isInlineHelper(node)) annotator.annotate(node, parent);
-  });
+/** `untyped` are the names that are already declared as `any`. */
+function annotateAll(changes: Change[], original: Original, untyped: string[]): void {
+  const added = changes.flatMap(newNodesOf).filter(({ node }) => !isInlineHelper(node));
+  const declared = added.flatMap(({ node }) =>
+    /^(?:Variable|Function)Declaration$/.test(node.type) ? [...boundNames(node)] : [],
+  );
+  const annotator = new Annotator(original, new Set([...untyped, ...declared]));
+  for (const { node, parent } of added) annotator.annotate(node, parent);
 }
 
 function parse(text: string, filename: string): t.File {
@@ -86,12 +79,8 @@ export function rewrite(source: string, filename: string, options: RewriteOption
   dropIdleNamespaces(ast.program);
   const changes = changesIn(ast.program, original);
   const isTyped = !isJavaScript(filename);
-  if (isTyped)
-    annotateAll(
-      changes,
-      original,
-      new Set(runtime?.isUntyped ? imported.map(({ local }) => local.name) : []),
-    );
+  const untyped = runtime?.isUntyped ? imported.map(({ local }) => local.name) : [];
+  if (isTyped) annotateAll(changes, original, untyped);
 
   // The comments around a node of the user's are still in the text.
   const written = new Set(ast.comments?.map(({ value }) => value));
@@ -117,14 +106,8 @@ export function rewrite(source: string, filename: string, options: RewriteOption
       return pieces.map((piece) => ({ ...piece, isGenerated: !original.isWritten(node) }));
     },
   };
-  const firstOf = (parent: t.Node): t.Node | undefined => {
-    const { body, consequent } = original.fieldsOf(parent)!;
-    return ((body ?? consequent) as t.Node[])[0];
-  };
-  const { code, mappings, isGenerated } = applyEdits(
-    source,
-    changes.flatMap((change) => editsFor(change, layout, firstOf)),
-  );
+  const edits = changes.flatMap((change) => editsFor(change, layout));
+  const { code, mappings, isGenerated } = applyEdits(source, edits);
   return {
     code,
     isGenerated,

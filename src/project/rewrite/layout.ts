@@ -7,7 +7,7 @@ export interface Layout {
   source: string;
   /** Generated code shares the user's lines, so that each keeps its number. Otherwise it gets lines of its own. */
   keepsLines: boolean;
-  print(node: t.Node, parent: t.Node): Piece[];
+  print(node: t.Node): Piece[];
 }
 
 function indentAt(source: string, offset: number): string {
@@ -25,13 +25,14 @@ function hasTemplateLines(text: string): boolean {
   return text.replace(/\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|`[^`\n]*`/g, "").includes("`");
 }
 
+function adding(at: number, ...pieces: Piece[]): Edit {
+  return { start: at, end: at, pieces };
+}
+
 function replacing({ source, keepsLines }: Layout, start: number, end: number, pieces: Piece[]): Edit {
   if (!keepsLines) return { start, end, pieces: indented(pieces, indentAt(source, start)) };
-  return {
-    start,
-    end,
-    pieces: [...pieces, { text: source.slice(start, end).match(LINE_END)?.join("") ?? "" }],
-  };
+  const lineEnds = source.slice(start, end).match(LINE_END) ?? [];
+  return { start, end, pieces: [...pieces, { text: lineEnds.join("") }] };
 }
 
 function removal(layout: Layout, { start, end, type }: t.Node): Edit {
@@ -46,24 +47,21 @@ function startOfList(source: string, parent: t.Node, first: t.Node | undefined):
   return ("directives" in parent && parent.directives.at(-1)?.end) || source.indexOf("{", parent.start!) + 1;
 }
 
-function insertion(
-  layout: Layout,
-  { nodes, after, parent }: Change & { kind: "insert" },
-  first: t.Node | undefined,
-): Edit[] {
+/** Whether the next statement or member would run into this one, for want of a semicolon. */
+function isOpenEnded(source: string, node: t.Node): boolean {
+  const last = source[node.end! - 1];
+  const mayEndInObject = /Property$|^(?:Expression|Variable|ExportNamed|ExportDefault)/.test(
+    declared(node).type,
+  );
+  return last !== ";" && (last !== "}" || mayEndInObject);
+}
+
+function insertion(layout: Layout, { nodes, after, first, parent }: Change & { kind: "insert" }): Edit[] {
   const { source, keepsLines } = layout;
   const at = after ? after.end! : startOfList(source, parent, first);
-  const isOpen =
-    !!after &&
-    source[at - 1] !== ";" &&
-    !(
-      source[at - 1] === "}" &&
-      !/Property$|^(?:Expression|Variable|ExportNamed|ExportDefault)/.test(declared(after).type)
-    );
-  const closing: Edit[] = isOpen ? [{ start: at, end: at, pieces: [{ text: ";" }] }] : [];
-  const printed = nodes.map((node) => layout.print(node, parent));
-  if (keepsLines)
-    return [...closing, { start: at, end: at, pieces: printed.flatMap((each) => [{ text: " " }, ...each]) }];
+  const closing = after && isOpenEnded(source, after) ? [adding(at, { text: ";" })] : [];
+  const printed = nodes.map((node) => layout.print(node));
+  if (keepsLines) return [...closing, adding(at, ...printed.flatMap((each) => [{ text: " " }, ...each]))];
 
   const startsLine = !after && at === first?.start && /^(?:Program|SwitchCase)$/.test(parent.type);
   const outer = indentAt(source, parent.start!);
@@ -76,17 +74,11 @@ function insertion(
     const lineEnd = { text: `${isSpaced ? "\n" : ""}\n${indent}` };
     return [...(startsLine && index === 0 ? [] : [lineEnd]), ...indented(each, indent)];
   });
-  const [rest] = /^(?:[ \t]*\/\/.*)?/.exec(source.slice(at, at + 1000))!;
-  const endsLine = /^[ \t]*(?:\r?\n|$)/.test(source.slice(at + rest.length, at + rest.length + 200));
-  if (startsLine) return [{ start: at, end: at, pieces: [...pieces, { text: `\n${indent}` }] }];
-  return [
-    ...closing,
-    {
-      start: at + rest.length,
-      end: at + rest.length,
-      pieces: endsLine ? pieces : [...pieces, { text: `\n${outer}` }],
-    },
-  ];
+  if (startsLine) return [adding(at, ...pieces, { text: `\n${indent}` })];
+  // A comment at the end of the line stays there.
+  const end = at + /^(?:[ \t]*\/\/.*)?/.exec(source.slice(at))![0].length;
+  const endsLine = /^[ \t]*(?:\r?\n|$)/.test(source.slice(end));
+  return [...closing, adding(end, ...pieces, { text: endsLine ? "" : `\n${outer}` })];
 }
 
 function declared(node: t.Node): t.Node {
@@ -95,37 +87,27 @@ function declared(node: t.Node): t.Node {
   );
 }
 
-/** `firstOf` gives the entry that a list started with. */
-export function editsFor(
-  change: Change,
-  layout: Layout,
-  firstOf: (parent: t.Node) => t.Node | undefined,
-): Edit[] {
+export function editsFor(change: Change, layout: Layout): Edit[] {
   switch (change.kind) {
     case "remove":
       return [removal(layout, change.node)];
     case "insert":
-      return insertion(layout, change, firstOf(change.parent));
+      return insertion(layout, change);
     case "replace": {
       const { node, by, parent } = change;
-      const pieces = layout.print(by, parent);
       const needsParentheses =
         by.type === "AssignmentExpression" ||
         (by.type === "TSAsExpression" && parent.type !== "VariableDeclarator");
-      return [
-        replacing(
-          layout,
-          node.start!,
-          node.end!,
-          needsParentheses ? [{ text: "(" }, ...pieces, { text: ")" }] : pieces,
-        ),
-      ];
+      const pieces = needsParentheses
+        ? [{ text: "(" }, ...layout.print(by), { text: ")" }]
+        : layout.print(by);
+      return [replacing(layout, node.start!, node.end!, pieces)];
     }
     case "name": {
       const { node } = change;
       const next = node.typeParameters?.start ?? node.superClass?.start ?? node.body.start!;
       const at = layout.source.lastIndexOf("class", next - "class".length) + "class".length;
-      return [{ start: at, end: at, pieces: [{ text: ` ${node.id!.name}` }] }];
+      return [adding(at, { text: ` ${node.id!.name}` })];
     }
   }
 }

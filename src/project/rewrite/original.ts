@@ -29,11 +29,9 @@ export class Original {
   }
 
   #record(node: t.Node): void {
-    const entries = Object.entries(node).map(([key, value]) => [
-      key,
-      Array.isArray(value) ? [...value] : value,
-    ]);
-    this.#fields.set(node, Object.fromEntries(entries));
+    const fields: Fields = { ...node };
+    for (const [key, value] of Object.entries(fields)) if (Array.isArray(value)) fields[key] = [...value];
+    this.#fields.set(node, fields);
     if (node.loc) this.#locations.set(node.loc, node);
     if (node.type === "Identifier") this.names.add(node.name);
     forEachChild(node, (child) => this.#record(child));
