@@ -1,6 +1,7 @@
 // The types of the functions and values in options. tsc could infer them, but a declaration cannot ask it to.
 import type * as t from "@babel/types";
 import type { UserCode } from "../options/readers.js";
+import { localFunction } from "../read/calls.js";
 import { readParameter } from "../read/constructor.js";
 import { lookup } from "../read/scope.js";
 import {
@@ -34,11 +35,7 @@ const TAKES_ANYTHING = new Set(["Boolean", "Number", "String"]);
 function functionOf({ node, owner }: UserCode): Site<t.Function> | undefined {
   const inner = unwrap(node);
   if (isFunction(inner)) return { node: inner, parent: owner.site };
-  const declaration = inner.type === "Identifier" ? lookup(owner.site, inner.name, "value") : undefined;
-  const value = declaration?.node.type === "VariableDeclarator" ? declaration.node.init : declaration?.node;
-  return isFunction(value) || value?.type === "FunctionDeclaration"
-    ? { node: value, parent: declaration!.scope }
-    : undefined;
+  return inner.type === "Identifier" ? localFunction(owner.site, inner) : undefined;
 }
 
 /** Asks tsc about a function that has a name in reach, and reads the annotations of any other. */
@@ -46,7 +43,7 @@ function fromFunction(
   speller: Speller,
   code: UserCode,
   ask: (type: string) => string,
-  read: (site: Site<t.Function>) => Spelled,
+  read: (speller: Speller, site: Site<t.Function>) => Spelled,
 ): Spelled {
   const name = dottedName(unwrap(code.node));
   const asked = name
@@ -54,7 +51,7 @@ function fromFunction(
     : NOT_A_FUNCTION;
   const site = isText(asked) ? undefined : functionOf(code);
   if (!site) return asked;
-  return typeParametersOf(site.node).length > 0 ? GENERIC : read(site);
+  return typeParametersOf(site.node).length > 0 ? GENERIC : read(speller, site);
 }
 
 function parameterType(speller: Speller, node: t.Node, site: Site): Spelled {
@@ -65,40 +62,35 @@ function parameterType(speller: Speller, node: t.Node, site: Site): Spelled {
     : { problem: "its parameter has no annotation", fix: `Write one: \`(${name ?? "value"}: Type) => …\`.` };
 }
 
-export function argumentOf(speller: Speller, code: UserCode, global: (name: string) => string): Spelled {
-  const node = unwrap(code.node);
-  if (
-    node.type === "Identifier" &&
-    TAKES_ANYTHING.has(node.name) &&
-    !lookup(code.owner.site, node.name, "value")
-  )
-    return "unknown";
+function writtenArgument(speller: Speller, site: Site<t.Function>): Spelled {
+  const [first] = site.node.params;
+  return first ? parameterType(speller, first, site) : "unknown";
+}
+
+function writtenResult(speller: Speller, site: Site<t.Function>): Spelled {
+  const { node } = site;
+  const annotation = annotationOf(node, "returnType");
+  if (annotation) return speller.written(annotation, site);
+  const [only, other] = node.body.type === "BlockStatement" ? node.body.body : [];
+  const returned = only?.type === "ReturnStatement" && !other ? only.argument : node.body;
+  const inferred = returned && !node.async ? speller.inferred(inferType(returned, site), site) : undefined;
+  if (inferred && isText(inferred)) return inferred;
+  return { problem: "its return type is not written out", fix: "Write one: `(…): Type => …`." };
+}
+
+export function argumentOf(speller: Speller, code: UserCode): Spelled {
+  const name = dottedName(unwrap(code.node))?.join(".") ?? "";
+  if (TAKES_ANYTHING.has(name) && !lookup(code.owner.site, name, "value")) return "unknown";
   return fromFunction(
     speller,
     code,
-    (type) => `${global("Parameters")}<${type}>[0]`,
-    (site) => (site.node.params[0] ? parameterType(speller, site.node.params[0], site) : "unknown"),
+    (type) => `${speller.global("Parameters")}<${type}>[0]`,
+    writtenArgument,
   );
 }
 
-export function resultOf(speller: Speller, code: UserCode, global: (name: string) => string): Spelled {
-  return fromFunction(
-    speller,
-    code,
-    (type) => `${global("ReturnType")}<${type}>`,
-    (site) => {
-      const { node } = site;
-      const annotation = annotationOf(node, "returnType");
-      if (annotation) return speller.written(annotation, site);
-      const [only, other] = node.body.type === "BlockStatement" ? node.body.body : [];
-      const returned = only?.type === "ReturnStatement" && !other ? only.argument : node.body;
-      const inferred =
-        returned && !node.async ? speller.inferred(inferType(returned, site), site) : undefined;
-      return inferred && isText(inferred)
-        ? inferred
-        : { problem: "its return type is not written out", fix: "Write one: `(…): Type => …`." };
-    },
-  );
+export function resultOf(speller: Speller, code: UserCode): Spelled {
+  return fromFunction(speller, code, (type) => `${speller.global("ReturnType")}<${type}>`, writtenResult);
 }
 
 export function valueOf(speller: Speller, { node, owner }: UserCode): Spelled {

@@ -33,16 +33,16 @@ export function declareClass(
     isInline ? texts : texts.map((text) => withOrigins(text, originOf));
 
   const typed = output.members.filter(({ type }) => type);
-  const members = typed.flatMap((member) =>
-    member.isStatic
-      ? []
-      : from(() => member.node, instanceMember(member, member.field ? ofField : ofInstance, home)),
-  );
-  const statics = typed.flatMap((member) =>
-    member.isStatic
-      ? from(() => member.node, staticMember(withDeprecation(member, home), ofStatic, home))
-      : [],
-  );
+  const members = typed
+    .filter(({ isStatic }) => !isStatic)
+    .flatMap((member) =>
+      from(() => member.node, instanceMember(member, member.field ? ofField : ofInstance, home)),
+    );
+  const statics = typed
+    .filter(({ isStatic }) => isStatic)
+    .flatMap((member) =>
+      from(() => member.node, staticMember(withDeprecation(member, home), ofStatic, home)),
+    );
   const functions = output.functions.flatMap((member) =>
     from(() => member.node, documented(member, ofFunction, `function ${member.name}`)),
   );
@@ -59,18 +59,14 @@ export function declareClass(
   const values = inNamespace.length > 0 ? [`namespace ${name} ${braced(inNamespace)}`] : [];
   const ambient = isInline ? `${modifier}declare ` : "";
 
-  if (namespaces.length > 0)
-    return from(
-      () => model.site.node.id!,
-      [`${ambient}namespace ${namespaces.join(".")} ${braced([...interfaces, ...values, ...functions])}`],
-    );
   const functionModifier = isInline ? `${classExportedAs(model) === undefined ? "" : "export "}declare ` : "";
-  return from(
-    () => model.site.node.id!,
-    [
-      ...interfaces.map((text) => (isInline || modifier === "export default " ? modifier : "") + text),
-      ...values.map((text) => ambient + text),
-      ...functions.map((text) => withModifier(text, functionModifier)),
-    ],
-  );
+  const declarations =
+    namespaces.length > 0
+      ? [`${ambient}namespace ${namespaces.join(".")} ${braced([...interfaces, ...values, ...functions])}`]
+      : [
+          ...interfaces.map((text) => (isInline || modifier === "export default " ? modifier : "") + text),
+          ...values.map((text) => ambient + text),
+          ...functions.map((text) => withModifier(text, functionModifier)),
+        ];
+  return from(() => model.site.node.id!, declarations);
 }

@@ -64,14 +64,10 @@ export class Hierarchy {
   }
 
   #lineageAbove(model: ClassModel): ClassModel[] {
-    const bases: ClassModel[] = [];
-    for (
-      let base = this.#baseOf(model);
-      base && base !== model && !bases.includes(base);
-      base = this.#baseOf(base)
-    )
-      bases.unshift(base);
-    return bases;
+    // A set visits what is added to it, and each only once, so a circle of bases ends.
+    const lineage = new Set([model]);
+    for (const each of lineage) lineage.add(this.#baseOf(each) ?? each);
+    return [...lineage].slice(1).reverse();
   }
 
   subclassesOf(model: ClassModel): ClassModel[] {

@@ -5,7 +5,6 @@ import { classExportedAs } from "../read/exports.js";
 import type { Analysis } from "./analysis.js";
 import { checkInheritedConstructor } from "./base-check.js";
 import { declareClass } from "./class.js";
-import { HIDES_NOTHING } from "./hidden-names.js";
 import { mergingOf } from "./merging.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { Reach, type Mode } from "./reach.js";
@@ -42,7 +41,7 @@ export function declareFile(
   hierarchy: Hierarchy,
   { mode, emitsDeclarations, ownSpecifier }: DeclareOptions,
 ): Declarations {
-  const { source, expansion } = analysis;
+  const { expansion } = analysis;
   const problems = new Problems();
   const reach = new Reach(mode, expansion.file, ownSpecifier);
 
@@ -58,19 +57,12 @@ export function declareFile(
       return [];
     }
     const mayBePublished = mode === "inline" && classExportedAs(model) !== undefined;
-    const home = {
-      model,
-      expansion,
-      hierarchy,
-      problems,
-      mayBePublished,
-      emitsDeclarations,
-      supports: new Map<string, string>(),
-    };
+    const supports = new Map<string, string>();
+    const home = { model, expansion, hierarchy, problems, mayBePublished, emitsDeclarations, supports };
     checkInheritedConstructor(home);
     warnOfSurprises(home);
     warnOfSharedInstances(home);
-    return declareClass(output, merging, { source, reach, hierarchy, hides: HIDES_NOTHING }, home);
+    return declareClass(output, merging, { reach, hierarchy }, home);
   });
 
   const text =

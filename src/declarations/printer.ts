@@ -21,7 +21,7 @@ import { isPrimitive } from "../read/types.js";
 import { argumentOf, genericStep, resultOf, valueOf } from "./callbacks.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { Spelled, Unreachable } from "./reach.js";
-import { isText, joined, withArguments, type Speller } from "./speller.js";
+import { applied, isText, joined, withArguments, type Speller } from "./speller.js";
 import { documentedType, forwardedKeyType } from "./unannotated.js";
 
 /** The class whose declarations are being written. */
@@ -66,23 +66,15 @@ export class Printer implements TypePrinter {
     const bounds = parameters.map(({ constraint }) =>
       constraint ? speller.written(constraint, site) : "unknown",
     );
-    const parts = [this.speller.className(this.#model), ...bounds];
-    return this.#ofClass(
-      this.#model,
-      joined(parts, ([name, ...rest]) => withArguments(name!, rest)),
-    );
+    return this.#ofClass(this.#model, applied(this.speller.className(this.#model), bounds));
   }
 
   generics(...further: string[]): string {
     const { site } = this.#model;
     const own = typeParametersOf(site.node).map((parameter) => {
       const name = typeParameterName(parameter);
-      return this.#orReport(
-        this.speller.typeParameter(parameter, site),
-        parameter,
-        `the bound of ${name}`,
-        name,
-      );
+      const spelled = this.speller.typeParameter(parameter, site);
+      return this.#orReport(spelled, parameter, `the bound of ${name}`, name);
     });
     return withArguments("", [...own, ...further]);
   }
@@ -92,11 +84,8 @@ export class Printer implements TypePrinter {
   }
 
   nested(name: string): string {
-    const parts = [this.speller.className(this.#model), ...this.speller.typeArguments()];
-    return this.#ofClass(
-      this.#model,
-      joined(parts, ([owner, ...rest]) => withArguments(`${owner}.${name}`, rest)),
-    );
+    const nested = joined([this.speller.className(this.#model)], ([owner]) => `${owner}.${name}`);
+    return this.#ofClass(this.#model, applied(nested, this.speller.typeArguments()));
   }
 
   support(name: string, declaration: (name: string) => string): string {
@@ -106,12 +95,7 @@ export class Printer implements TypePrinter {
   }
 
   global(name: string): string {
-    const { site } = this.#model;
-    const isHidden =
-      lookup(site, name, "type") ||
-      lookup(site, name, "value") ||
-      this.speller.surroundings.hides(name, "type");
-    return isHidden ? `globalThis.${name}` : name;
+    return this.speller.global(name);
   }
 
   field(field: Field): string {
@@ -155,19 +139,11 @@ export class Printer implements TypePrinter {
   }
 
   argumentOf(callback: UserCode): string {
-    return this.#orReport(
-      argumentOf(this.speller, callback, (name) => this.global(name)),
-      callback.node,
-      "this function's argument",
-    );
+    return this.#orReport(argumentOf(this.speller, callback), callback.node, "this function's argument");
   }
 
   resultOf(callback: UserCode): string {
-    return this.#orReport(
-      resultOf(this.speller, callback, (name) => this.global(name)),
-      callback.node,
-      "this function's result",
-    );
+    return this.#orReport(resultOf(this.speller, callback), callback.node, "this function's result");
   }
 
   valueOf(expression: UserCode): string {
@@ -207,11 +183,8 @@ export class Printer implements TypePrinter {
   }
 
   typeName({ node, owner }: UserCode): string {
-    const [head, ...members] = dottedName(node)!;
-    const spelled = joined([this.speller.name(head!, owner.site, "type")], ([name]) =>
-      [name, ...members].join("."),
-    );
-    return this.#orReport(spelled, node, `the class ${head}`);
+    const path = dottedName(node)!;
+    return this.#orReport(this.speller.reference(path, owner.site), node, `the class ${path[0]}`);
   }
 
   of(model: ClassModel): TypePrinter {
@@ -250,9 +223,7 @@ export class Printer implements TypePrinter {
           `type ${alias}<Class extends { prototype: unknown }> = Class extends abstract new (...values: never) => infer Made ? Made : Class["prototype"];`,
       );
     const spelled = isKnownClass
-      ? joined([this.speller.name(name[0]!, root.site.parent, "type"), ...given], ([head, ...rest]) =>
-          withArguments([head, ...name.slice(1)].join("."), rest),
-        )
+      ? this.speller.reference(name, root.site.parent, given)
       : joined([this.speller.typeOf(name, root.site)], ([value]) => `${instanceOf()}<${value}>`);
     return this.#orReport(spelled, root.site.node.superClass!, `the base of ${root.name}`);
   }
@@ -269,7 +240,7 @@ export class Printer implements TypePrinter {
     const orReport = (spelled: Spelled): string => this.#orReport(spelled, node, `the field "${key}"`);
     if (!owner.file.isTypeScript)
       return isIndexable ? `${this.self}[${quote(key)}]` : orReport(documentedType(this.speller, field));
-    if (field.partOf) return orReport(forwardedKeyType(this.speller, field, this.global("NonNullable")));
+    if (field.partOf) return orReport(forwardedKeyType(this.speller, field));
     const spelled = annotation
       ? this.speller.written(annotation, owner.site)
       : isPrimitive(type) || !isIndexable || field.hasPrivateModifier

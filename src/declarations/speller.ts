@@ -12,16 +12,16 @@ import {
   type Site,
 } from "../read/nodes.js";
 import { isPrimitive, type Type } from "../read/types.js";
+import { analysisOf } from "./analysis.js";
 import type { Hides } from "./hidden-names.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { Reach, Spelled, Unreachable } from "./reach.js";
 import { sliceOf } from "./slices.js";
 
 export interface Surroundings {
-  source: string;
   reach: Reach;
   hierarchy: Hierarchy;
-  hides: Hides;
+  hides?: Hides;
   /** In a member of the class's interface, `this` can stay `this`. */
   keepsThis?: boolean;
   /** On a function, a type parameter can stay `const`. */
@@ -39,6 +39,11 @@ export function joined(parts: Spelled[], join: (texts: string[]) => string): Spe
 
 export function withArguments(name: string, typeArguments: string[]): string {
   return typeArguments.length > 0 ? `${name}<${typeArguments.join(", ")}>` : name;
+}
+
+/** `Name<A, B>` */
+export function applied(name: Spelled, typeArguments: Spelled[]): Spelled {
+  return joined([name, ...typeArguments], ([head, ...rest]) => withArguments(head!, rest));
 }
 
 const UNANNOTATED: Unreachable = {
@@ -70,7 +75,7 @@ export class Speller {
   }
 
   written(type: t.Node, site: Site): Spelled {
-    return sliceOf(this.surroundings.source, type, (name, space) =>
+    return sliceOf(analysisOf(this.model.file).source, type, (name, space) =>
       name !== "this"
         ? this.name(name, site, space)
         : this.surroundings.keepsThis && space === "type"
@@ -83,7 +88,23 @@ export class Speller {
     const declaration = lookup(site, name, space);
     if (declaration?.node.type === "TSTypeParameter") return this.argumentFor(declaration.node);
     const { reach, hides } = this.surroundings;
-    return reach.name(name, declaration, hides(name, space));
+    return reach.name(name, declaration, !!hides?.(name, space));
+  }
+
+  /** A name of the standard library, which the file or the class's namespace may hide. */
+  global(name: string): string {
+    const { site } = this.model;
+    const isHidden =
+      lookup(site, name, "type") || lookup(site, name, "value") || this.surroundings.hides?.(name, "type");
+    return isHidden ? `globalThis.${name}` : name;
+  }
+
+  /** `a.b.C<Given>` */
+  reference([head, ...members]: string[], site: Site | undefined, given: Spelled[] = []): Spelled {
+    return applied(
+      joined([this.name(head!, site, "type")], ([name]) => [name, ...members].join(".")),
+      given,
+    );
   }
 
   /** `typeof a.b`, in a form that also reaches a private static. */
@@ -107,9 +128,7 @@ export class Speller {
   }
 
   instance(): Spelled {
-    return joined([this.className(this.model), ...this.typeArguments()], ([name, ...rest]) =>
-      withArguments(name!, rest),
-    );
+    return applied(this.className(this.model), this.typeArguments());
   }
 
   argumentFor(parameter: t.TSTypeParameter): Spelled {
@@ -146,21 +165,18 @@ export class Speller {
     if (type.kind === "array")
       return joined(parts, ([item]) => (/^\w+$/.test(item!) ? `${item}[]` : `(${item})[]`));
     if (type.kind !== "set" && type.kind !== "map") return UNANNOTATED;
-    return joined(parts, (texts) => withArguments(type.kind === "set" ? "Set" : "Map", texts));
+    return applied(type.kind === "set" ? "Set" : "Map", parts);
   }
 
   /** The type of `new a.B<…>()`. A generic name without arguments would be `any` under `skipLibCheck`. */
   #constructed(path: string[], given: t.TSType[], site: Site): Spelled {
-    const [head, ...members] = path;
-    const isGlobal = !lookup(site, head!, "value");
+    const isGlobal = !lookup(site, path[0]!, "value");
     const known = this.surroundings.hierarchy.classNamed(this.model.file, site, path)?.site.node;
     const isPlain = isGlobal
       ? PLAIN_GLOBALS.has(path.join("."))
       : known?.type === "ClassDeclaration" && typeParametersOf(known).length === 0;
     if (given.length === 0 && !isPlain) return MAY_BE_GENERIC;
-    return joined(
-      [this.name(head!, site, "type"), ...given.map((argument) => this.written(argument, site))],
-      ([name, ...rest]) => withArguments([name, ...members].join("."), rest),
-    );
+    const written = given.map((argument) => this.written(argument, site));
+    return this.reference(path, site, written);
   }
 }

@@ -112,12 +112,12 @@ class Search {
         return this.imported(file, target.expression.value, members.length > 0 ? members : ["default"]);
     }
     const [member, ...rest] = members;
-    const inner = member !== undefined && namespaceMember({ name, declaration }, member, this.space);
+    const inner = member !== undefined && namespaceMember(name, declaration.scope, member, this.space);
     if (inner) return this.declared(file, inner, member, rest);
     if (declaration.node.type !== "TSModuleDeclaration")
       return { file, name, declaration, members, typeOnly: [] };
     // A namespace is no type, and no value unless it holds one.
-    const node = namesakesOf({ name, declaration }).find((each) =>
+    const node = namesakesOf(name, declaration.scope).find((each) =>
       this.space === "type" ? each.type === "TSInterfaceDeclaration" : !holdsOnlyTypes(each),
     );
     if (!node || member !== undefined) return undefined;

@@ -6,10 +6,10 @@ import type { Spelled } from "./reach.js";
 import { joined, type Speller } from "./speller.js";
 
 /** A key of an object parameter that goes on to a base in another file. */
-export function forwardedKeyType(speller: Speller, { partOf, owner }: Field, nonNullable: string): Spelled {
+export function forwardedKeyType(speller: Speller, { partOf, owner }: Field): Spelled {
   const { annotation, keys } = partOf!;
   const indexed = (type: string, key: string | number): string =>
-    `${nonNullable}<${type}>[${JSON.stringify(key)}]`;
+    `${speller.global("NonNullable")}<${type}>[${JSON.stringify(key)}]`;
   return joined([speller.written(annotation, owner.site)], ([type]) => keys.reduce(indexed, type!));
 }
 

@@ -40,15 +40,12 @@ export function classAt(found: Found | undefined): SeenClass | undefined {
 
 export function seenClass(model: ClassModel): SeenClass {
   const { file, name, site, statement } = model;
-  const declaration = {
-    node: site.node,
-    statement: statement?.node,
-    scope: statement?.parent ?? site.parent!,
-  };
+  const scope = statement?.parent ?? site.parent!;
+  const declaration = { node: site.node, statement: statement?.node, scope };
   return { file, name, declaration, members: [], typeOnly: [], node: site.node, model };
 }
 
-export function valueAt(sight: Sight, from: Found, node: t.Node): Found | undefined {
+function valueAt(sight: Sight, from: Found, node: t.Node): Found | undefined {
   const name = dottedName(unwrap(node));
   return name && traceName(sight.imported, { file: from.file, site: from.declaration.scope }, name, "value");
 }
@@ -134,7 +131,10 @@ function isAssigned(sight: Sight, { name, file }: Found, member: string): boolea
 
 /** Whether the value, be it a class or not, is given a `fromJSON` outside its own declaration. */
 export function isGivenReader(sight: Sight, found: Found): boolean {
-  return !!namespaceMember(found, "fromJSON", "value") || isAssigned(sight, found, "fromJSON");
+  return (
+    !!namespaceMember(found.name, found.declaration.scope, "fromJSON", "value") ||
+    isAssigned(sight, found, "fromJSON")
+  );
 }
 
 export function hasWrittenReader(sight: Sight, seen: SeenClass): boolean {
@@ -142,7 +142,7 @@ export function hasWrittenReader(sight: Sight, seen: SeenClass): boolean {
 }
 
 export function hasWrittenWriter(sight: Sight, seen: SeenClass): boolean {
-  const merged = namesakesOf(seen).flatMap((each) =>
+  const merged = namesakesOf(seen.name, seen.declaration.scope).flatMap((each) =>
     each.type === "TSInterfaceDeclaration" ? each.body.body : [],
   );
   return hasMember([...seen.node.body.body, ...merged], "toJSON") || isAssigned(sight, seen, "toJSON");
