@@ -1,17 +1,6 @@
 // Where each line of a sidecar comes from. The origin rides at the end of its line until the text is final.
 import type * as t from "@babel/types";
-
-/** Columns of one line, from 0. */
-interface Span {
-  start: number;
-  end: number;
-}
-
-/** From the name that a line declares to a place in the source. */
-export interface Link {
-  from: Span;
-  to: Span & { line: number };
-}
+import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
 
 const MARK = "\0";
 
@@ -25,20 +14,18 @@ export function withOrigins(text: string, originOf: (name: string) => t.Node): s
     const place = name && originOf(name.replace(/^"|"$/g, "")).loc;
     if (!place) return line;
     const { start, end } = place;
-    return (
-      line + MARK + [start.line, start.column, end.line === start.line ? end.column : start.column + 1].join()
-    );
+    const endColumn = end.line === start.line ? end.column : start.column + 1;
+    return line + MARK + [start.line, start.column, endColumn].join();
   };
   return text.split("\n").map(mark).join("\n");
 }
 
-export function takeOrigin(markedLine: string): { text: string; link?: Link } {
+/** The line without its origin, and that as a source map has it: from the declared name to its place in the source. */
+export function takeOrigin(markedLine: string): { text: string; segments: SourceMapSegment[] } {
   const [text = "", origin] = markedLine.split(MARK);
   const declared = origin && DECLARED_NAME.exec(text);
-  if (!declared) return { text };
+  if (!declared) return { text, segments: [] };
   const [line, start, end] = origin.split(",").map(Number) as [number, number, number];
-  return {
-    text,
-    link: { from: { start: declared[1]!.length, end: declared[0].length }, to: { line, start, end } },
-  };
+  const nameStart: SourceMapSegment = [declared[1]!.length, 0, line - 1, start];
+  return { text, segments: [nameStart, [declared[0].length, 0, line - 1, end]] };
 }

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { encode } from "@jridgewell/sourcemap-codec";
 import { takeOrigin } from "../../declarations/index.js";
 
 /** Without `charset`, TypeScript 5.9 ignores the map. */
@@ -10,16 +10,7 @@ const MAP_LINE = /^\/\/# sourceMappingURL=.*\s*/m;
 /** Turns the origins that the lines carry into a source map, which "go to definition" follows. */
 export function withSourceMap(markedText: string, sidecar: string, source: string): string {
   const lines = markedText.split("\n").map(takeOrigin);
-  const mappings = encode(
-    lines.map(({ link }): SourceMapSegment[] => {
-      if (!link) return [];
-      const { from, to } = link;
-      return [
-        [from.start, 0, to.line - 1, to.start],
-        [from.end, 0, to.line - 1, to.end],
-      ];
-    }),
-  );
+  const mappings = encode(lines.map(({ segments }) => segments));
   const map = JSON.stringify({
     version: 3,
     file: basename(sidecar),
