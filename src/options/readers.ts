@@ -120,16 +120,8 @@ export const entries: Reader<Entry[]> = (written) => {
   return [...found.values()];
 };
 
-function asFunction({
-  params,
-  body,
-  async,
-  generator,
-  returnType,
-  start,
-  end,
-  loc,
-}: t.ObjectMethod): t.FunctionExpression {
+function asFunction(method: t.ObjectMethod): t.FunctionExpression {
+  const { params, body, async, generator, returnType, start, end, loc } = method;
   return { type: "FunctionExpression", params, body, async, generator, returnType, start, end, loc };
 }
 

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { groupBy } from "../maps.js";
+import { cached, groupBy } from "../maps.js";
 import { expectedOneOf } from "../naming/suggest.js";
 import { allFields, hasForeignBase, variantClasses } from "../read/lineage.js";
 import { memoized } from "../read/memo.js";
@@ -87,12 +87,9 @@ export function fieldFinder(model: ClassModel): (entry: Entry) => Field[] {
 }
 
 function requestsFor(model: ClassModel, use: DecoratorUse, signature: Signature): Request[] {
-  const byDerive = requestsOf(model);
   return (signature.parts ?? [signature]).map(({ name }) => {
-    const empty = { isOnClass: false, options: NO_OPTIONS, only: undefined, debug: false };
-    const request = byDerive.get(name) ?? { use, ...empty, fields: new Map(), decorated: new Map() };
-    byDerive.set(name, request);
-    return request;
+    const empty = { use, isOnClass: false, options: NO_OPTIONS, only: undefined, debug: false };
+    return cached(requestsOf(model), name, () => ({ ...empty, fields: new Map(), decorated: new Map() }));
   });
 }
 

@@ -3,7 +3,7 @@ import { readConstructor, readCreator } from "./constructor.js";
 import { isBoundMethod, isProperty, readFields, type TakeDecorators } from "./fields.js";
 import type { Base, ClassModel, FileModel, WrittenMember } from "./model.js";
 import { lookup, type Declaration } from "./scope.js";
-import { isClass, isFunction, keyName, unwrap, type Site } from "./nodes.js";
+import { isClass, isFunction, keyName, memberName, unwrap, type Site } from "./nodes.js";
 
 const STATEMENT_LISTS = new Set(["Program", "BlockStatement", "StaticBlock", "TSModuleBlock", "SwitchCase"]);
 
@@ -23,15 +23,8 @@ function bindingOf(site: Site<t.Class>): Pick<ClassModel, "binding" | "statement
 function inferredName(holder: t.Node): string {
   if (holder.type === "ExportDefaultDeclaration") return "default";
   const target = holder.type === "AssignmentExpression" ? holder.left : holder;
-  const key =
-    "id" in target
-      ? target.id
-      : "key" in target
-        ? target.key
-        : "property" in target
-          ? target.property
-          : target;
-  return (key && keyName(key)) ?? "Anonymous";
+  const { id, key, property } = target as { id?: t.Node; key?: t.Node; property?: t.Node };
+  return keyName(id ?? key ?? property ?? target) ?? "Anonymous";
 }
 
 export function classOf(file: FileModel, declaration: Declaration | undefined): ClassModel | undefined {
@@ -86,11 +79,18 @@ export function outlineClass(file: FileModel, site: Site<t.Class>, take: TakeDec
   return model;
 }
 
+/** A class with no members, to own what is read at a place where there is no class. */
+export function standInClass(file: FileModel, name: string, parent: Site): ClassModel {
+  const { start, end, loc } = parent.node;
+  const node: t.Class = { type: "ClassExpression", body: { type: "ClassBody", body: [] }, start, end, loc };
+  return { ...outlineClass(file, { node, parent }, () => []), name };
+}
+
 export function readMembers(model: ClassModel, take: TakeDecorators): void {
   for (const node of model.site.node.body.body) {
     if (!("key" in node)) continue;
     const member = writtenMember(node);
-    const key = keyName(node.key, "computed" in node && node.computed) ?? wellKnownSymbol(node.key);
+    const key = memberName(node) ?? wellKnownSymbol(node.key);
     if (member && node.type.endsWith("Method")) {
       model.checks.push(...take(node, "Check"));
       if (member.kind === "get" && !node.static) model.getters.push(...take(node, "Json"));

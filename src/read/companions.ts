@@ -1,20 +1,17 @@
 // Calls of `Json.of<T>()`.
 import type * as t from "@babel/types";
-import { outlineClass } from "./classes.js";
+import { outsideWrappers } from "./calls.js";
+import { standInClass } from "./classes.js";
 import type { CompanionModel, FileModel } from "./model.js";
-import { dottedName, isWrapper, keyName, typeArgumentsOf, unwrap, type Site } from "./nodes.js";
+import { dottedName, keyName, typeArgumentsOf, unwrap, type Site } from "./nodes.js";
 import type { Declaration } from "./scope.js";
 
 export function readCompanion(file: FileModel, site: Site<t.CallExpression>): CompanionModel {
-  let holder = site.parent!;
-  while (isWrapper(holder.node)) holder = holder.parent!;
+  const holder = outsideWrappers(site).parent!;
   const binding = holder.node.type === "VariableDeclarator" ? keyName(holder.node.id) : undefined;
   const [type] = typeArgumentsOf(site.node);
   const typeName = type?.type === "TSTypeReference" ? dottedName(type.typeName)?.at(-1) : undefined;
-  const { start, end, loc } = site.node;
-  const node: t.Class = { type: "ClassExpression", body: { type: "ClassBody", body: [] }, start, end, loc };
-  const owner = outlineClass(file, { node, parent: site }, () => []);
-  owner.name = binding ?? typeName ?? "data";
+  const owner = standInClass(file, binding ?? typeName ?? "data", site);
   return { site, binding, hasOptions: site.node.arguments.length > 0, owner };
 }
 

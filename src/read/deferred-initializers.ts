@@ -1,15 +1,22 @@
+import { groupBy } from "../maps.js";
 import { declaresLocally } from "./constructor.js";
-import { eagerUses } from "./eager-reads.js";
+import { eagerUses, type EagerUse } from "./eager-reads.js";
 import { inspectExpression } from "./expressions.js";
-import { isProperty, type Property } from "./fields.js";
+import { initializedProperties, isProperty, type Property } from "./fields.js";
 import { ancestry } from "./lineage.js";
 import type { ClassModel } from "./model.js";
-import { isFunction, keyName } from "./nodes.js";
+import { isFunction, memberName } from "./nodes.js";
 
 function hasParameterProperty({ ownConstructor }: ClassModel, key?: string): boolean {
   return !!ownConstructor?.parameters.some(
     ({ isProperty, name }) => isProperty && (key === undefined || name === key),
   );
+}
+
+/** Whether an initializer reads a parameter property, or calls what may. */
+function needsParameterProperty({ kind, key, owner, initializerOf }: EagerUse): boolean {
+  if (!initializerOf || kind === "write" || kind === "escape") return false;
+  return hasParameterProperty(owner, kind === "call" ? undefined : key);
 }
 
 function checkNames(owner: ClassModel, property: Property): void {
@@ -29,33 +36,17 @@ function checkNames(owner: ClassModel, property: Property): void {
  * ones with it, to keep their order.
  */
 export function deferredInitializers(derived: ClassModel[]): Map<ClassModel, Property[]> {
-  const readers = new Set<Property>();
-  const owners = new Set<ClassModel>();
-  for (const model of derived.filter((each) => ancestry(each).some((owner) => hasParameterProperty(owner)))) {
-    for (const { kind, key, owner, initializerOf } of eagerUses(model)) {
-      if (
-        !initializerOf ||
-        kind === "write" ||
-        kind === "escape" ||
-        !hasParameterProperty(owner, kind === "call" ? undefined : key)
-      )
-        continue;
-      readers.add(initializerOf);
-      owners.add(owner);
-    }
-  }
+  const early = derived
+    .filter((model) => ancestry(model).some((owner) => hasParameterProperty(owner)))
+    .flatMap((model) => eagerUses(model).filter(needsParameterProperty));
   return new Map(
-    [...owners].map((owner) => {
-      const properties = owner.site.node.body.body.filter(isProperty);
+    [...groupBy(early, ({ owner }) => owner)].map(([owner, uses]) => {
+      const properties = initializedProperties(owner);
       const moved = properties
-        .slice(properties.findIndex((property) => readers.has(property)))
-        .filter(
-          (node) =>
-            !node.static &&
-            node.value &&
-            !isFunction(node.value) &&
-            keyName(node.key, "computed" in node && node.computed) !== undefined,
-        );
+        .slice(
+          properties.findIndex((property) => uses.some(({ initializerOf }) => initializerOf === property)),
+        )
+        .filter((property) => !isFunction(property.value) && memberName(property) !== undefined);
       for (const property of moved) checkNames(owner, property);
       return [owner, moved];
     }),

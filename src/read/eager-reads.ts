@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { isCall, isInvoked, localFunction, outsideWrappers, runsAtOnce } from "./calls.js";
 import { readParameter } from "./constructor.js";
-import { isProperty, type Property } from "./fields.js";
+import { initializedProperties, type Property } from "./fields.js";
 import { isFilling } from "./in-place.js";
 import { ancestry } from "./lineage.js";
 import { memoized } from "./memo.js";
@@ -171,8 +171,7 @@ function traceClass(model: ClassModel): EagerUse[] {
   const trace = (site: Site, origin: Origin): void =>
     new Tracer(lineage, origin, uses).trace(site, new Set(["this"]));
   for (const owner of lineage) {
-    for (const member of owner.site.node.body.body) {
-      if (!isProperty(member) || member.static || !member.value || isFunction(member.value)) continue;
+    for (const member of initializedProperties(owner).filter(({ value }) => !isFunction(value))) {
       trace({ node: member.value, parent: owner.site }, { owner, initializerOf: member });
     }
     if (owner.ownConstructor) trace(owner.ownConstructor.site, { owner });

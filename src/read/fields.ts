@@ -31,6 +31,14 @@ export function isBoundMethod(node: Property): boolean {
   return !annotationOf(node) && !!node.value && isBoundFunction(node.value);
 }
 
+/** The properties of an instance that have an initializer. */
+export function initializedProperties({ site }: ClassModel): (Property & { value: t.Expression })[] {
+  return site.node.body.body.filter(
+    (member): member is Property & { value: t.Expression } =>
+      isProperty(member) && !member.static && !!member.value,
+  );
+}
+
 function statedType({ file, site }: ClassModel, source: FieldSource): Field["stated"] {
   const { annotation, declarations = [] } = source;
   const stated =

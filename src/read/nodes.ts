@@ -96,6 +96,11 @@ export function keyName(key: t.Node, computed?: boolean | null): string | undefi
   return key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
+/** The same, of a member of a class. */
+export function memberName(member: { key: t.Node; computed?: boolean | null }): string | undefined {
+  return keyName(member.key, member.computed);
+}
+
 /** `a.b.c`, in a value or a type, as its parts. */
 export function dottedName(node: t.Node): string[] | undefined {
   if (node.type === "Identifier") return [node.name];

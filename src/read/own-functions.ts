@@ -4,11 +4,11 @@ import { isCall, runsAtOnce } from "./calls.js";
 import { superCall } from "./constructor.js";
 import { eagerUses } from "./eager-reads.js";
 import { inspectExpression } from "./expressions.js";
-import { isProperty } from "./fields.js";
+import { initializedProperties, isProperty } from "./fields.js";
 import { allFields, ancestry } from "./lineage.js";
 import { memoized } from "./memo.js";
 import type { ClassModel, Field } from "./model.js";
-import { hasCode, isInside, isVariable, keyName, thisProperty, unwrap, walk, type Site } from "./nodes.js";
+import { hasCode, isInside, isVariable, memberName, thisProperty, unwrap, walk, type Site } from "./nodes.js";
 import { lookup } from "./scope.js";
 import { isCollection, isPrimitive } from "./types.js";
 
@@ -115,11 +115,8 @@ export const ownFunctionKeys = memoized((model: ClassModel): Map<string, Maker> 
       finder.keys.set(key, { owner, value });
   };
   for (const owner of lineage) {
-    for (const member of owner.site.node.body.body) {
-      if (!isProperty(member) || member.static || !member.value) continue;
-      const key = keyName(member.key, "computed" in member && member.computed);
-      note(key, { node: member.value, parent: owner.site }, owner);
-    }
+    for (const member of initializedProperties(owner))
+      note(memberName(member), { node: member.value, parent: owner.site }, owner);
     for (const { name, initializer, isProperty } of owner.ownConstructor?.parameters ?? []) {
       if (isProperty && initializer)
         note(name, { node: initializer, parent: owner.ownConstructor!.site }, owner);

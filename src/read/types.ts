@@ -64,6 +64,7 @@ const COLLECTIONS = new Map<string, "array" | "set" | "map" | "record">([
 const typeOf = (shape: Shape): Type => ({ ...shape, optional: false, nullable: false });
 
 export const ANY: Type = typeOf({ kind: "any" });
+const OTHER: Type = typeOf({ kind: "other" });
 
 export function isPrimitive(type: Type): boolean {
   return ["string", "number", "bigint", "boolean", "symbol", "literals"].includes(type.kind);
@@ -92,7 +93,7 @@ function unionType(members: t.TSType[], reading: Reading): Type {
   const present = all.filter((_, index) => !isAbsence(members[index]!));
   const [first = ANY] = present;
   const values = present.map((type) => ("values" in type ? type.values : undefined));
-  let merged = typeOf({ kind: "other" });
+  let merged = OTHER;
   if (present.length === 1) merged = first;
   else if (values.every((list) => list !== undefined)) merged = literalsType(values.flat());
   else if (isPrimitive(first) && present.every(({ kind }) => kind === first.kind)) {
@@ -111,13 +112,13 @@ function referenceType(name: t.Node, typeArguments: t.TSType[], reading: Reading
   const node = members.length === 0 ? declaration?.node : undefined;
   const parts = (): Type[] => typeArguments.map((argument) => read(argument, reading));
 
-  if (node?.type === "TSTypeParameter") return reading.bound?.get(node) ?? typeOf({ kind: "other" });
+  if (node?.type === "TSTypeParameter") return reading.bound?.get(node) ?? OTHER;
   if (node?.type === "TSEnumDeclaration") {
     const values = enumValues(node);
-    return values ? literalsType(values) : typeOf({ kind: "other" });
+    return values ? literalsType(values) : OTHER;
   }
   if (node?.type === "TSTypeAliasDeclaration") {
-    if (reading.aliases?.includes(node)) return typeOf({ kind: "other" });
+    if (reading.aliases?.includes(node)) return OTHER;
     const given = parts();
     const inner = {
       site: { node, parent: declaration!.scope },
@@ -134,9 +135,7 @@ function referenceType(name: t.Node, typeArguments: t.TSType[], reading: Reading
     if (kind) return typeOf({ kind, parts: parts() });
     if (head === "Readonly" || head === "Partial") {
       const [inner = ANY] = parts();
-      return inner.kind === "record" || (head === "Readonly" && "parts" in inner)
-        ? inner
-        : typeOf({ kind: "other" });
+      return inner.kind === "record" || (head === "Readonly" && "parts" in inner) ? inner : OTHER;
     }
   }
   return typeOf({ kind: "named", name, arguments: typeArguments, declaration });
@@ -147,9 +146,9 @@ function shapeOf(node: t.TSType, reading: Reading): Type {
   if (keyword) return typeOf({ kind: keyword });
   switch (node.type) {
     case "TSUndefinedKeyword":
-      return { ...typeOf({ kind: "other" }), optional: true };
+      return { ...OTHER, optional: true };
     case "TSNullKeyword":
-      return { ...typeOf({ kind: "other" }), nullable: true };
+      return { ...OTHER, nullable: true };
     case "TSTemplateLiteralType":
       return typeOf({ kind: "string", isPattern: true });
     case "TSLiteralType": {
@@ -159,7 +158,7 @@ function shapeOf(node: t.TSType, reading: Reading): Type {
     case "TSParenthesizedType":
       return read(node.typeAnnotation, reading);
     case "TSTypeOperator":
-      return node.operator === "readonly" ? read(node.typeAnnotation, reading) : typeOf({ kind: "other" });
+      return node.operator === "readonly" ? read(node.typeAnnotation, reading) : OTHER;
     case "TSUnionType":
       return unionType(node.types, reading);
     case "TSArrayType":
@@ -168,14 +167,14 @@ function shapeOf(node: t.TSType, reading: Reading): Type {
       return tupleType(node, reading);
     case "TSTypeLiteral": {
       const [only, ...others] = node.members;
-      if (only?.type !== "TSIndexSignature" || others.length > 0) return typeOf({ kind: "other" });
+      if (only?.type !== "TSIndexSignature" || others.length > 0) return OTHER;
       const parts = [only.parameters[0]!, only].map((part) => annotationOf(part));
       return typeOf({ kind: "record", parts: parts.map((part) => (part ? read(part, reading) : ANY)) });
     }
     case "TSTypeReference":
       return referenceType(node.typeName, typeArgumentsOf(node), reading);
     default:
-      return typeOf({ kind: "other" });
+      return OTHER;
   }
 }
 
@@ -204,7 +203,7 @@ export function inferType(node: t.Node, site: Site): Type {
     if (asserted && !isConst) return readType(asserted, site);
     if (!isConst) return inferType(node.expression, site);
     const value = literalValue(node);
-    return value === undefined ? typeOf({ kind: "other" }) : literalsType([value]);
+    return value === undefined ? OTHER : literalsType([value]);
   }
   const value = node.type === "TemplateLiteral" ? "" : literalValue(node);
   if (value !== undefined) return typeOf({ kind: typeof value as Primitive });

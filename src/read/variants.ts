@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { makesInstance } from "./arguments/instance.js";
 import { readDoc } from "./docs.js";
 import type { TakeDecorators } from "./fields.js";
 import type { ClassModel, Variant } from "./model.js";
@@ -10,12 +11,7 @@ function isInstanceOf(model: ClassModel, initializer: t.Node): boolean {
     const [frozen] = keyName(node.callee.property) === "freeze" ? node.arguments : [];
     return frozen !== undefined && isInstanceOf(model, frozen);
   }
-  if (node.type !== "NewExpression") return false;
-  const { callee } = node;
-  return (
-    callee.type === "ThisExpression" ||
-    (callee.type === "Identifier" && [model.name, model.binding].includes(callee.name))
-  );
+  return makesInstance(node, model);
 }
 
 function constantsOf(model: ClassModel, take: TakeDecorators): Variant[] {

@@ -5,7 +5,7 @@ import { requestOf } from "../../options/requests.js";
 import { isBoundMethod, isProperty } from "../../read/fields.js";
 import { ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
-import { dottedName, isClass, keyName, unwrap, walk, type Site } from "../../read/nodes.js";
+import { dottedName, isClass, keyName, memberName, unwrap, walk, type Site } from "../../read/nodes.js";
 import { lookup } from "../../read/scope.js";
 import { analysisOf, textOf } from "../analysis.js";
 import { namesakesOf, namespaceMember } from "../namesakes.js";
@@ -109,7 +109,7 @@ export function fieldNames({ model, node }: SeenClass): string[] {
   if (model) return model.fields.flatMap((each) => (each.isPrivate || each.isHidden ? [] : each.name));
   return node.body.body.flatMap((each) =>
     isProperty(each) && !each.static && !isBoundMethod(each) && !each.key.type.startsWith("Private")
-      ? (keyName(each.key, "computed" in each && each.computed) ?? [])
+      ? (memberName(each) ?? [])
       : [],
   );
 }

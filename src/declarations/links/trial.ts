@@ -1,7 +1,7 @@
 // The shapes that a declaration would have if it had a companion, or `@Json`.
 import type * as t from "@babel/types";
 import { shapeOfField } from "../../derives/json/field-type.js";
-import { outlineClass } from "../../read/classes.js";
+import { standInClass } from "../../read/classes.js";
 import type { ClassModel } from "../../read/model.js";
 import { ownFunctionKeys } from "../../read/own-functions.js";
 import { valueShape } from "../../shapes/constants.js";
@@ -13,9 +13,7 @@ import { lazy, orObstacle, Unsupported, type Shape } from "../../shapes/shape.js
 import type { Found } from "../trace.js";
 
 function readingBeside({ file, name, declaration: { scope } }: Found): Reading {
-  const node: t.Class = { type: "ClassExpression", body: { type: "ClassBody", body: [] } };
-  const owner = { ...outlineClass(file, { node, parent: scope }, () => []), name };
-  return { ...readingAt(owner), site: scope };
+  return { ...readingAt(standInClass(file, name, scope)), site: scope };
 }
 
 export function isSpelledOut({ declaration: { node }, members }: Found): boolean {

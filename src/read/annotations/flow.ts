@@ -46,7 +46,7 @@ function objectType({ properties, indexers, callProperties }: t.ObjectTypeAnnota
   return ts.intersectionOf([...spread, ts.objectOf(members)]);
 }
 
-export function fromFlow(node: t.FlowType): t.TSType {
+function fromFlow(node: t.FlowType): t.TSType {
   const keyword = KEYWORDS[node.type];
   if (keyword) return ts.named(keyword);
   switch (node.type) {

@@ -1,6 +1,6 @@
 // How a constructor, or a `@Creator`, names the instance and hands over to the next constructor.
 import type * as t from "@babel/types";
-import type { Constructor } from "../model.js";
+import type { ClassModel, Constructor } from "../model.js";
 import { dottedName, keyName, unwrap, type Site } from "../nodes.js";
 import { lookup } from "../scope.js";
 
@@ -8,14 +8,20 @@ export function isCreator({ site }: Constructor): boolean {
   return site.node.kind !== "constructor";
 }
 
+/** `new this(…)`, or the same with the class's name. */
+export function makesInstance(node: t.Node, { name, binding }: ClassModel): boolean {
+  if (node.type !== "NewExpression") return false;
+  const { callee } = node;
+  return (
+    callee.type === "ThisExpression" ||
+    (callee.type === "Identifier" && [name, binding].includes(callee.name))
+  );
+}
+
 /** `super(…)`, or in a creator the `new` of its class. */
 export function isHandOver(node: t.Node, constructor: Constructor): boolean {
-  if (!isCreator(constructor)) return node.type === "CallExpression" && node.callee.type === "Super";
-  if (node.type !== "NewExpression") return false;
-  const { name, binding } = constructor.owner;
-  return (
-    node.callee.type === "ThisExpression" || [name, binding].includes(dottedName(node.callee)?.join("."))
-  );
+  if (isCreator(constructor)) return makesInstance(node, constructor.owner);
+  return node.type === "CallExpression" && node.callee.type === "Super";
 }
 
 export function isInstance(expression: t.Node, site: Site, constructor: Constructor): boolean {

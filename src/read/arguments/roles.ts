@@ -34,18 +34,16 @@ export function enclosing({ parent }: Site, scene: Scene): Site[] {
   return parent && parent.node !== scene.constructor.site.node ? [parent, ...enclosing(parent, scene)] : [];
 }
 
+/** The nodes whose parts run whenever they do. */
+const ALWAYS_RUNS = /^((Expression|Block|Return)Statement|(Sequence|Assignment)Expression|VariableDecl\w+)$/;
+
 /** The part as it is when this statement runs, unless that depends on anything but its presence. */
 export function whenReached(site: Site, part: Part, scene: Scene): Part | undefined {
   let reached: Part | undefined = part;
   for (const outer of enclosing(site, scene)) {
     const { node } = outer;
     if (node.type === "IfStatement") reached &&= underTest(reached, node.test, outer, scene.bindings);
-    else if (
-      !/^((Expression|Block|Return)Statement|(Sequence|Assignment)Expression|VariableDecl\w+)$/.test(
-        node.type,
-      )
-    )
-      return undefined;
+    else if (!ALWAYS_RUNS.test(node.type)) return undefined;
   }
   return reached;
 }

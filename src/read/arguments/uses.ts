@@ -38,16 +38,14 @@ class Reader {
     const body = { node: constructor.site.node.body, parent: constructor.site };
     this.scene = { constructor, bindings };
     this.found = {
-      ...{
-        uses: [],
-        optional: [],
-        missed: [],
-        merged: [],
-        changed: [],
-        assigned: [],
-        handOvers: [],
-        returnsEarly: false,
-      },
+      uses: [],
+      optional: [],
+      missed: [],
+      merged: [],
+      changed: [],
+      assigned: [],
+      handOvers: [],
+      returnsEarly: false,
       mentions: (node, path) => mentions(node, { path }, body, bindings),
     };
     constructor.parameters.forEach(({ declaration, isRest }, index) => {

@@ -1,7 +1,8 @@
 // From a variable that holds a part of the arguments, out to the whole expression that still stands for one.
 import type * as t from "@babel/types";
 import { literalValue } from "../literals.js";
-import { dottedName, hasCode, isVariable, isWrapper, keyName, type Site } from "../nodes.js";
+import { hasCode, isVariable, isWrapper, keyName, type Site } from "../nodes.js";
+import { isObjectAssign } from "./instance.js";
 import { childOf, isMember, staticKey, startsWith, withFallback, type Bindings, type Part } from "./parts.js";
 import { isEmptyObject, underTest } from "./presence.js";
 
@@ -71,7 +72,7 @@ function widenOnce({ site: inner, part }: Occurrence, bindings: Bindings): Occur
       return { site: site.parent!, part: mergedOver(object.properties.slice(0, -1), part) };
     }
     case "CallExpression": {
-      const [target] = dottedName(node.callee)?.join(".") === "Object.assign" ? node.arguments : [];
+      const [target] = isObjectAssign(node) ? node.arguments : [];
       const isMerge = target?.type === "ObjectExpression" && node.arguments.at(-1) === inner.node;
       return isMerge ? { site, part: mergedOver(node.arguments.slice(0, -1), part) } : undefined;
     }
