@@ -35,6 +35,15 @@ export class FileError extends Error {
   }
 }
 
+/** What `work` gives, or why it failed for this file. */
+export function attempt<T>(filename: string, work: () => T): T | FileError {
+  try {
+    return work();
+  } catch (error) {
+    return FileError.from(error, filename);
+  }
+}
+
 /** A field that compiles, and fails when it runs. Only a look at other files tells. */
 export class UnreadableField extends FileError {}
 

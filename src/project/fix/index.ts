@@ -24,7 +24,8 @@ function describe({ change, mends }: MendedFile): string {
 export async function runFix(options: TypesOptions, log: (line: string) => void): Promise<Pass> {
   const paths = [...options.paths];
   const made = new Set<string>();
-  let [pass, errors]: [Pass | undefined, FileError[]] = [undefined, []];
+  let pass: Pass | undefined;
+  let errors: FileError[] = [];
   for (let isDone = false; !isDone;) {
     pass = await runPass({ ...options, paths, check: true, watch: true }, pass);
     const { files, refusals } = planFix(pass);

@@ -2,7 +2,7 @@
 import { analysisOf, type Mend } from "../../declarations/index.js";
 import { groupBy } from "../../maps.js";
 import type { FileModel } from "../../read/model.js";
-import { FileError } from "../errors.js";
+import { attempt, FileError } from "../errors.js";
 import type { Change } from "../storage/change.js";
 import { planEdits } from "../storage/edits.js";
 import { sourceOf } from "../storage/source.js";
@@ -23,7 +23,7 @@ function mendFile(workspace: Workspace, file: FileModel, mends: Mend[]): MendedF
   const { filename, misuses } = analysis;
   const source = workspace.sources.read(filename);
   const change = planEdits(source, editsFor(analysis, styleOf(source.text, workspace.sources), mends));
-  const result = workspace.tryOut(sourceOf(filename, change.after));
+  const result = attempt(filename, () => workspace.parse(sourceOf(filename, change.after)).analysis!);
   if (result instanceof FileError) return { change, mends, failure: result.message };
   if (result.misuses.length <= misuses.length) return { change, mends };
   const added = result.misuses.find(({ message }) => !misuses.some((old) => old.message === message));
@@ -31,40 +31,32 @@ function mendFile(workspace: Workspace, file: FileModel, mends: Mend[]): MendedF
 }
 
 /** Two remedies may share a mend, and two projects a file. */
-function mendFiles(
-  workspace: Workspace,
-  remedies: Mend[][],
-  isWanted: (filename: string) => boolean,
-): MendedFile[] {
+function mendFiles(workspace: Workspace, remedies: Mend[][], only?: Set<string>): MendedFile[] {
   const byFile = groupBy(remedies.flat(), ({ file }) => analysisOf(file).filename);
   return [...byFile].flatMap(([filename, all]) => {
     const distinct = new Map(all.map((mend) => [`${mend.node.start} ${mend.name}`, mend]));
     const mends = [...distinct.values()].sort((a, b) => a.node.start! - b.node.start!);
-    return isWanted(filename) ? mendFile(workspace, mends[0]!.file, mends) : [];
+    return !only || only.has(filename) ? mendFile(workspace, mends[0]!.file, mends) : [];
   });
 }
 
 export function planFix({ workspace, remedies }: Pass): { files: MendedFile[]; refusals: FileError[] } {
-  const all = mendFiles(workspace, remedies, () => true);
+  const all = mendFiles(workspace, remedies);
   const failing = new Set(all.flatMap(({ change, failure }) => (failure ? change.filename : [])));
   if (failing.size === 0) return { files: all, refusals: [] };
 
   const refusals = new Map<string, FileError>();
   const sound = remedies.filter((remedy) => {
-    const failed = mendFiles(workspace, [remedy], (filename) => failing.has(filename)).find(
-      ({ failure }) => failure,
-    );
+    const failed = mendFiles(workspace, [remedy], failing).find(({ failure }) => failure);
     if (!failed) return true;
     const { change, mends, failure } = failed;
     const names = mends.map(({ name }) => name).join(", ");
     const message = `--fix has left ${names} alone, since the file would not compile: ${failure}`;
-    refusals.set(
-      change.filename + message,
-      new FileError(change.filename, message, mends[0]!.node.loc!.start),
-    );
+    const { filename } = change;
+    refusals.set(filename + message, new FileError(filename, message, mends[0]!.node.loc!.start));
     return false;
   });
-  const files = mendFiles(workspace, sound, () => true);
+  const files = mendFiles(workspace, sound);
   const clash = files.find(({ failure }) => failure);
   if (!clash) return { files, refusals: [...refusals.values()] };
   const message = `--fix has stopped, since the file would not compile: ${clash.failure}`;

@@ -35,7 +35,7 @@ export async function contentsOf(
   const scripts = new Set(files.filter((file) => isTypeScriptSource(file) || isJavaScript(file)));
   const { importSources, jsonSchema } = await withBabelConfig(options, babel, folder, [...scripts]);
   const sources = new Sources();
-  const workspace = new Workspace(babel, sources, { importSources, isKept: true }, previous);
+  const workspace = new Workspace(babel, sources, importSources, true, previous);
   const resolve = createResolver(project, scripts);
   const declarer = new Declarer({ project, sources: [...scripts], resolve }, workspace, new Projects());
   const isNameFree = !files.some((file) => file.startsWith(join(folder, HELPERS_FILE.replace(/ts$/, ""))));

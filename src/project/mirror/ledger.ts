@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { chmodSync, lstatSync, mkdirSync, readFileSync, rmdirSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { cached } from "../../maps.js";
 import { isObject } from "../config/json.js";
-import { displayPath, FileError, SetupError } from "../errors.js";
+import { attempt, displayPath, FileError, SetupError } from "../errors.js";
 import { isWithin } from "../files/paths.js";
 import { applyChange, readIfPresent, type Change } from "../storage/change.js";
 import { FORMAT_VERSION } from "../storage/format.js";
@@ -40,36 +41,34 @@ export class Ledger {
 
   /** `wanted` is by path in the mirror, with slashes. */
   update(wanted: Map<string, Wanted>, { changes, errors }: Report): void {
-    const attempt = <T>(name: string, work: () => T[]): T[] => {
-      try {
-        return work();
-      } catch (error) {
-        errors.push(FileError.from(error, join(this.outDir, name)));
-        return [];
-      }
-    };
     const gone = [...this.#made.keys()].filter((name) => !wanted.has(name));
-    const planned = [...gone, ...wanted.keys()].flatMap((name) =>
-      attempt(name, () => this.#plan(name, wanted.get(name)).map((change) => ({ name, change }))),
-    );
+    const planned = new Map<string, Change>();
+    for (const name of [...gone, ...wanted.keys()]) {
+      const change = attempt(join(this.outDir, name), () => this.#plan(name, wanted.get(name)));
+      if (change instanceof FileError) errors.push(change);
+      else if (change) planned.set(name, change);
+    }
     // Noted first, so that a run which is cut short leaves no file that the next takes for somebody else's.
-    for (const { name, change } of planned)
-      if (change.after) this.#made.set(name, [...(this.#made.get(name) ?? []), hashOf(change.after)]);
+    for (const [name, { after }] of planned)
+      if (after) cached(this.#made, name, () => []).push(hashOf(after));
     this.#save();
-    for (const { name, change } of planned)
-      changes.push(...attempt(name, () => [this.#apply(name, change, wanted.get(name))]));
+    for (const [name, change] of planned) {
+      const failure = attempt(change.filename, () => this.#apply(name, change, wanted.get(name)));
+      if (failure) errors.push(failure);
+      else changes.push(change);
+    }
     this.#save();
   }
 
-  #plan(name: string, wanted: Wanted | undefined): Change[] {
-    if (wanted && !wanted.bytes) return [];
+  #plan(name: string, wanted: Wanted | undefined): Change | undefined {
+    if (wanted && !wanted.bytes) return undefined;
     const filename = join(this.outDir, name);
     const stats = lstatSync(filename, { throwIfNoEntry: false });
     const [before, after] = [stats?.isFile() ? readFileSync(filename) : undefined, wanted?.bytes];
-    if (before && after?.equals(before)) return [];
+    if (before && after?.equals(before)) return undefined;
     if (before ? this.#made.get(name)?.includes(hashOf(before)) : !stats && after)
-      return [{ filename, before, after, isSource: false }];
-    if (!after) return (this.#made.delete(name), []);
+      return { filename, before, after, isSource: false };
+    if (!after) return void this.#made.delete(name);
     const problem = this.#made.has(name)
       ? "This file has been edited since babel-derive wrote it"
       : "babel-derive did not write this file";
@@ -79,14 +78,13 @@ export class Ledger {
     );
   }
 
-  #apply(name: string, change: Change, wanted: Wanted | undefined): Change {
+  #apply(name: string, change: Change, wanted: Wanted | undefined): undefined {
     const { filename, after } = change;
     if (after) mkdirSync(dirname(filename), { recursive: true });
     applyChange(change);
     if (wanted?.mode !== undefined) chmodSync(filename, wanted.mode);
     if (after) this.#made.set(name, [hashOf(after)]);
     else if (this.#made.delete(name)) this.#removeIfEmpty(dirname(filename));
-    return change;
   }
 
   #removeIfEmpty(folder: string): void {
@@ -101,12 +99,7 @@ export class Ledger {
     const text = readIfPresent(this.#filename)?.toString();
     if (text === undefined) return {};
     const path = displayPath(this.#filename);
-    let ledger: unknown;
-    try {
-      ledger = JSON.parse(text);
-    } catch {
-      // Refused below.
-    }
+    const ledger = attempt(path, (): unknown => JSON.parse(text));
     if (
       !isObject(ledger) ||
       ledger.format !== FORMAT_VERSION ||
@@ -125,10 +118,8 @@ export class Ledger {
 
   #save(): void {
     const ledger = { format: FORMAT_VERSION, source: this.#source, files: Object.fromEntries(this.#made) };
-    const [before, after] = [
-      readIfPresent(this.#filename),
-      Buffer.from(`${JSON.stringify(ledger, null, 2)}\n`),
-    ];
+    const before = readIfPresent(this.#filename);
+    const after = Buffer.from(`${JSON.stringify(ledger, null, 2)}\n`);
     mkdirSync(this.outDir, { recursive: true });
     if (!before?.equals(after)) applyChange({ filename: this.#filename, before, after, isSource: false });
   }

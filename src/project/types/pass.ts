@@ -50,8 +50,7 @@ export async function runPass(options: TypesOptions, previous?: Run): Promise<Pa
     filesRead.push(...configured.configFiles);
   }
 
-  const isKept = options.watch;
-  const workspace = new Workspace(babel, sources, { importSources, isKept }, previous?.workspace);
+  const workspace = new Workspace(babel, sources, importSources, options.watch, previous?.workspace);
   const updater = new Updater(options, workspace);
   const isSelected = createSelector(options.paths);
   const { report, sidecars } = updater;

@@ -1,10 +1,11 @@
 import { analyze, type Analysis } from "../../declarations/index.js";
+import { cached } from "../../maps.js";
 import { DECORATORS_SOURCE } from "../../read/imports.js";
 import type { FileModel } from "../../read/model.js";
 import type { Babel } from "../babel/host.js";
 import { adoptJsDocTypes } from "../babel/jsdoc.js";
 import { parseSource } from "../babel/parse.js";
-import { FileError } from "../errors.js";
+import { attempt, FileError } from "../errors.js";
 import { isJavaScript } from "../files/paths.js";
 import { mayHaveRegion, type Region } from "../storage/find-region.js";
 import type { Source, Sources } from "../storage/source.js";
@@ -21,23 +22,18 @@ export interface LoadedFile {
 
 /** The files as one pass sees them: each is parsed at most once. */
 export class Workspace {
-  readonly importSources: string[];
-  /** Whether a later pass will borrow from this one. */
-  readonly isKept: boolean;
   readonly #files = new Map<string, LoadedFile | FileError>();
   readonly #reusable: ReadonlyMap<string, LoadedFile | FileError>;
-  readonly #specifiers: string[];
 
   /** `previous` lends the analyses of the files that have not changed since. */
   constructor(
     private readonly babel: Babel,
     readonly sources: Sources,
-    { importSources, isKept }: { importSources: string[]; isKept: boolean },
+    readonly importSources: string[],
+    /** Whether a later pass will borrow from this one. */
+    readonly isKept: boolean,
     previous?: Workspace,
   ) {
-    this.importSources = importSources;
-    this.isKept = isKept;
-    this.#specifiers = [DECORATORS_SOURCE, ...importSources];
     const hasSameOptions = previous?.importSources.join("\n") === importSources.join("\n");
     this.#reusable = previous && hasSameOptions ? previous.#files : new Map();
   }
@@ -60,61 +56,39 @@ export class Workspace {
 
   /** Parses the file only if it may have declarations, to write or to remove. */
   load(filename: string): LoadedFile | FileError {
-    return (
-      this.#files.get(filename) ??
-      this.#store(filename, () => {
-        const source = this.sources.read(filename);
-        const old = this.#reusable.get(filename);
-        if (old && !(old instanceof FileError) && old.source.bytes.equals(source.bytes)) return old;
-        const isWorthParsing = this.#mentionsDecorators(source.text) || mayHaveRegion(source);
-        return isWorthParsing ? this.#parse(source) : { source, mentionsDecorators: false };
-      })
-    );
+    return cached(this.#files, filename, () => attempt(filename, () => this.#read(filename)));
   }
 
   /** Parses the file whatever it mentions: a barrel may lead to a decorated base class. Nothing if that fails. */
   modelOf(filename: string | undefined): FileModel | undefined {
     const file = filename === undefined ? undefined : this.load(filename);
     if (!file || file instanceof FileError) return undefined;
-    const parsed = file.analysis ? file : this.#store(file.source.filename, () => this.#parse(file.source));
+    const { source } = file;
+    const parsed = file.analysis ? file : attempt(source.filename, () => this.parse(source));
+    this.#files.set(source.filename, parsed);
     return parsed instanceof FileError ? undefined : parsed.analysis!.expansion.file;
   }
 
-  /** What a file would be with other content. Nothing is kept. */
-  tryOut(source: Source): Analysis | FileError {
-    try {
-      return this.#parse(source).analysis!;
-    } catch (error) {
-      return FileError.from(error, source.filename);
-    }
+  #read(filename: string): LoadedFile {
+    const source = this.sources.read(filename);
+    const old = this.#reusable.get(filename);
+    if (old && !(old instanceof FileError) && old.source.bytes.equals(source.bytes)) return old;
+    const isWorthParsing = this.#mentionsDecorators(source.text) || mayHaveRegion(source);
+    return isWorthParsing ? this.parse(source) : { source, mentionsDecorators: false };
   }
 
-  #parse(source: Source): LoadedFile {
+  /** It keeps nothing, so it also tells what a file would be with other content. */
+  parse(source: Source): LoadedFile {
     const { filename, text } = source;
     const { ast, region } = parseSource(this.babel, source);
     const mentionsDecorators = this.#mentionsDecorators(region ? blankRegion(text, region) : text);
     const isTypeScript = !isJavaScript(filename);
     if (!isTypeScript) adoptJsDocTypes(this.babel, ast.program);
-    const analysis = analyze(ast, text, {
-      filename,
-      importSources: this.importSources,
-      isTypeScript,
-    });
+    const analysis = analyze(ast, text, { filename, importSources: this.importSources, isTypeScript });
     return { source, region, mentionsDecorators, analysis };
   }
 
   #mentionsDecorators(text: string): boolean {
-    return this.#specifiers.some((specifier) => text.includes(specifier));
-  }
-
-  #store(filename: string, produce: () => LoadedFile): LoadedFile | FileError {
-    let file: LoadedFile | FileError;
-    try {
-      file = produce();
-    } catch (error) {
-      file = FileError.from(error, filename);
-    }
-    this.#files.set(filename, file);
-    return file;
+    return [DECORATORS_SOURCE, ...this.importSources].some((specifier) => text.includes(specifier));
   }
 }
