@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { basename, dirname, extname } from "node:path";
-import type { Loader, OnLoadArgs, OnLoadResult, OnStartResult, PluginBuild } from "esbuild";
+import type { Loader, OnStartResult, Plugin, PluginBuild } from "esbuild";
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
 import { withInlineMap } from "../plugin/inline-map.js";
 import { isFile, loaderOf } from "../project/index.js";
@@ -35,35 +35,25 @@ function keepDeclarations(build: PluginBuild, options: BundlerOptions): void {
 
 function expandFiles({ initialOptions: host, onLoad }: PluginBuild, options: BundlerOptions): void {
   const pattern = decoratorImportPattern(options.importSources);
-  onLoad(
-    { filter: SCRIPT },
-    async ({ path, with: attributes }: OnLoadArgs): Promise<OnLoadResult | undefined> => {
-      const loader = host.loader?.[extname(path)] ?? (loaderOf(path) as Loader);
-      // It may be wanted as text, or be the virtual module of another plugin.
-      if (attributes?.type || !/^[jt]sx?$/.test(loader) || !isFile(path)) return undefined;
-      const source = await readFile(path, "utf8");
-      if (!pattern.test(source)) return undefined;
+  onLoad({ filter: SCRIPT }, async ({ path, with: attributes }) => {
+    const loader = host.loader?.[extname(path)] ?? (loaderOf(path) as Loader);
+    // It may be wanted as text, or be the virtual module of another plugin.
+    if (attributes?.type || !/^[jt]sx?$/.test(loader) || !isFile(path)) return undefined;
+    const source = await readFile(path, "utf8");
+    if (!pattern.test(source)) return undefined;
 
-      // Without a bundle, the path of the run time would stay in the output.
-      const plugin = {
-        ...pluginOptionsOf(options),
-        helpers: options.helpers ?? (host.bundle ? "import" : "inline"),
-      };
-      const { code, map } = transform(source, path, {
-        plugin,
-        runtime: host.bundle ? RUNTIME_FILE : undefined,
-      });
-      // esbuild reads a source as a URL, from the file.
-      const sources = [basename(path).replace(/[%#?]/g, encodeURIComponent)];
-      return { contents: withInlineMap(code, { ...map, sources }), loader, resolveDir: dirname(path) };
-    },
-  );
+    // Without a bundle, the path of the run time would stay in the output.
+    const helpers = options.helpers ?? (host.bundle ? "import" : "inline");
+    const plugin = { ...pluginOptionsOf(options), helpers };
+    const runtime = host.bundle ? RUNTIME_FILE : undefined;
+    const { code, map } = transform(source, path, { plugin, runtime });
+    // esbuild reads a source as a URL, from the file.
+    const sources = [basename(path).replace(/[%#?]/g, encodeURIComponent)];
+    return { contents: withInlineMap(code, { ...map, sources }), loader, resolveDir: dirname(path) };
+  });
 }
 
-export function esbuildPlugin(options: BundlerOptions = {}): {
-  name: string;
-  setup(build: PluginBuild): Promise<void>;
-} {
+export function esbuildPlugin(options: BundlerOptions = {}): Plugin {
   checkOptions(options);
   return {
     name: "derive",

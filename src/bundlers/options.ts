@@ -1,18 +1,13 @@
 import { checkPluginOptions, refuseOtherValue, type PluginOptions } from "../plugin/options.js";
+import type { Options as BundlerOptions } from "./public.js";
 
-const TYPES_MODES = ["write", "check", false] as const;
-
-export interface BundlerOptions extends PluginOptions {
-  types?: (typeof TYPES_MODES)[number];
-  /** The tsconfig, or its folder, from the bundler's root. */
-  project?: string;
-}
+export type { BundlerOptions };
 
 /** A mistake shows when the config loads, not with the first decorated file. */
 export function checkOptions(options: BundlerOptions): void {
   checkPluginOptions(options, ["types", "project"]);
   const { types = "write", project = "" } = options;
-  refuseOtherValue("types", types, TYPES_MODES);
+  refuseOtherValue("types", types, ["write", "check", false]);
   if (typeof project !== "string") {
     throw new Error(
       'The option "project" of babel-plugin-derive must be a path, such as "tsconfig.app.json".',

@@ -7,8 +7,9 @@ import type { FieldRule } from "./rule.js";
 /** A static that takes its variant's fields as arguments heeds all the others. */
 const ABOUT_THE_SETTER = ["rename", "private", "setter", "subform"];
 
-const hasNoBuilder: FieldRule = ({ name, target }) => {
+export const hasNoBuilder: FieldRule = ({ derive, name, target }) => {
   const { model } = target;
+  if (derive !== "Builder") return false;
   if (model.variants) return `no variant of ${model.name} is built with this field. Remove it.`;
   const variant = model.variantOf && variantsOf(model.variantOf).find((each) => each.model === model);
   if (!variant || payloadOf(target.as(OPTIONS)).hasBuilder) return false;
@@ -19,18 +20,12 @@ const hasNoBuilder: FieldRule = ({ name, target }) => {
   return `${model.name} is made from arguments, and has no builder with setters. Add ${fix} to ${model.name}.`;
 };
 
-const hasNoFunction: FieldRule = ({ name, target }) => {
+export const hasNoFunction: FieldRule = ({ derive, name, target }) => {
   const { model } = target;
-  if (name !== "arg" || target.requestOn(model)?.options.standalone) return false;
+  if (derive !== "Builder" || name !== "arg" || target.requestOn(model)?.options.standalone) return false;
   const isListed =
     model.variantOf && variantsOf(model.variantOf).some((each) => each.model === model && !each.options.skip);
   if (isListed && target.as(OPTIONS).options.standalone) return false;
   const home = isListed ? model.variantOf! : model;
   return `${model.name} has no standalone function. Add \`standalone: true\` to the @Builder of ${home.name}.`;
 };
-
-export const BUILDER_RULES = [hasNoBuilder, hasNoFunction].map(
-  (rule): FieldRule =>
-    (seen) =>
-      seen.derive === "Builder" && rule(seen),
-);

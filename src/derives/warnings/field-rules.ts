@@ -1,7 +1,7 @@
 // Why an option of a field may have no effect, from the class as a whole down to the options beside it.
 import { classExportedAs } from "../../read/exports.js";
 import { hasConstants, variantsOf } from "../enum/variants.js";
-import { BUILDER_RULES } from "./builder-rules.js";
+import { hasNoBuilder, hasNoFunction } from "./builder-rules.js";
 import { isOutranked, isOverridden } from "./precedence-rules.js";
 import type { FieldRule, FieldSighting } from "./rule.js";
 
@@ -106,7 +106,8 @@ export const FIELD_RULES: FieldRule[] = [
     unlessItHolds(isSkipped, false),
     isPassedOver,
     isReplaced,
-    ...BUILDER_RULES,
+    hasNoBuilder,
+    hasNoFunction,
     isOutranked,
   ].map(unlessLeavingOut),
   isOverridden,
