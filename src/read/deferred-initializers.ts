@@ -2,7 +2,7 @@ import { groupBy } from "../maps.js";
 import { declaresLocally } from "./constructor.js";
 import { eagerUses, type EagerUse } from "./eager-reads.js";
 import { inspectExpression } from "./expressions.js";
-import { initializedProperties, isProperty, type Property } from "./fields.js";
+import { initializedProperties, type Property } from "./fields.js";
 import { ancestry } from "./lineage.js";
 import type { ClassModel } from "./model.js";
 import { isFunction, memberName } from "./nodes.js";

@@ -4,7 +4,7 @@ import { isCall, runsAtOnce } from "./calls.js";
 import { superCall } from "./constructor.js";
 import { eagerUses } from "./eager-reads.js";
 import { inspectExpression } from "./expressions.js";
-import { initializedProperties, isProperty } from "./fields.js";
+import { initializedProperties } from "./fields.js";
 import { allFields, ancestry } from "./lineage.js";
 import { memoized } from "./memo.js";
 import type { ClassModel, Field } from "./model.js";
