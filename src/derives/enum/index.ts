@@ -14,7 +14,6 @@ import {
   type DescribedVariant,
 } from "./variants.js";
 import type { Target } from "../target.js";
-import { warnOfVariantOptions } from "../warnings/variant-options.js";
 import { addConstantStatics, constantLabel } from "./constants.js";
 import { addMatch, notAVariant } from "./match.js";
 
@@ -36,7 +35,6 @@ function checkVariants(target: Target): void {
         `The variants ${earlier.name} and ${name} are both called "${label}". Give one another name with @Variant({ rename }).`,
       );
     byLabel.set(label, variant);
-    warnOfVariantOptions(target.model, variant);
     const style = (["scalar", "subform"] as const).find((option) => options[option]);
     if (style && !requestOf(target.model, "Builder")?.isOnClass) {
       target.report(
