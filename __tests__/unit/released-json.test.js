@@ -136,6 +136,15 @@ describe.each(["inline", "import"])("over released classes with %s helpers", (he
     expect(() => Patch.toJSON({ paid: new Date(5) })).toThrow("Compile Fare again.");
   });
 
+  test("a field that a subclass skips does not come in through them", () => {
+    const { Locked } = load({
+      ...released("asset"),
+      "main.ts": `${IMPORT} import { Asset } from "./asset.js";
+        @Json export class Locked extends Asset { @Json({ skip: true }) createdAt = new Date(1); }`,
+    });
+    expect(Locked.fromJSON({ id: 1, created_at: { any: 1 } }).createdAt).toEqual(new Date(1));
+  });
+
   test("a subclass's schema has their keys, and allows any value there", () => {
     expect(Bike["~standard"].jsonSchema.input({ target: "draft-07" })).toEqual({
       type: "object",

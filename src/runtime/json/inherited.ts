@@ -3,7 +3,7 @@ import { isPassed } from "../construction/feeds.js";
 import { instantiate, writeField } from "../construction/instance.js";
 import { own, type Properties } from "../objects.js";
 import { undoConversions } from "./stored.js";
-import type { JsonField, JsonLayout } from "./layout.js";
+import { isReleased, type JsonField, type JsonLayout } from "./layout.js";
 import { mismatch, refuseUnknownKeys, type Run } from "./run.js";
 import { refusedInstance } from "./rules.js";
 import { fieldTakesNull } from "./types/nulls.js";
@@ -47,11 +47,21 @@ function refuseNulls({ base, fields }: JsonLayout, data: Properties, run: Run): 
   }
 }
 
+/** The second release hands over the raw data of an omitted field, which a subclass may have made `skip`. */
+function dropUnchecked({ fields }: JsonLayout, omitted: Omitted, data: Properties, values: Properties): void {
+  for (const field of fields)
+    if (omitted.has(field.name) && own(data, keysOfField(field)[0]!) !== undefined)
+      values[field.name] = undefined;
+}
+
 export function readByLayout(layout: JsonLayout, data: unknown, run: Run, depth: number): unknown {
   if (!isRecord(data)) return mismatch(run, data, "an object");
   const start = run.count;
   const values: Properties = {};
-  for (const base of layout.bases!) base.layout.read(data, run, depth, values, base.omitted);
+  for (const base of layout.bases!) {
+    base.layout.read(data, run, depth, values, base.omitted);
+    if (base.omitted && isReleased(base.layout)) dropUnchecked(base.layout, base.omitted, data, values);
+  }
   layout.read(data, run, depth, values);
   if (layout.refusesNull && !layout.base?.refusesNull) refuseNulls(layout, data, run);
   if (layout.isStrict) refuseUnknownKeys(run, data, layout.known);

@@ -66,6 +66,11 @@ export interface JsonEnum {
   fallback?: object;
 }
 
+/** Whether the second release compiled it. Only later ones say whether a class is read by hand. */
+export function isReleased({ isByHand }: JsonLayout): boolean {
+  return isByHand === undefined;
+}
+
 /** An enum reads and writes only the variants of its own file. */
 function lostFields(Base: Class, own: JsonField[]): string | undefined {
   const { name, fields = [] } = published<JsonEnum>(Base, "jsonEnum") ?? {};

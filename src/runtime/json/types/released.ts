@@ -4,15 +4,10 @@
 import { mistake } from "../../mistakes.js";
 import { own, tagOf, type Properties } from "../../objects.js";
 import { newRun } from "../entries.js";
-import type { JsonField, JsonLayout } from "../layout.js";
+import { isReleased, type JsonField, type JsonLayout } from "../layout.js";
 import { setEntry, toBase64 } from "../values.js";
 import { unwritable } from "../writing.js";
 import { keysOfField, type JsonKey, type Omitted } from "./type.js";
-
-/** Only later releases say whether a class is read by hand. */
-function isReleased({ isByHand }: JsonLayout): boolean {
-  return isByHand === undefined;
-}
 
 /** Gives nothing for a field that the class leaves to its base. */
 function readAlone(layout: JsonLayout, field: JsonKey, data: unknown): { value: unknown } | "refused" {
