@@ -35,7 +35,7 @@ function outcomeOfDeclarations({ kind, changes, errors, warnings: others }: Repo
     ...mistakes.map(({ location, message }) => `${location}: ${message}`),
     ...others,
   ]);
-  // Without a declaration that is new, a type check cannot have passed a use of its members.
+  // A missing sidecar does not count: without it, no type check can have passed a wrong use of its members.
   const stale = changes.filter(({ before, onlyMovesLinks }) => check || (before && !onlyMovesLinks));
   if (stale.length === 0) return { warnings };
 

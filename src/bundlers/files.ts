@@ -10,5 +10,8 @@ export function ownFile(name: string): string {
 
 export const RUNTIME_FILE = ownFile("runtime/index.mjs");
 
-/** What tsc lets a module of any format import. The bundler is told to take the other. */
+/**
+ * ts-loader checks the generated import, and tsc lets any module import this form. An alias then gives webpack the
+ * other.
+ */
 export const CHECKED_RUNTIME_FILE = ownFile("runtime/index.js");

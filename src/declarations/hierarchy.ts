@@ -37,7 +37,7 @@ export class Hierarchy {
     }
   }
 
-  /** A file that has changed has new models, so the same models mean the same text. */
+  /** Whether each question has its old answer. A changed file is parsed into new models, so identity is enough. */
   stillGives(answers: Answers): boolean {
     return answers.every(({ ask, answer }) => {
       const now = ask(this);
@@ -45,7 +45,7 @@ export class Hierarchy {
     });
   }
 
-  /** What a question asks in its turn is not noted, since asking it again asks that too. */
+  /** Asks a question, and records it. Those that it leads to are not recorded, since repeating it repeats them. */
   #answer(ask: Answers[number]["ask"]): ClassModel[] {
     const answers = this.#answers;
     this.#answers = undefined;

@@ -47,13 +47,13 @@ function standsInForSubclasses(home: Home, member: Member): boolean {
   const { hierarchy, model, mayBePublished } = home;
   if (hierarchy.basesOf(model).some((base) => has(base, member))) return false;
   if (hierarchy.subclassesOf(model).some((subclass) => has(subclass, member))) return true;
-  // With a twin of its own, a class is served by its own forwarder, which infers no type arguments.
+  // A generic subclass that has a twin would be called through its own forwarder, which infers no type arguments.
   return mayBePublished && !(mayOverride(home, member) && typeParametersOf(model.site.node).length > 0);
 }
 
 /**
- * A reserved word can only be exported as an alias, and TypeScript 7 then looks it up on the base class. So the
- * base's overloads forward to a plain twin that each subclass declares.
+ * A namespace can export `new` only as an alias, and TypeScript 7 then resolves `Sub.new` to the base's. So each
+ * subclass also declares a twin, `$new`, and the base's `new` has an overload that takes its types from that.
  */
 function aliasedStatic(member: Member, types: TypePrinter, home: Home): string[] {
   const [local, twin] = [`_${member.name}`, `$${member.name}`];

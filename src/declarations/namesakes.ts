@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { keyName, type Site } from "../read/nodes.js";
 import { declaredIn, type Declaration, type Space } from "../read/scope.js";
 
-/** Every declaration of the name in its scope: TypeScript merges classes, interfaces and namespaces. */
+/** Every declaration of the name in the scope. TypeScript merges classes, interfaces and namespaces. */
 export function namesakesOf(name: string, scope: Site): t.Node[] {
   const statements: t.Node[] = "body" in scope.node && Array.isArray(scope.node.body) ? scope.node.body : [];
   return statements

@@ -86,7 +86,7 @@ function warnOfUnsetFields(home: Home): void {
   }
 }
 
-/** A class with a builder has a right way in, so only those who call the positional constructor are told. */
+/** Where the class has a builder too, the positional constructor is marked as deprecated in place of a warning. */
 export function withDeprecation(member: Member, home: Home): Member {
   const { model } = home;
   const isPositional = POSITIONAL.some((derive) => openRequest(model, derive)?.use === member.use);

@@ -43,7 +43,7 @@ export interface Found {
   declaration: Declaration;
   /** What is left of the name: the `Admin` of `Role.Admin`. */
   members: string[];
-  /** Those on the way, from the user to the declaration. */
+  /** The imports and re-exports that say `type`, in order from the use to the declaration. */
   typeOnly: TypeOnly[];
 }
 

@@ -41,7 +41,7 @@ export interface Field {
   partOf?: { annotation: t.TSType; keys: readonly (string | number)[] };
   /** The initializer, or the default of the constructor parameter that fills the field. */
   initializer: t.Expression | undefined;
-  /** Of a JSDoc or Flow annotation this has only `optional`: JavaScript does not enforce the rest. */
+  /** A JSDoc or Flow annotation sets only `optional` here, since JavaScript does not enforce the rest. */
   type: Type;
   /** The whole annotation, be it TypeScript, JSDoc or Flow, for the derives that go by it. */
   stated: (StatedType & { type: Type }) | undefined;

@@ -1,4 +1,4 @@
-// The fields in which a class puts a function that acts on the one instance that it was made for.
+// Finds the fields that hold a function bound to one instance, such as `this.save = () => this.write()`.
 import type * as t from "@babel/types";
 import { isCall, runsAtOnce } from "./calls.js";
 import { superCall } from "./constructor.js";
@@ -12,7 +12,7 @@ import { hasCode, isInside, isVariable, memberName, thisProperty, unwrap, walk, 
 import { lookup } from "./scope.js";
 import { isCollection, isPrimitive } from "./types.js";
 
-/** Stands for whichever property the base stores such a function in, having been given it by `super(…)`. */
+/** The key for a function that is passed to `super(…)`, since the base may store it in any property. */
 export const ANY_KEY = "*";
 
 /** The class that makes such a function, and the expression. */
@@ -106,7 +106,7 @@ class Finder {
   }
 }
 
-/** By property, where such a function may last be put there. */
+/** For each property that may hold such a function, the last place that puts one there. */
 export const ownFunctionKeys = memoized((model: ClassModel): Map<string, Maker> => {
   const lineage = ancestry(model);
   const finder = new Finder(lineage);

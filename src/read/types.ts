@@ -28,7 +28,7 @@ type Shape =
 export type Type = Shape & {
   optional: boolean;
   nullable: boolean;
-  /** The syntax, where it means the same at the field as where it stands. */
+  /** The syntax of the type. Absent behind an alias, where its names may mean something else than at the field. */
   node?: t.TSType;
 };
 

@@ -34,7 +34,7 @@ export function compileFile(filename: string): Compiled | undefined {
   return compiled;
 }
 
-/** A hook that has turned the import of the decorators into `require` has left nothing to expand. */
+/** Whether another hook has already turned the import of the decorators into `require`, which the plugin refuses. */
 function isTooLate(filename: string, text: string, code: string): boolean {
   if (!HAS_IMPORT.test(text) || HAS_IMPORT.test(code)) return false;
   return decoratorImportPattern(guarded(() => configFor(filename)).plugin.importSources).test(text);

@@ -12,8 +12,11 @@ export const { register, registerHooks, stripTypeScriptTypes } = Module as Newer
 /** Without them, hooks run in a thread of their own, and `require` of an ES module goes round them. */
 export const HAS_SYNC_HOOKS = registerHooks !== undefined;
 
-/** Before, CommonJS that a hook gives to `import` runs with a lesser `require`. */
+/** Before Node.js 24, CommonJS that a hook gives to `import` gets a stand-in for `require`, which can do less. */
 export const IMPORTS_WITH_REAL_REQUIRE = HAS_SYNC_HOOKS && parseInt(process.versions.node) >= 24;
 
-/** A hook must give the source, for Node.js to see the names that it exports. This line hands it to the real `require`. */
+/**
+ * Goes before the source in those versions. Node.js still finds the exported names in the text, and when the code runs,
+ * this line loads the file again through the real `require`.
+ */
 export const HAND_OVER = 'return require("node:module").prototype.load.call(module, __filename);\n';

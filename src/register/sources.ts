@@ -31,7 +31,7 @@ function targetsOf(specifier: string, importer: string, conditions: string[]): s
 export function sourceMeantBy(specifier: string, importer: string, conditions: string[]): string | undefined {
   const targets = isProjectSource(importer) ? targetsOf(specifier, importer, conditions) : [];
   const source = targets.some(isFile) ? undefined : findMeant(targets, specifier, isFile);
-  // What JavaScript asks of JavaScript is for Node.js to answer.
+  // An import from one JavaScript file to another keeps the rules of Node.js.
   return source && isJavaScript(importer) && isJavaScript(source) ? undefined : source;
 }
 

@@ -148,7 +148,10 @@ export function hasWrittenWriter(sight: Sight, seen: SeenClass): boolean {
   return hasMember([...seen.node.body.body, ...merged], "toJSON") || isAssigned(sight, seen, "toJSON");
 }
 
-/** A sidecar's members are in no `.d.ts` that tsc emits, and a decorator of another's may add any. */
+/**
+ * Whether it may have a `fromJSON` or `toJSON` that its syntax does not show. A `.d.ts` from tsc lacks the members of a
+ * sidecar, and another library's decorator may add any.
+ */
 export function mayHideMembers(sight: Sight, seen: SeenClass): boolean {
   const { isAmbient, usesPlugin } = sight.factsOf(seen.file);
   if (isAmbient || !seen.model) return usesPlugin;

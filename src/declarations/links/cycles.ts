@@ -1,4 +1,5 @@
-// A reader looks its types up when it first runs, so a cycle of imports does it no harm. `extends` cannot wait.
+// Cycles of imports that `@Json` closes. A reader looks its types up when it first runs, so they do it no harm. But
+// `extends` needs its base at once.
 import type { Problem } from "../../problems.js";
 import type { ClassModel, FileModel } from "../../read/model.js";
 import { dottedName, unwrap } from "../../read/nodes.js";

@@ -7,14 +7,14 @@ export interface Fault {
   type: Found;
   /** Said of the type: "is only a type". */
   problem: string;
-  /** The one way that still works. */
+  /** Set if one half still works: the type can be read and not written, or the reverse. */
   still?: "read" | "written";
   /** The name has no value, so an ES module that imports it does not load. */
   isMissing?: boolean;
-  /** All that it takes. If there are none, `advice` says what to do by hand. */
+  /** The edits that would mend it. If there are none, `advice` says what to do by hand. */
   mends: Mend[];
   advice?: string;
-  /** What the mended type would read in its turn. */
+  /** The shapes inside the type. Once it is mended they are read too, and may have faults of their own. */
   behind?: Shape[];
 }
 

@@ -29,7 +29,7 @@ interface Subject extends Root {
   model: ClassModel;
 }
 
-/** The ways in which generated code takes it. A written `fromJSON` or `toJSON` stands in for one. */
+/** Whether generated code reads it, writes it, or both. A hand-written `fromJSON` or `toJSON` takes over that half. */
 function waysOf({ model }: Subject, { goes }: Use): NonNullable<Fault["still"]>[] {
   const isRead = goes !== "out" && !model.staticMembers.has("fromJSON");
   const isWritten = goes !== "in" && !model.instanceMembers.has("toJSON");

@@ -1,4 +1,4 @@
-// What `@Json` and `Json.of` take on trust of other files, checked while building.
+// The plugin sees one file, so it assumes that an imported type has a reader. These checks look at the other file.
 import { Problems, type Problem } from "../../problems.js";
 import type { FileModel } from "../../read/model.js";
 import { findCycles } from "./cycles.js";

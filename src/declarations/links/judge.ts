@@ -25,7 +25,7 @@ interface Target {
 /** All that `--fix` would do about a fault, or else the fault that stops it. */
 export type Remedy = { mends: Mend[] } | { blocker: Fault };
 
-/** Mending what says `type` on the way helps only where the rest can be mended. */
+/** Adds the mends for re-exports that say `type`, but not to a fault that has no mend: alone they would not help. */
 function withPassages(own: Fault | undefined, type: Found, passages: Mend[]): Fault | undefined {
   if (passages.length === 0) return own;
   if (!own) return { type, problem: "is passed on only as a type", isMissing: true, mends: passages };
@@ -58,7 +58,7 @@ export class Judge {
     return classAt(this.targetOf(link).value);
   }
 
-  /** All that is read whenever these are. */
+  /** The links and type parameters that reading these shapes leads to. */
   usesIn(shapes: Shape[], goes?: Use["goes"]): Use[] {
     return usesIn(shapes, goes, (link) => this.#parametersOfLink(link));
   }

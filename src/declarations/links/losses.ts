@@ -25,7 +25,7 @@ function jsonClassOf(judge: Judge, shape: Shape): (SeenClass & { model: ClassMod
   return seen?.model && isJson(seen) ? { ...seen, model: seen.model } : undefined;
 }
 
-/** Those of the class itself that are read. */
+/** The names of the fields that the class itself declares and `fromJSON` reads. */
 function jsonFields(model: ClassModel): string[] {
   const own = new Set(model.fields.map(({ node }) => node));
   return rootsOf(model).flatMap(({ name, node, goes }) => (own.has(node) && goes !== "out" ? name : []));
@@ -62,7 +62,7 @@ export function lostSubclasses(judge: Judge, { shape, isOperand, among }: Use): 
   return `is read as ${base.name}, which loses ${quoted(extra(first))} of the subclass ${first.name}. If it may hold one, give it a union: \`${union}\`.`;
 }
 
-/** Written or generated. Every `@Json` class has `toJSON`, so that one says nothing of this class. */
+/** Its public methods, written or generated. `toJSON` is left out, since every `@Json` class has one. */
 function methodNames(sight: Sight, seen: SeenClass): string[] {
   return [seen, ...lineageOf(sight, seen).bases].flatMap(({ model }) => {
     if (!model) return [];
@@ -120,7 +120,9 @@ export function unreadFields(judge: Judge, { shape, isOperand }: Use): string | 
   return undefined;
 }
 
-/** The fields of a base without `@Json`. The nearest base that has it has had its own warning. */
+/**
+ * Warns of the fields of bases without `@Json`. It stops at the nearest base that has it, which gets its own warning.
+ */
 export function checkBases(sight: Sight, model: ClassModel, problems: Problems): void {
   const seen = seenClass(model);
   const isByHand = model.instanceMembers.has("toJSON") && model.staticMembers.has("fromJSON");

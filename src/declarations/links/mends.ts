@@ -50,7 +50,7 @@ export function exportMend(passage: TypeOnly): Mend {
   return { kind: "export", node: passage.specifier ?? passage.statement, ...passage };
 }
 
-/** Without a semicolon. A type that is exported by a later statement takes its value with it. */
+/** The line to add, without a semicolon. A type that a later `export { User }` exports needs no `export` here. */
 export function lineOf(
   { type, argument, schema, isAnnotated }: ValueMend,
   nameOf: (exported: "Json" | "Companion") => string = (exported) => exported,
@@ -68,7 +68,7 @@ function inWords(sight: Sight, mend: Exclude<Mend, { kind: "decorator" }>): stri
   return `${verb} ${mend.name} without \`type\` at ${positionOf(sight, mend.file, mend.node)}`;
 }
 
-/** As an order, without its full stop. */
+/** The mends as advice to the user, without a full stop: "Add `@Json` to User". */
 export function orderFor(sight: Sight, mends: Mend[]): string {
   const classes = mends.flatMap(({ kind, name }) => (kind === "decorator" ? name : []));
   const some = classes.slice(0, 4).join(", ") + (classes.length > 4 ? ` and ${classes.length - 4} more` : "");

@@ -20,13 +20,13 @@ export function isSpelledOut({ declaration: { node }, members }: Found): boolean
   return members.length === 0 && /^TS(TypeAlias|Interface)Declaration$/.test(node.type);
 }
 
-/** Of an alias or an interface. Like the others here, it throws `Unsupported` only when it is looked into. */
+/** The shape of an alias or an interface. Like the others here, it throws `Unsupported` only when it is looked into. */
 export function shapeOfType(found: Found): Shape {
   const { name, declaration } = found;
   return openShape(name, declaration, { ...readingBeside(found), own: declaration.node });
 }
 
-/** Of a constant, with each literal as its own type. */
+/** The shape of a constant, with each literal as its own type. */
 export function shapeOfConstant(found: Found, value: t.Node): Shape {
   return lazy(() => valueShape(value, true, readingBeside(found)));
 }
@@ -40,7 +40,7 @@ export function shapesOfFields(model: ClassModel): Shape[] {
     );
 }
 
-/** Nothing if that much cannot be worked out. */
+/** The members of a union, or the shape alone. Nothing if that cannot be worked out. */
 export function membersOf(shape: Shape): Shape[] | undefined {
   const members = orObstacle(() => alternatives(shape));
   return members instanceof Unsupported ? undefined : members;

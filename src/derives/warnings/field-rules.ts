@@ -83,12 +83,12 @@ const isReplaced: FieldRule = ({ derive, reach, name, target, field }) =>
   !target.added.some((member) => member.field === field) &&
   `a written method takes the place of the one for "${field.name}". Remove the option, or the method.`;
 
-/** To leave out a field that is left out anyway gets what it asks for. */
+/** `skip` on a field that is left out anyway does what the user wants, so the rule passes over it. */
 function unlessLeavingOut(rule: FieldRule): FieldRule {
   return (seen) => seen.name !== "skip" && rule(seen);
 }
 
-/** A field that is left out may still get a value. */
+/** Options such as `default` work on a field that is left out, so the rule passes over them. */
 function unlessItHolds(rule: FieldRule, isForAnyState: boolean): FieldRule {
   return (seen) => {
     const { despiteSkip, carriesState } = seen.reach;

@@ -15,7 +15,7 @@ import type { FieldSighting, Rule, Sighting } from "./rule.js";
 /** These only say which fields count, and every derive takes them. */
 const SELECTING = ["only", "skip"];
 
-/** A default that is spelled out is left alone. That of any other flag is `false`. */
+/** An option that only spells out its default gets no warning. The default of any other flag is `false`. */
 const DEFAULTS: Partial<Record<string, unknown>> = { checked: true, setter: true, pattern: "mutable" };
 
 function takes({ onClass, onField, onBoth }: Signature, name: string): boolean {
@@ -47,7 +47,9 @@ function fieldSightingsOf(seen: Sighting): FieldSighting[] {
   });
 }
 
-/** The later the rule, the nearer the option came to having an effect, and the better the advice. */
+/**
+ * Nothing if the option has an effect anywhere. Otherwise the cause from the latest rule, which is the most specific.
+ */
 function causeIn<Seen>(sightings: Seen[], rules: Rule<Seen>[]): string | undefined {
   let nearest = -1;
   let cause: string | undefined;

@@ -21,7 +21,7 @@ export interface Reach {
   prints?: boolean;
   /** The options that hold for a field that `skip` or `only` leaves out. */
   despiteSkip?: string[];
-  /** Those hold for any state of an instance: a field with `@Skip` too, or one that it does not inherit. */
+  /** `despiteSkip` also holds for a field with `@Skip`, and for one that the derive does not inherit. */
   carriesState?: boolean;
 }
 

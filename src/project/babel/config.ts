@@ -62,7 +62,7 @@ function maySetOptions(configFile: string): boolean {
   return /importSources|jsonSchema|extends/.test(text);
 }
 
-/** `overrides` tell files apart by folder or by suffix (`.tsx`, `.model.ts`), so one file answers for its like. */
+/** `overrides` tell files apart by folder or by suffix (`.tsx`, `.model.ts`), so one file of each is enough. */
 function oneOfEachKind(filenames: string[]): Iterable<string> {
   const kindOf = (filename: string): string =>
     join(dirname(filename), basename(filename).replace(/^[^.]*/, "*"));
@@ -83,7 +83,7 @@ async function loadPlugins(babel: Babel, root: string, filename: string): Promis
     } as object);
     return (config?.options.plugins ?? []) as ConfigItem[];
   } catch (error) {
-    // Going on without the option would take the declarations of its users for stale.
+    // Without `importSources`, the files that rely on it would look undecorated, and lose their declarations.
     throw new SetupError(`Cannot load the Babel config: ${messageOf(error)}`);
   }
 }

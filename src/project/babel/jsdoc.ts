@@ -7,7 +7,10 @@ import type { Babel } from "./host.js";
 /** What JSDoc allows and a declaration file does not: `Object<K, V>`, a generic without arguments, several lines. */
 const LOOSE = /\bObject\s*<|\b(?:Array|Promise|(?:Weak)?(?:Map|Set))\b(?!\s*<)|\n/;
 
-/** The nodes have their positions in the comment, where the declarations copy their text from. */
+/**
+ * Declarations copy a type's text from the comment, so this needs exact positions and no Closure syntax. That is why
+ * Babel parses it, and not `read/annotations/`. The padding puts each node at its offset in the file.
+ */
 function parseType(babel: Babel, written: Excerpt | undefined): t.TSType | undefined {
   if (!written || LOOSE.test(written.text)) return undefined;
   try {

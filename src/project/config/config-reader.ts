@@ -28,8 +28,9 @@ function withSlashes(config: object): object {
 }
 
 /**
- * Stands in for the cache of get-tsconfig, to read its files for it. By itself it knows no UTF-16 and no `null`,
- * and it skips what it cannot parse: a lost `exclude` would have us write to the wrong files.
+ * get-tsconfig asks its cache before it reads a file, so posing as that cache lets us read the files for it. By itself
+ * it knows no UTF-16 and no `null`, and it skips what it cannot parse: a lost `exclude` would have us write to the
+ * wrong files.
  */
 export class ConfigReader extends Map<string, string> {
   /** The tsconfig file and those that `extends` led to. */

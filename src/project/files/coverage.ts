@@ -34,7 +34,7 @@ function cover(project: Project, projects: Projects, texts: Sources): Coverage {
   const listing = scanProject(project);
   const sources = new Set(listing.sources);
   const resolve = createResolver(project, sources);
-  // Of a referenced project, tsc reads what it emits.
+  // tsc reads a referenced project's output, so that project's sources do not count here.
   const referenced = projects.withReferences([project.tsconfig.path]).filter((other) => other !== project);
   const unresolved = new Set<string>();
   for (const filename of sources) {
@@ -76,7 +76,7 @@ export function coverProjects(
   // The loop also visits what it adds, so a linked package may link to another.
   for (const { project, unresolved } of entersLinked ? coverages.values() : []) {
     for (const linked of linkedPackages(project.root, unresolved).flatMap((root) => projects.around(root))) {
-      // Only a region reaches the importer.
+      // The importer's tsc sees inline declarations, and no sidecars.
       const withRegion = coverageOf(linked).listing.sources.filter((each) =>
         mayHaveRegion({ text: texts.textOf(each) }),
       );

@@ -58,7 +58,7 @@ export function isInstalled(path: string): boolean {
   return path.split(sep).includes("node_modules");
 }
 
-/** Judged from the project's root, which may itself lie in a node_modules folder. */
+/** Whether the path is in a dependency of the project, whose root may itself lie in a node_modules folder. */
 export function isInPackage(path: string, root: string): boolean {
   return isInstalled(relative(root, path));
 }

@@ -21,7 +21,7 @@ function typesAt(targets: string[], specifier: string): string | undefined {
   return source ?? (stem && declared(stem));
 }
 
-/** `project` builds the package, and leads from its output back to its sources. */
+/** The files that an import of the package may mean. Where `project` builds it, those are its sources. */
 function entriesOf(home: Package, project: Project, name: string, specifier: string): string[] {
   const { root, manifest } = home;
   if (manifest.exports) return packageTargets(project, { root, manifest: { ...manifest, name } }, specifier);

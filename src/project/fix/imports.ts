@@ -50,7 +50,7 @@ export class DecoratorImport {
     return local;
   };
 
-  /** For the names that have been asked for. */
+  /** The edits that import each name which `nameOf` had to add. */
   edits(): Edit[] {
     const { source, expansion } = this.analysis;
     const list = ["Json", "Companion"].flatMap((each) => this.#added.get(each) ?? []).join(", ");

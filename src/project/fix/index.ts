@@ -29,7 +29,7 @@ export async function runFix(options: TypesOptions, log: (line: string) => void)
   for (let isDone = false; !isDone;) {
     pass = await runPass({ ...options, paths, check: true, watch: true }, pass);
     const { files, refusals } = planFix(pass);
-    // A mend that is asked for twice has not helped.
+    // If the same mend comes up again, it did not help, and making it again would never end.
     const fresh = files.filter((file) => !made.has(describe(file)));
     errors = refusals;
     for (const file of fresh) {

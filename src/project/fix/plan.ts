@@ -30,7 +30,7 @@ function mendFile(workspace: Workspace, file: FileModel, mends: Mend[]): MendedF
   return { change, mends, failure: (added ?? result.misuses[0]!).message };
 }
 
-/** Two remedies may share a mend, and two projects a file. */
+/** Tries out each file, or `only` these. A mend that several remedies or projects ask for is made once. */
 function mendFiles(workspace: Workspace, remedies: Mend[][], only?: Set<string>): MendedFile[] {
   const byFile = groupBy(remedies.flat(), ({ file }) => analysisOf(file).filename);
   return [...byFile].flatMap(([filename, all]) => {

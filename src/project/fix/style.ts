@@ -1,7 +1,7 @@
 import { DECORATORS_SOURCE } from "../../read/imports.js";
 import type { Sources } from "../storage/source.js";
 
-/** What a formatter would change in a line that is added. */
+/** What an added line must match, so that a formatter leaves it alone. */
 export interface Style {
   quote: string;
   semicolon: string;
@@ -9,7 +9,7 @@ export interface Style {
 
 const IMPORT = /^(?:import|export|\})[^"'\r\n]*\bfrom\s*(["'])[^"'\r\n]*\1(;?)/m;
 
-/** That of the file's first import, or else of a file that imports the decorators. */
+/** The style of the file's first import, or else of another file that imports the decorators. */
 export function styleOf(text: string, sources: Sources): Style {
   const sample = IMPORT.test(text)
     ? text

@@ -52,7 +52,7 @@ export async function contentsOf(
 
     const declared = isJavaScript(filename) ? undefined : declarer.declare(file, "inline");
     if (declared) report.warn(located(filename, [...declared.errors, ...declared.warnings]));
-    // A file of another kind may be of another module format.
+    // The helpers file is a `.ts` file, which an `.mts`, `.cts` or JavaScript file may be unable to import.
     const runtime =
       ending !== undefined && /\.tsx?$/.test(filename)
         ? { specifier: helpersSpecifier(folder, filename, ending), isUntyped: true }

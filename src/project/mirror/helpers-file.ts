@@ -70,7 +70,7 @@ export function helpersFile(babel: Babel, wanted: ReadonlySet<string>): string {
   return `${[HEADER, ...parts].join("\n\n")}\n`;
 }
 
-/** What an earlier run has put in the file. */
+/** The names of the helpers that an earlier run has put in the file. */
 export function helpersIn(filename: string): string[] {
   const text = isFile(filename) ? readFileSync(filename, "utf8") : "";
   return text.startsWith(HEADER) ? (text.match(/(?<=^export (?:function|var) )[\w$]+/gm) ?? []) : [];

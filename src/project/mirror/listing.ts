@@ -7,7 +7,7 @@ import { LEDGER } from "./ledger.js";
 
 const LEFT_OUT = /^(?:node_modules|\.git|\.babel-derive-.*\.tmp)$/;
 
-/** Of a path that may not exist yet. */
+/** The real path, also of a folder that does not exist yet. */
 function realPathOf(path: string): string {
   return isFolder(path) ? realpathSync.native(path) : join(realPathOf(dirname(path)), basename(path));
 }

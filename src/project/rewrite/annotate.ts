@@ -56,7 +56,9 @@ export class Annotator {
     );
   }
 
-  /** In the decorator, a function among the options had the types of its parameters from the decorator's. */
+  /**
+   * A callback such as `into: (x) => …` got its parameter types from the decorator. Moved out of it, it needs `any`.
+   */
   #option(node: t.Node): void {
     if (isCallable(node)) {
       annotateSignature(node, true);
@@ -113,7 +115,7 @@ export class Annotator {
           inspectExpression(part).variables.has(parameter.name),
         );
         if (!isUsed) parameter.name = `_${parameter.name}_`;
-        // Only a declared function is called by a name that is not `any`.
+        // tsc counts the arguments of a call only for a declared function, since every other callee is `any`.
         if (node.type === "FunctionDeclaration") parameter.optional = true;
       }
       boundNames(parameter, untyped);

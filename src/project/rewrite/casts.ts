@@ -28,7 +28,7 @@ export function replaceChild(parent: t.Node, key: string, child: t.Node, by: t.N
   fields[key] = Array.isArray(held) ? held.with(held.indexOf(child), by) : by;
 }
 
-/** tsc does not take a key of this type for the name of a member, and every compiler emits it as that name. */
+/** `["name" as never]`: tsc sees no member of that name, so its declaration cannot clash. Compilers still emit it. */
 export function hiddenKey(key: t.Node, isComputed: boolean | null | undefined): t.Expression {
   const isName = key.type === "Identifier" && !isComputed;
   return cast(isName ? { type: "StringLiteral", value: key.name, loc: key.loc } : key, {

@@ -34,8 +34,8 @@ function functionIn(node: t.Node): t.Node {
 }
 
 /**
- * The signatures of a standalone function go right above it, as tsc wants. The plugin has removed those of a region.
- * Those of a sidecar merge from there, and the one that is added here only hides the untyped one.
+ * tsc wants a function's overloads right above it. For a `standalone` function, those of an inline region are moved
+ * there. With a sidecar they stay in it, and one uncallable overload here hides the untyped implementation.
  */
 function signaturesOf(node: t.Node, changes: Change[], print: Print): string[] {
   const made = functionIn(node);
@@ -52,8 +52,9 @@ function signaturesOf(node: t.Node, changes: Change[], print: Print): string[] {
 }
 
 /**
- * A constructor would change what the class takes, for tsc and in its decorator metadata. The last field is initialized
- * at the same point. It mentions itself for `noUnusedLocals`.
+ * Prints a generated `constructor(...args)` as a last field, whose initializer runs at the same point. A real
+ * constructor would change what the class takes, for tsc and in its decorator metadata. The field mentions itself for
+ * `noUnusedLocals`.
  */
 function asLastField({ body: { body } }: t.ClassMethod, print: Print): Piece[] {
   const statements = body.slice(1).flatMap((statement) => [print(statement), { text: " " }]);

@@ -22,7 +22,9 @@ export interface RewriteOptions {
   plugin: PluginOptions;
   /** Each line keeps its number, so that a type error is reported where it stands. Otherwise the code is for reading. */
   keepsLines: boolean;
-  /** What the helpers are imported from, in place of the package, and whether it declares them as `any`, beside the type `Companion`. */
+  /**
+   * Where the helpers come from, in place of the package. If `isUntyped`, they are `any` there, and it has `Companion`.
+   */
   runtime?: { specifier: string; isUntyped?: boolean } | undefined;
 }
 

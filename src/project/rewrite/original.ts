@@ -23,7 +23,7 @@ export class Original {
     return this.#locations.has(node.loc);
   }
 
-  /** Those of the node, or of the one that it is a copy of. */
+  /** Like `fieldsOf`, and for a copy it gives the fields of the node that was copied. */
   fieldsAt(node: t.Node): Fields | undefined {
     return this.#fields.get(this.#locations.get(node.loc) ?? node);
   }

@@ -5,7 +5,7 @@ import type { Position } from "../errors.js";
 export interface Piece {
   text: string;
   origins?: { generated: Position; original: Position | undefined }[];
-  /** It is not the user's code in another place. */
+  /** False for code of the user's that has only moved. Coverage counts that. */
   isGenerated?: boolean;
 }
 

@@ -14,7 +14,10 @@ export function insertion(at: number, text: string): Edit {
   return { start: at, end: at, text };
 }
 
-/** Decoding changes the length of everything but ASCII, and every edit has an ASCII character on one side. */
+/**
+ * Maps an offset in the text to one in the bytes. Bytes that are no UTF-8 decode to another length, but each ASCII
+ * character is one byte, and every edit has one on one side. So it counts those.
+ */
 function byteOffsets({ bytes, text }: Source): (offset: number) => number {
   const ascii: number[] = [];
   bytes.forEach((byte, index) => byte < 0x80 && ascii.push(index));

@@ -14,16 +14,19 @@ import type { Projects } from "../config/projects.js";
 import { FileError, located, UnreadableField } from "../errors.js";
 import type { ProjectFiles } from "../files/coverage.js";
 import { ownSpecifier } from "../storage/sidecar.js";
-import { sightOf } from "./outlook.js";
+import { sightOf } from "./sight.js";
 import type { Report } from "./report.js";
 import type { LoadedFile, Workspace } from "./workspace.js";
 
 const NOTHING: Declarations = { text: "", errors: [], warnings: [] };
 
-/** `extends`, or a name and `extends`, after `class`, type parameters or a comment. Most bounds do not match. */
+/** Matches `class A extends` and `class A<T> extends`, with comments too, and few bounds such as `<T extends U>`. */
 const MAY_HOLD_SUBCLASS = /(?:\bclass|>|\*\/|\/\/.*$)\s*(?:[^\s<>,]+\s+)?extends\b/m;
 
-/** A file that has not changed keeps its analysis, and so its declarations while other files say what they said. */
+/**
+ * While watching, an unchanged file keeps its declarations, as long as its questions about other files get the same
+ * answers.
+ */
 const earlier = new WeakMap<Analysis, { settings: string; answers: Answers; declarations: Declarations }>();
 
 /** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */

@@ -32,7 +32,7 @@ function planInline({ source, region, mentionsDecorators }: LoadedFile, declarat
   return mentionsDecorators ? planRegion(source, region, declarations) : planRegionRemoval(source, region);
 }
 
-/** Sidecars whose source is gone. One whose source merely lies outside the project is another project's. */
+/** The sidecars whose source is gone. If the source exists outside this project, another project looks after it. */
 export function findOrphans({ project, sources, listing: { sidecars } }: Coverage): string[] {
   if (sidecars.length === 0) return [];
   const claimed = new Set(sources.map(sidecarOf));

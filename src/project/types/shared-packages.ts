@@ -31,7 +31,7 @@ function readerOf(project: Project, coverages: Coverage[], projects: Projects): 
     : undefined;
 }
 
-/** Nothing imports a sidecar and tsc emits none, so all is well here and the members are missing over there. */
+/** Nothing imports a sidecar and tsc emits none, so the project compiles, and those who import it miss the members. */
 export function warnOfSharedPackages(
   coverages: Coverage[],
   projects: Projects,

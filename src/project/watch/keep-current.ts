@@ -22,7 +22,7 @@ export interface Job {
   names?: RegExp;
   /** Whether watching keeps the process alive. */
   isPersistent: boolean;
-  /** Hears only news, since our own writes cause a run too. */
+  /** Called only if something was written or the problems have changed, since our own writes cause a run too. */
   onReport(report: Report): void;
   /** Most likely a config file in the middle of an edit. */
   onFailure(message: string): void;

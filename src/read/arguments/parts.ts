@@ -9,13 +9,15 @@ export type Path = readonly (string | number)[];
 
 export interface Part {
   path: Path;
-  /** It is the items of the list at `path` from this index on. */
+  /** For `...rest` or `list.slice(1)`: the part is the items at `path` from this index on. */
   from?: number;
   /** The keys that a rest pattern has taken out of it. */
   without?: string[];
-  /** What stands in for it: only for `undefined`, as a default does, or for other values too. */
+  /**
+   * It has a fallback: a `default` such as `x = 1`, only for `undefined`, or an `other` such as `x ?? 1` or `x || 1`.
+   */
   fallback?: "default" | "other";
-  /** It is spread over defaults: those of these keys, or of any. */
+  /** For `{ a: 1, ...part }`: the keys that have a default, or `true` if they are not known. */
   merged?: string[] | true;
 }
 

@@ -35,7 +35,10 @@ export function testedParts(test: t.Node, site: Site, bindings: Bindings): Part[
   return part && [part];
 }
 
-/** The part as it is under a test, if the test is about nothing but the part and what holds it. */
+/**
+ * The part as code sees it under a test such as `options?.x !== undefined`. Nothing if the test asks about more than
+ * the presence of the part, or of an object that holds it.
+ */
 export function underTest(part: Part, test: t.Node, site: Site, bindings: Bindings): Part | undefined {
   const tested = testedParts(test, site, bindings);
   if (!tested?.every(({ path }) => startsWith(part.path, path))) return undefined;

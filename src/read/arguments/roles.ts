@@ -37,7 +37,10 @@ export function enclosing({ parent }: Site, scene: Scene): Site[] {
 /** The nodes whose parts run whenever they do. */
 const ALWAYS_RUNS = /^((Expression|Block|Return)Statement|(Sequence|Assignment)Expression|VariableDecl\w+)$/;
 
-/** The part as it is when this statement runs, unless that depends on anything but its presence. */
+/**
+ * The part as it reaches this statement: under `if (x !== undefined)` it has a fallback. Nothing if the statement
+ * depends on anything but the part's presence.
+ */
 export function whenReached(site: Site, part: Part, scene: Scene): Part | undefined {
   let reached: Part | undefined = part;
   for (const outer of enclosing(site, scene)) {

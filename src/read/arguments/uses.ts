@@ -14,7 +14,7 @@ export interface ArgumentUses {
   uses: ArgumentUse[];
   /** The parts that the constructor can do without. */
   optional: Path[];
-  /** The parts for which an empty object is not the same as none. */
+  /** The parts whose fallback is more than `{}`, so that passing an empty object differs from passing none. */
   missed: Path[];
   /** The objects in which a key that is `undefined` is not the same as an absent one. */
   merged: Path[];

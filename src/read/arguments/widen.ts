@@ -1,4 +1,4 @@
-// From a variable that holds a part of the arguments, out to the whole expression that still stands for one.
+// From a variable such as `options` out to the largest expression that still means an argument: `options.size ?? 1`.
 import type * as t from "@babel/types";
 import { literalValue } from "../literals.js";
 import { hasCode, isVariable, isWrapper, keyName, type Site } from "../nodes.js";
