@@ -1,4 +1,3 @@
-import { isMistake } from "../../runtime/mistakes.js";
 import { ExtractError, type ExtractIssue, type ExtractStatus } from "../error.js";
 import { isRefusal } from "../refusal.js";
 import { isThenable } from "../values.js";
@@ -37,8 +36,9 @@ export function failureFrom(error: unknown, origin: Origin, what: string, explai
     const { issues, status, cause } = error;
     return new FieldFailure(issues.map((issue) => ({ ...issue, status, cause })));
   }
-  if (explain && !isMistake(error)) return new FieldFailure([explain(error)]);
-  return new FieldFailure([problemAt(origin, `${what} threw an error`, { status: 500, cause: error })]);
+  return new FieldFailure([
+    explain?.(error) ?? problemAt(origin, `${what} threw an error`, { status: 500, cause: error }),
+  ]);
 }
 
 /** Runs a user's callback, and waits for it if it must. */

@@ -1,6 +1,5 @@
 // From what went wrong to the issues and the error that callers see.
 import { withoutValues } from "../hidden-values.js";
-import { isMistake } from "../mistakes.js";
 import { isObject } from "../objects.js";
 import { isWithoutValues, thrownIssues } from "../rules/issues.js";
 import { addFinding, type Finding, type JsonPath, type Run } from "./run.js";
@@ -30,7 +29,6 @@ export function refusedBy(
   author?: unknown,
   spell?: (path: JsonPath) => JsonPath,
 ): undefined {
-  if (isMistake(cause)) throw cause;
   const error = isObject(cause) ? cause : { name: "", message: cause };
   const issues = thrownIssues(error);
   const found = (at: JsonPath, message: string): Refusal => ({ path: at, message, about, cause, author });

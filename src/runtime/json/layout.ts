@@ -1,5 +1,4 @@
 // What a `@Json` class publishes for subclasses in other files. An entry is never removed or given another meaning.
-import { mistake } from "../mistakes.js";
 import { isBuiltIn, undecoratedBases } from "../construction/bases.js";
 import { inheritLayout } from "../construction/inherit.js";
 import {
@@ -104,23 +103,15 @@ function lostOptions(own: JsonField[], inherited: JsonField[]): string | undefin
   );
 }
 
-function joined(Base: Class, base: JsonLayout | undefined, own: JsonLayout): JsonLayout {
-  try {
-    return inheritLayout(base ? Base : (Object as unknown as Class), base, own, "@Json");
-  } catch (error) {
-    throw mistake((error as Error).message);
-  }
-}
-
 export function linkJson(Base: Class, description: Description<JsonField> & Steps): JsonLayout {
   const own = describe(description) as JsonLayout;
   const refuse = (problem: string | undefined): void => {
-    if (problem) throw mistake(`@Json cannot handle ${own.name}: ${problem}`);
+    if (problem) throw new TypeError(`@Json cannot handle ${own.name}: ${problem}`);
   };
   const bare = own.isClosed ? undefined : published<JsonLayout>(Base, "json");
   const base = (bare?.owner === Base && bare.generic?.({ arguments: own.baseArguments })) || bare;
   if (!own.isClosed) refuse(base ? lostOptions(own.fields, base.fields) : lostFields(Base, own.fields));
-  const layout = joined(Base, base, own);
+  const layout = inheritLayout(base ? Base : (Object as unknown as Class), base, own, "@Json");
   if (!base && !own.parameters && !own.creator) refuse(hiddenConstructor(Base));
 
   const tag = own.tag ?? base?.tag;

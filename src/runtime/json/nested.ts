@@ -1,5 +1,4 @@
 // Reading a value that has a reader of its own: a class, a recursive type, a member of a union.
-import { mistake } from "../mistakes.js";
 import { isObject, typeName } from "../objects.js";
 import { refusedBy } from "./failure.js";
 import { addFinding, mismatch, type Reader, type Run } from "./run.js";
@@ -74,7 +73,7 @@ interface Readable {
 /** Through a `fromJSON` that is written by hand, or inherited. */
 export function readByHand(Class: Readable | undefined, data: unknown, run: Run, name: string): unknown {
   if (typeof Class?.fromJSON !== "function") {
-    throw mistake(
+    throw new TypeError(
       typeof Class === "function"
         ? `${name} has no static fromJSON. Add @Json to it, or give the field a codec.`
         : `${name} has no reader. Run \`babel-derive types --fix\`, or give the field a codec.`,

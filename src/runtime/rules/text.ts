@@ -1,4 +1,3 @@
-import { mistake } from "../mistakes.js";
 import { tagOf } from "../objects.js";
 
 function codePointCount(text: string): number {
@@ -25,5 +24,7 @@ export function isUuid(text: string): boolean {
 /** For a `pattern` that the compiler could not see. */
 export function plainPattern(pattern: RegExp): RegExp {
   if (tagOf(pattern) === "RegExp" && (pattern.flags === "" || pattern.flags === "u")) return pattern;
-  throw mistake(`The pattern ${String(pattern)} of a rule must be a regular expression with no flag but u.`);
+  throw new TypeError(
+    `The pattern ${String(pattern)} of a rule must be a regular expression with no flag but u.`,
+  );
 }

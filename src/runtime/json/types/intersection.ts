@@ -1,5 +1,4 @@
 // `A & B` and `extends`, where a side comes from another file.
-import { mistake } from "../../mistakes.js";
 import { mismatch } from "../run.js";
 import { unwritable } from "../writing.js";
 import { membersOf } from "./members.js";
@@ -35,7 +34,7 @@ function joinedObjects(a: JsonType, b: JsonType, overrides: boolean, use: JsonUs
     const key = keysOfField(field)[0];
     const other = earlier.find((each) => (each.name === field.name) !== (keysOfField(each)[0] === key));
     if (other && key !== undefined) {
-      throw mistake(
+      throw new TypeError(
         `${operator} has "${field.name}" under the key "${key}", and ${a.expected} has "${other.name}" under "${keysOfField(other)[0] ?? "none"}". Make them agree with \`rename\`.`,
       );
     }

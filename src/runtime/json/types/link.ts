@@ -1,5 +1,4 @@
 // From the value that a type's name has at run time to the way that the type is read.
-import { mistake } from "../../mistakes.js";
 import type { StandardSchema } from "../../standard-schema.js";
 import { isObject, type Properties } from "../../objects.js";
 import { readByHand } from "../nested.js";
@@ -86,7 +85,7 @@ export function linkType(find: () => unknown, name: string, use: JsonUse = {}): 
 /** A type argument that has no reader. That is no fault until a value of it is met. */
 export function unreadableType(name: string, reason: string): JsonType {
   const refuse = (): never => {
-    throw mistake(`The type argument ${name} has no reader: ${reason}.`);
+    throw new TypeError(`The type argument ${name} has no reader: ${reason}.`);
   };
   return { expected: name, read: refuse, write: refuse };
 }

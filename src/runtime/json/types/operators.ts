@@ -1,5 +1,4 @@
 // `Partial`, `Pick` and their kin, where an operand comes from another file. Each only chooses among fields.
-import { mistake } from "../../mistakes.js";
 import type { Properties } from "../../objects.js";
 import type { JsonLayout } from "../layout.js";
 import { setEntry } from "../values.js";
@@ -16,7 +15,7 @@ export function fieldsFor(operator: string, type: JsonType): JsonKey[] {
       ? Object.assign(field, { nullable: true })
       : field;
   if (type.fields) return publicFields(type).map(withNull);
-  throw mistake(
+  throw new TypeError(
     `${operator} needs the keys of ${type.expected}, which is no object type with a companion, and no @Json class.`,
   );
 }
@@ -40,12 +39,12 @@ export function presenceType(whole: JsonType, presence: "optional" | "required",
 
 function namesIn(operator: string, keys: JsonType): string[] {
   const names = literalsOf([keys]);
-  if (!names) throw mistake(`The keys of ${operator} must be literals, and not ${keys.expected}.`);
+  if (!names) throw new TypeError(`The keys of ${operator} must be literals, and not ${keys.expected}.`);
   return names.map(String);
 }
 
 function notInJson(operator: string, type: JsonType, name: string): TypeError {
-  return mistake(`${operator} names "${name}", which is not in the JSON of ${type.expected}.`);
+  return new TypeError(`${operator} names "${name}", which is not in the JSON of ${type.expected}.`);
 }
 
 function fieldsNamed(operator: string, type: JsonType, name: string): JsonKey[] {

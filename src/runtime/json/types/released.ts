@@ -1,7 +1,6 @@
 // Part of a class, as for `Partial<User>`, where the second release compiled it or one of its bases. That writer needs
 // every field, but that reader takes one at a time. So a field is written by the look of its value, and read back to
 // see that this was right.
-import { mistake } from "../../mistakes.js";
 import { own, tagOf, type Properties } from "../../objects.js";
 import { newRun } from "../entries.js";
 import { isReleased, type JsonField, type JsonLayout } from "../layout.js";
@@ -52,7 +51,7 @@ function writeByValue(layout: JsonLayout, field: JsonField, value: unknown): unk
     const readBack = read !== "refused" && jsonText(read.value, label, emptyMap);
     // The options may hold a codec, which is out of reach, or a schema that changes the value.
     if (field.hasOptions && (String(layout.write).includes(".to(") || (readBack && readBack !== text)))
-      throw mistake(`Cannot write ${label} apart from its class. Compile ${layout.name} again.`);
+      throw new TypeError(`Cannot write ${label} apart from its class. Compile ${layout.name} again.`);
     if (readBack) return JSON.parse(readBack);
   }
   throw unwritable(value, label, "a value of its type");
