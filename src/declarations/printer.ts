@@ -88,9 +88,10 @@ export class Printer implements TypePrinter {
     return this.#ofClass(this.#model, applied(nested, this.speller.typeArguments()));
   }
 
-  support(name: string, declaration: (name: string) => string): string {
+  support(declaration: string): string {
     const { model, supports } = this.home;
-    if (!supports.has(name)) supports.set(name, declaration(name));
+    const name = /^\w+ ([\w$]+)/.exec(declaration)![1]!;
+    if (!supports.has(name)) supports.set(name, declaration);
     return `${this.#ofClass(model, this.speller.className(model))}.${name}`;
   }
 
@@ -160,9 +161,7 @@ export class Printer implements TypePrinter {
         "(...values: unknown[])",
       );
     const rest = this.support(
-      "$Rest",
-      (name) =>
-        `type ${name}<Step> = Step extends (builder: never, ...values: infer Values) => unknown ? Values : never;`,
+      `type $Rest<Step> = Step extends (builder: never, ...values: infer Values) => unknown ? Values : never;`,
     );
     return `(...values: ${rest}<(${this.classValue(method.owner)})[${quote(keyName(node.key)!)}]>)`;
   }
@@ -218,9 +217,7 @@ export class Printer implements TypePrinter {
     // What a library exports may be a constant, such as the result of a mixin, and then its name is no type.
     const instanceOf = (): string =>
       this.support(
-        "$Instance",
-        (alias) =>
-          `type ${alias}<Class extends { prototype: unknown }> = Class extends abstract new (...values: never) => infer Made ? Made : Class["prototype"];`,
+        `type $Instance<Class extends { prototype: unknown }> = Class extends abstract new (...values: never) => infer Made ? Made : Class["prototype"];`,
       );
     const spelled = isKnownClass
       ? this.speller.reference(name, root.site.parent, given)

@@ -26,8 +26,8 @@ export interface TypePrinter {
   freeName(name: string): string;
   /** A type in the class's namespace, with the class's type arguments: `Box.Builder<T>`. */
   nested(name: string): string;
-  /** Adds a supporting type to the class's namespace, once, and gives its name. */
-  support(name: string, declaration: (name: string) => string): string;
+  /** Adds a supporting type, `type $Flat<Parts> = …;`, to the class's namespace, once. Gives its name, `Box.$Flat`. */
+  support(declaration: string): string;
   global(name: string): string;
 
   /** With `| undefined` if the field is optional. */

@@ -87,11 +87,11 @@ function listSubform(blueprint: Blueprint, each: BuilderField): Method {
 
 /** A custom collection's entry is whatever its own method takes, in the order that the helper `adderOf` tries them. */
 function customEntry(types: TypePrinter, { field }: BuilderField): string {
-  const alias = types.support("$Entry", (name) => {
-    const takes = (method: string): string =>
-      `Collection extends { ${method}(...entry: infer Entry): unknown } ? Entry`;
-    return `type ${name}<Collection> = ${takes("add")} : ${takes("push")} : ${takes("set")} : never;`;
-  });
+  const takes = (method: string): string =>
+    `Collection extends { ${method}(...entry: infer Entry): unknown } ? Entry`;
+  const alias = types.support(
+    `type $Entry<Collection> = ${takes("add")} : ${takes("push")} : ${takes("set")} : never;`,
+  );
   return `...entry: ${alias}<${types.present(field)}>`;
 }
 

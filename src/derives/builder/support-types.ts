@@ -20,8 +20,7 @@ const WITHOUT_BUILDER: Record<Fact, string> = {
 export function factOf(types: TypePrinter, instance: string, fact: Fact): string {
   const pattern = `{ toBuilder(): { "~builder": ${types.global("Record")}<Key, infer Fact> } }`;
   const alias = types.support(
-    "$Fact",
-    (name) => `type ${name}<Class, Key extends string, Else> = Class extends ${pattern} ? Fact : Else;`,
+    `type $Fact<Class, Key extends string, Else> = Class extends ${pattern} ? Fact : Else;`,
   );
   return `${alias}<${instance}, ${quote(fact)}, ${WITHOUT_BUILDER[fact]}>`;
 }
@@ -29,9 +28,7 @@ export function factOf(types: TypePrinter, instance: string, fact: Fact): string
 /** A function once nothing is missing. Until then, calling it makes tsc print the missing names. */
 export function finisher(types: TypePrinter, required: string, result: string): string {
   const alias = types.support(
-    "$Finish",
-    (name) =>
-      `type ${name}<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };`,
+    `type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };`,
   );
   return `${alias}<${types.global("Exclude")}<${required}, keyof this["~set"]>, ${result}>`;
 }
@@ -39,8 +36,7 @@ export function finisher(types: TypePrinter, required: string, result: string): 
 /** Nothing more to ask of presets that have no other key. Of those that have, it makes tsc print the keys. */
 export function noOtherKeys(types: TypePrinter, given: string, presets: string): string {
   const alias = types.support(
-    "$Known",
-    (name) => `type ${name}<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };`,
+    `type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };`,
   );
   return `${alias}<${types.global("Exclude")}<keyof ${given}, keyof ${presets}>>`;
 }
@@ -56,9 +52,7 @@ export function attempt(types: TypePrinter, result: string): string {
 /** Of a generic class, `prototype` has `any` for each type argument, and the construct signature has its bound. */
 export function instanceType(types: TypePrinter, Class: UserCode): string {
   const alias = types.support(
-    "$Made",
-    (name) =>
-      `type ${name}<Class extends { prototype: unknown }> = Class extends new (...values: never) => infer Made ? Made : Class["prototype"];`,
+    `type $Made<Class extends { prototype: unknown }> = Class extends new (...values: never) => infer Made ? Made : Class["prototype"];`,
   );
   return `${alias}<${types.valueOf(Class)}>`;
 }
@@ -66,14 +60,10 @@ export function instanceType(types: TypePrinter, Class: UserCode): string {
 /** `end` is a method here, and no `finisher`, so that it can be an overload beside a setter of that name. */
 export function subform(types: TypePrinter, instance: string, parent: string): string {
   const end = types.support(
-    "$End",
-    (name) =>
-      `interface ${name}<Needed, Parent> {\n  "~set": {};\n  /** Builds this and returns to the builder that opened it. */\n  end(this: ${withAllSet(types, "Needed")}): Parent;\n}`,
+    `interface $End<Needed, Parent> {\n  "~set": {};\n  /** Builds this and returns to the builder that opened it. */\n  end(this: ${withAllSet(types, "Needed")}): Parent;\n}`,
   );
   const alias = types.support(
-    "$Subform",
-    (name) =>
-      `type ${name}<Class, Parent> = ${factOf(types, "Class", "steps")} & ${end}<${factOf(types, "Class", "required")}, Parent>;`,
+    `type $Subform<Class, Parent> = ${factOf(types, "Class", "steps")} & ${end}<${factOf(types, "Class", "required")}, Parent>;`,
   );
   return `${alias}<${instance}, ${parent}>`;
 }
@@ -82,9 +72,7 @@ export function subform(types: TypePrinter, instance: string, parent: string): s
 export function fill(types: TypePrinter, instance: string): string {
   const required = factOf(types, "Class", "required");
   const alias = types.support(
-    "$Fill",
-    (name) =>
-      `type ${name}<Class> = (builder: ${factOf(types, "Class", "builder")}) => [${required}] extends [never] ? unknown : ${withAllSet(types, required)};`,
+    `type $Fill<Class> = (builder: ${factOf(types, "Class", "builder")}) => [${required}] extends [never] ? unknown : ${withAllSet(types, required)};`,
   );
   return `${alias}<${instance}>`;
 }
@@ -98,15 +86,12 @@ export function listForm(
   const plain =
     "  /** Adds an entry. */\n  add(...entry: [...key: Key, item: Item]): this;\n  /** Returns to the builder that opened this list. */\n  end(): Parent;\n}";
   if (!entry.built) {
-    const alias = types.support(
-      "$List",
-      (name) => `interface ${name}<Key extends unknown[], Item, Parent> {\n${plain}`,
-    );
+    const alias = types.support(`interface $List<Key extends unknown[], Item, Parent> {\n${plain}`);
     return `${alias}<${entry.key}, ${entry.item}, ${parent}>`;
   }
-  const alias = types.support("$Subforms", (name) =>
+  const alias = types.support(
     [
-      `interface ${name}<Key extends unknown[], Item, Class, Parent> {`,
+      `interface $Subforms<Key extends unknown[], Item, Class, Parent> {`,
       `  /** Opens the builder of a new entry. */\n  add(...key: Key): ${subform(types, "Class", "this")};`,
       `  /** Builds a new entry. */\n  add(...entry: [...key: Key, fill: ${fill(types, "Class")}]): this;`,
       plain,
@@ -118,9 +103,7 @@ export function listForm(
 /** The builder of `instance`, whose `build()` gives `result` instead. */
 export function wrappedBuilder(types: TypePrinter, instance: string, result: string): string {
   const alias = types.support(
-    "$Wrapped",
-    (name) =>
-      `interface ${name}<Needed, Result> {\n  "~set": {};\n  build(this: ${withAllSet(types, "Needed")}): Result;\n  tryBuild(): ${attempt(types, "Result")};\n}`,
+    `interface $Wrapped<Needed, Result> {\n  "~set": {};\n  build(this: ${withAllSet(types, "Needed")}): Result;\n  tryBuild(): ${attempt(types, "Result")};\n}`,
   );
   return `${factOf(types, instance, "steps")} & ${alias}<${factOf(types, instance, "required")}, ${result}>`;
 }
@@ -131,14 +114,10 @@ export function wrappedBuilder(types: TypePrinter, instance: string, result: str
  */
 export function afterStep(types: TypePrinter, step: string): string {
   const merged = types.support(
-    "$Merged",
-    (name) =>
-      `type ${name}<Before, Result> = Result extends { "~set": infer Done; "~builder": unknown } ? Before & { "~set": Done } : Result extends void ? Before : Result;`,
+    `type $Merged<Before, Result> = Result extends { "~set": infer Done; "~builder": unknown } ? Before & { "~set": Done } : Result extends void ? Before : Result;`,
   );
   const alias = types.support(
-    "$After",
-    (name) =>
-      `type ${name}<Before, Step> = Before extends unknown ? Step extends (...values: never) => infer Result ? ${merged}<Before, Result> : never : never;`,
+    `type $After<Before, Step> = Before extends unknown ? Step extends (...values: never) => infer Result ? ${merged}<Before, Result> : never : never;`,
   );
   return `${alias}<this, ${step}>`;
 }
@@ -152,8 +131,7 @@ export function definedKeys(types: TypePrinter, object: string): string {
 export function setByPresets(types: TypePrinter, presets: string): string {
   const isSet = "0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key";
   const alias = types.support(
-    "$Preset",
-    (name) => `type ${name}<Given> = { "~set": { [Key in keyof Given as ${isSet}]-?: true } };`,
+    `type $Preset<Given> = { "~set": { [Key in keyof Given as ${isSet}]-?: true } };`,
   );
   return `${alias}<${presets}>`;
 }

@@ -31,10 +31,7 @@ function withInherited(spelling: JsonTypes, fields: JsonField[], own: string): s
   const json = spelling.ofKnownClass(named, argumentsToBase(model)) ?? writtenBy(types, base);
   const inherited =
     replaced.length > 0 ? `${types.global("Omit")}<${json}, ${union(replaced.map(quote))}>` : json;
-  const flat = types.support(
-    "$Flat",
-    (name) => `type ${name}<Parts> = { [Key in keyof Parts]: Parts[Key] };`,
-  );
+  const flat = types.support(`type $Flat<Parts> = { [Key in keyof Parts]: Parts[Key] };`);
   return `${flat}<${inherited} & ${own}>`;
 }
 

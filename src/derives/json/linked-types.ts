@@ -5,8 +5,7 @@ import type { Link, Shape, ShapeOf } from "../../shapes/shape.js";
 
 export function writtenBy(types: TypePrinter, instance: string): string {
   const alias = types.support(
-    "$JsonOf",
-    (name) => `type ${name}<Value> = Value extends { toJSON(): infer Data } ? Data : unknown;`,
+    `type $JsonOf<Value> = Value extends { toJSON(): infer Data } ? Data : unknown;`,
   );
   return `${alias}<${instance}>`;
 }
@@ -21,13 +20,11 @@ export function linkedType(types: TypePrinter, link: Link): string {
   const written = (instance: string): string =>
     `${instance} extends { toJSON(key: never): infer Data } ? Data : unknown`;
   const constants = types.support(
-    "$Constants",
-    (name) =>
-      `type ${name}<Value> = Value extends string ? \`\${Value}\` : Value extends number | boolean ? Value : never;`,
+    `type $Constants<Value> = Value extends string ? \`\${Value}\` : Value extends number | boolean ? Value : never;`,
   );
-  const alias = types.support("$Wire", (name) =>
+  const alias = types.support(
     [
-      `type ${name}<Value> =`,
+      `type $Wire<Value> =`,
       "Value extends { tryFromJSON: unknown; toJSON(value: never): infer Data } ? Data",
       `: Value extends { prototype: infer Made } ? (${written("Made")})`,
       `: Value extends { fromJSON(data: never): infer Made } ? (${written("Made")})`,
@@ -42,9 +39,7 @@ export function linkedType(types: TypePrinter, link: Link): string {
 export function mapType(types: TypePrinter, key: Shape | undefined, pairs: string, object: string): string {
   if (key?.kind !== "link") return `(${pairs} | ${object})`;
   const alias = types.support(
-    "$Entries",
-    (name) =>
-      `type ${name}<Value, Pairs, Entries> = Value extends { prototype: unknown } ? Pairs : Value extends { "~standard": unknown } | { fromJSON: unknown } ? Pairs | Entries : Value[keyof Value] extends string ? Entries : Pairs;`,
+    `type $Entries<Value, Pairs, Entries> = Value extends { prototype: unknown } ? Pairs : Value extends { "~standard": unknown } | { fromJSON: unknown } ? Pairs | Entries : Value[keyof Value] extends string ? Entries : Pairs;`,
   );
   return `${alias}<${valueOf(types, key)}, ${pairs}, ${object}>`;
 }
@@ -56,10 +51,9 @@ export function derivedType(
   [first, second]: string[],
 ): string {
   const byKeys = (known: string, otherwise: string): string => {
+    const name = `$${operator === "index" ? "At" : operator}`;
     const alias = types.support(
-      `$${operator === "index" ? "At" : operator}`,
-      (name) =>
-        `type ${name}<Data, Keys> = Data extends unknown ? [Keys] extends [keyof Data] ? ${known} : ${otherwise} : never;`,
+      `type ${name}<Data, Keys> = Data extends unknown ? [Keys] extends [keyof Data] ? ${known} : ${otherwise} : never;`,
     );
     return `${alias}<${first}, ${second}>`;
   };

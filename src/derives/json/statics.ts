@@ -10,10 +10,7 @@ import { JSON_SCHEMA } from "./schema/values.js";
 const STANDARD = "~standard";
 
 function issuesType(types: TypePrinter): string {
-  const issue = types.support(
-    "JsonIssue",
-    (name) => `type ${name} = { path: (string | number)[]; message: string };`,
-  );
+  const issue = types.support(`type JsonIssue = { path: (string | number)[]; message: string };`);
   return `${issue}[]`;
 }
 
@@ -59,9 +56,7 @@ function standardDeclarations(target: JsonTarget, types: TypePrinter): string[] 
   const output = isAny ? `(${types.classValue(model)})["prototype"]` : types.bounded;
   const input = mayDifferFromBase(target, types) ? "any" : jsonTypeOf(target, types, "in");
   const convert = types.support(
-    "$JsonSchema",
-    (name) =>
-      `type ${name} = (options: { readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {}) }) => { [key: string]: unknown };`,
+    `type $JsonSchema = (options: { readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {}) }) => { [key: string]: unknown };`,
   );
   const type = braced([
     "readonly version: 1;",
