@@ -1,4 +1,4 @@
-import type { Search } from "../expansion/type-printer.js";
+import type { Relatives, Search } from "../expansion/type-printer.js";
 import { cached } from "../maps.js";
 import type { UserCode } from "../options/readers.js";
 import { classOf } from "../read/classes.js";
@@ -11,10 +11,10 @@ import { traceName, type ImportFile } from "./trace.js";
 export type Answers = { ask: (hierarchy: Hierarchy) => ClassModel[]; answer: ClassModel[] }[];
 
 /** Follows `extends` from file to file, through imports and re-exports. */
-export class Hierarchy {
+export class Hierarchy implements Relatives {
   readonly #bases = new Map<ClassModel, ClassModel | undefined>();
   readonly #subclasses = new Map<ClassModel, ClassModel[]>();
-  readonly #searched = new Map<string, Map<ClassModel, boolean>>();
+  readonly #searched = new Map<ClassModel, boolean>();
   #answers: Answers | undefined;
 
   /** `files` are those that may hold a decorated subclass. */
@@ -58,7 +58,6 @@ export class Hierarchy {
     }
   }
 
-  /** Base first. */
   basesOf(model: ClassModel): ClassModel[] {
     return model.base ? this.#answer((hierarchy) => hierarchy.#lineageAbove(model)) : [];
   }
@@ -88,13 +87,13 @@ export class Hierarchy {
     return path && this.classNamed(owner.file, owner.site, path);
   }
 
-  leadsToGoal(model: ClassModel, search: Search): boolean {
+  leadsToOneWayKey(model: ClassModel, search: Search): boolean {
     return this.#answer((hierarchy) => (hierarchy.#search(model, search) ? [model] : [])).length > 0;
   }
 
   /** In a project whose classes all lead to each other, a search from each one anew would take quadratic time. */
-  #search(start: ClassModel, { name, isGoal, next }: Search): boolean {
-    const known = cached(this.#searched, name, () => new Map());
+  #search(start: ClassModel, { isGoal, next }: Search): boolean {
+    const known = this.#searched;
     const cameFrom = new Map<ClassModel, ClassModel | undefined>([[start, undefined]]);
     for (const model of cameFrom.keys()) {
       if (known.get(model) ?? isGoal(model)) {

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { quote } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
-import { grouped, union, type TypePrinter, type Search } from "../expansion/type-printer.js";
+import { grouped, union, type Relatives, type TypePrinter } from "../expansion/type-printer.js";
 import { firstFree } from "../naming/identifiers.js";
 import type { UserCode } from "../options/readers.js";
 import type { Problems } from "../problems.js";
@@ -44,6 +44,7 @@ const ERASED: Unreachable = {
 };
 
 export class Printer implements TypePrinter {
+  readonly relatives: Relatives;
   readonly #model: ClassModel;
   #self: string | undefined;
 
@@ -51,6 +52,7 @@ export class Printer implements TypePrinter {
     private readonly speller: Speller,
     private readonly home: Home,
   ) {
+    this.relatives = home.hierarchy;
     this.#model = speller.model;
   }
 
@@ -173,14 +175,6 @@ export class Printer implements TypePrinter {
     );
   }
 
-  classNamed(name: UserCode): ClassModel | undefined {
-    return this.home.hierarchy.classMeantBy(name);
-  }
-
-  leadsToGoal(model: ClassModel, search: Search): boolean {
-    return this.home.hierarchy.leadsToGoal(model, search);
-  }
-
   typeName({ node, owner }: UserCode): string {
     const path = dottedName(node)!;
     return this.#orReport(this.speller.reference(path, owner.site), node, `the class ${path[0]}`);
@@ -213,7 +207,7 @@ export class Printer implements TypePrinter {
     if (!name) return undefined;
     const given = typeArgumentsOf(root.site.node).map((type) => this.speller.written(type, root.site));
     const isKnownClass =
-      given.length > 0 || this.home.hierarchy.basesOf(root).at(-1)?.site.node.type === "ClassDeclaration";
+      given.length > 0 || this.relatives.basesOf(root).at(-1)?.site.node.type === "ClassDeclaration";
     // What a library exports may be a constant, such as the result of a mixin, and then its name is no type.
     const instanceOf = (): string =>
       this.support(
@@ -223,10 +217,6 @@ export class Printer implements TypePrinter {
       ? this.speller.reference(name, root.site.parent, given)
       : joined([this.speller.typeOf(name, root.site)], ([value]) => `${instanceOf()}<${value}>`);
     return this.#orReport(spelled, root.site.node.superClass!, `the base of ${root.name}`);
-  }
-
-  relativesOf(model: ClassModel): { bases: ClassModel[]; subclasses: ClassModel[] } {
-    return { bases: this.home.hierarchy.basesOf(model), subclasses: this.home.hierarchy.subclassesOf(model) };
   }
 
   /** The class itself knows the type of any field that is not `#private`, whatever it mentions. */

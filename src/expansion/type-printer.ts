@@ -4,11 +4,20 @@ import { withVisibleBreaks } from "./code.js";
 
 /** A question about all the classes that one leads to, through its bases and through `next`. */
 export interface Search {
-  /** Searches of one name share their results. */
-  name: string;
   isGoal(model: ClassModel): boolean;
   /** Classes, and names that may mean one. Nothing for a class that is a dead end. */
   next(model: ClassModel): (ClassModel | UserCode)[] | undefined;
+}
+
+/** What the other files of the project tell of a class. */
+export interface Relatives {
+  /** Base first. */
+  basesOf(model: ClassModel): ClassModel[];
+  subclassesOf(model: ClassModel): ClassModel[];
+  /** The class that the code names. */
+  classMeantBy(name: UserCode): ClassModel | undefined;
+  /** The search for a JSON key that goes only one way. Its results are kept, so it serves no other question. */
+  leadsToOneWayKey(model: ClassModel, search: Search): boolean;
 }
 
 /**
@@ -45,8 +54,7 @@ export interface TypePrinter {
   /** `typeof Box` */
   classValue(model: ClassModel): string;
 
-  /** The class that the code names, in any file of the project, and that name as a type. */
-  classNamed(name: UserCode): ClassModel | undefined;
+  /** The name of a class, as a type. */
   typeName(name: UserCode): string;
 
   /** The printer of another class in this file, with that class's own type parameters. */
@@ -55,9 +63,7 @@ export interface TypePrinter {
   seenFromEnum(variant: ClassModel): TypePrinter;
   /** The instance type of a base class from another file, if it has a name. */
   foreignBase(): string | undefined;
-  /** The bases of any class, base first, and all its subclasses, in every file of the project. */
-  relativesOf(model: ClassModel): { bases: ClassModel[]; subclasses: ClassModel[] };
-  leadsToGoal(model: ClassModel, search: Search): boolean;
+  readonly relatives: Relatives;
 }
 
 /** Makes a type safe beside `|`, `&` and `[]`. */

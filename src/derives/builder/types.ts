@@ -32,7 +32,7 @@ function excluding(types: TypePrinter, all: string, removed: string[]): string {
 
 /** The fields of bases in other files that the constructor's forwarded parts feed, as far as the project shows. */
 function forwardedNames(types: TypePrinter, model: ClassModel): string[] {
-  const lineage = [...types.relativesOf(model).bases, model];
+  const lineage = [...types.relatives.basesOf(model), model];
   const roots = lineage.filter((each, index) => lineage[index + 1]?.file !== each.file);
   const feeds = roots.reduce<LinkedFeed[]>((ofBase, each) => {
     const constructor = effectiveConstructor(each);

@@ -38,8 +38,7 @@ function namesIn(shapes: Shape[]): (ClassModel | UserCode)[] {
 export function differsOnInput(target: JsonTarget, types: TypePrinter): boolean {
   const propertiesIn = (model: ClassModel): Property[] =>
     [...propertiesOf(target.on(model)).values()].flatMap((each) => each ?? []);
-  return types.leadsToGoal(target.model, {
-    name: "differsOnInput",
+  return types.relatives.leadsToOneWayKey(target.model, {
     isGoal: (model) =>
       hasJson(model) &&
       (propertiesIn(model).some(({ goes }) => goes) ||

@@ -17,7 +17,7 @@ import type { JsonTarget } from "./options.js";
 function withInherited(spelling: JsonTypes, fields: JsonField[], own: string): string {
   const { target, types } = spelling;
   const { model } = target;
-  const foreign = types.relativesOf(model).bases.filter(({ file }) => file !== model.file);
+  const foreign = types.relatives.basesOf(model).filter(({ file }) => file !== model.file);
   const mayHaveJson = foreign.some((base) => target.isOn(base)) || hasForeignBase(foreign[0] ?? model);
   const base = hasForeignBase(model) && !target.isClosed && mayHaveJson && types.foreignBase();
   if (!base) return own;

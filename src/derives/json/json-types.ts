@@ -87,7 +87,7 @@ export class JsonTypes {
   /** `Page.Json<User.Json>` or `User.$Input`. Nothing where the return type of `toJSON` says as much. */
   ofKnownClass(code: UserCode, given: Shape[]): string | undefined {
     const { types, way } = this;
-    const model = types.classNamed(code);
+    const model = types.relatives.classMeantBy(code);
     if (!model || !this.target.isOn(model) || model.instanceMembers.has("toJSON")) return undefined;
     const target = this.target.on(model);
     const name = typeNameOf(target, types, way);

@@ -37,7 +37,7 @@ function addEntry(target: JsonTarget, read: Code): void {
 function mayDifferFromBase(target: JsonTarget, types: TypePrinter): boolean {
   const { model } = target;
   const inherited = new Set(
-    types.relativesOf(model).bases.flatMap(({ fields }) => fields.map(({ key }) => key)),
+    types.relatives.basesOf(model).flatMap(({ fields }) => fields.map(({ key }) => key)),
   );
   const withOptions = [...(target.requestOn(model)?.fields.keys() ?? [])];
   return (

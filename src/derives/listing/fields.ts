@@ -34,7 +34,7 @@ function tupleMembers(target: FieldsTarget, types: TypePrinter): Map<string, str
   const own = labelled(target, target.chosenFields());
   const members = new Map<string, string>();
   if (inheritsListing(target)) {
-    const { bases } = types.relativesOf(ancestry(model)[0]!);
+    const bases = types.relatives.basesOf(ancestry(model)[0]!);
     const base = bases.findLast((each) => target.isOn(each));
     if (base) for (const [key, name] of tupleMembers(target.on(base), types)) members.set(key, name);
     else if (hasForeignBase(bases[0] ?? model)) members.set("", UNSEEN);
@@ -56,9 +56,9 @@ function tupleType(target: FieldsTarget, types: TypePrinter): string {
   const own = membersOf(target.model);
   const hides = (model: ClassModel): boolean =>
     target.isOn(model) && constantOf(target.on(model)) === constantOf(target);
-  const others = types
-    .relativesOf(target.model)
-    .subclasses.filter(hides)
+  const others = types.relatives
+    .subclassesOf(target.model)
+    .filter(hides)
     .map(membersOf)
     .filter((other) => other.join() !== own.join());
   if (others.length === 0) return `readonly ${list(own)}`;
