@@ -78,7 +78,7 @@ check(Json.of<User["password"]>(), "secret", "secret");
 check(Json.of<Session["expires"][]>(), [day], [at]);
 check(Json.of<Session["opened"][]>(), [day], [at]);
 assert.deepEqual(issues(Json.of<Session["opened"][]>(), [1]), ["0: Expected an ISO 8601 date."]);
-assert.throws(() => Json.of<Session["hits"]>().fromJSON(1), { name: "TypeError", message: /"hits", which is not in the JSON/ });
+assert.throws(() => Json.of<Session["hits"]>().fromJSON(1), { name: "JsonError", message: /"hits", which is not in the JSON/ });
 
 @Json
 export class Login {
