@@ -9,16 +9,13 @@ function rowsFor(hasBase) {
   const [ours, theirs] = [derived, handWritten].map((style) => projectOf(style, { count: 50, hasBase }));
   const written = bundle(theirs, COMPILERS.none, { minify: true });
   const compiling = (files, compile) => () => Object.values(files).forEach((source) => compile(source));
-  const times = race(
-    {
-      import: compiling(ours, COMPILERS.import),
-      inline: compiling(ours, COMPILERS.inline),
-      none: compiling(theirs, COMPILERS.none),
-    },
-    { rounds: Number(process.env.ROUNDS ?? 7), warmUps: 2 },
-  );
   return ["import", "inline"].flatMap((helpers) => {
     const generated = bundle(ours, COMPILERS[helpers], { minify: true });
+    // A race for each: a build uses one kind of helpers, and is not left with the other's garbage.
+    const times = race(
+      { ours: compiling(ours, COMPILERS[helpers]), theirs: compiling(theirs, COMPILERS.none) },
+      { rounds: Number(process.env.ROUNDS ?? (helpers === "import" ? 15 : 5)), warmUps: 2 },
+    );
     const row = (what, figures, targets = {}) =>
       ratio(`${what} ${where}, \`"${helpers}"\``, "hand-written code", { ...figures, atMost: targets[helpers] });
     const kilobytes = (measure) => ({
@@ -36,7 +33,7 @@ function rowsFor(hasBase) {
         "the same, gzipped,",
         kilobytes((text) => gzipSync(text).length),
       ),
-      row("compiling 50 files", { ours: times[helpers], theirs: times.none, unit: "ms" }, { import: 1.5 }),
+      row("compiling 50 files", { ...times, unit: "ms" }, { import: 1.5 }),
     ];
   });
 }
