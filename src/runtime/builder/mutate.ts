@@ -33,34 +33,42 @@ function draftingOf(builder: Builder, layout: BuilderLayout): Drafting {
   };
 }
 
-function draftOf(builder: Builder, { fields }: BuilderLayout, { Draft, singly }: Drafting): Properties {
+function draftOf(builder: Builder, { fields }: BuilderLayout, drafting: Drafting): Properties {
+  const { Draft, singly, takesPresets } = drafting;
   const draft = new Draft();
   if (singly !== fields) builder.$assignTo?.(draft, builder);
   for (const name in draft) {
     const value = draft[name];
     if (value === undefined) delete draft[name];
-    else if (isObject(value) && (Array.isArray(value) || value.size !== undefined))
-      draft[name] = copyCollection(value);
+    else if (Array.isArray(value)) draft[name] = value.slice();
+    else if (isObject(value) && value.size !== undefined) draft[name] = copyCollection(value);
   }
-  fillDraft(draft, builder, singly);
+  if (singly.length > 0 || !takesPresets) fillDraft(draft, builder, singly);
   return draft;
 }
 
-/** Another builder, which holds what the `mutate` hooks make of this one's values. */
-export function mutated(builder: Builder): Builder {
-  const layout = builder.$layout;
-  const { fields, mutate = [] } = layout;
-  const drafting = (layout.drafting ??= draftingOf(builder, layout));
-  const draft = draftOf(builder, layout, drafting);
+/** For a builder that knows more than its values, such as which of them came from `toBuilder`. */
+function mutatedWithFlags(builder: Builder, draft: Properties, drafting: Drafting): Builder {
+  const { fields, mutate, Builder } = builder.$layout;
   const isCopy = builder.$isCopy || !!builder.$baseState;
   const shown = isCopy && drafting.keepsFlags ? fields.map(({ name }) => draft[name]) : undefined;
-  for (const hook of mutate) hook(draft);
+  for (const hook of mutate!) hook(draft);
   if (!drafting.takesPresets || shown || builder.$baseState) return twinWith(builder, draft, shown);
-  const next = new layout.Builder(draft);
-  if (!isCopy) return next;
+  const next = new Builder(draft);
   // Only a builder that `toBuilder` has filled knows why a value is `undefined`.
   for (const name in next)
     if (next[name] === undefined && !name.endsWith("$added")) return twinWith(builder, draft, shown);
   next.$isCopy = true;
   return next;
+}
+
+/** Another builder, which holds what the `mutate` hooks make of this one's values. */
+export function mutated(builder: Builder): Builder {
+  const layout = builder.$layout;
+  const drafting = (layout.drafting ??= draftingOf(builder, layout));
+  const draft = draftOf(builder, layout, drafting);
+  if (!drafting.takesPresets || builder.$isCopy || builder.$baseState)
+    return mutatedWithFlags(builder, draft, drafting);
+  for (const hook of layout.mutate!) hook(draft);
+  return new layout.Builder(draft);
 }
