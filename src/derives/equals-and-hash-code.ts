@@ -8,8 +8,7 @@ import { defineDerive, type TargetOf } from "./derive.js";
 import { constantName, hasConstants } from "./enum/variants.js";
 import { comparedValue } from "./field-values/by.js";
 import { comparison, hashOf, type Compared } from "./field-values/equality.js";
-import { mayLeadBack } from "./field-values/may-lead-back.js";
-import { trustedType } from "./field-values/trusted-type.js";
+import { mayLeadBack, trustedType } from "./field-values/trusted-type.js";
 
 const OPTIONS = { onField: { by: callback } };
 

@@ -85,7 +85,8 @@ function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[]
 }
 
 /**
- * Not the class's name: the engine tests that this is initialized, and so cannot do without allocating the builder.
+ * The class comes from the layout. Its name would need a test that it is initialized, and that test keeps the engine
+ * from optimizing the builder object away.
  * Another library's decorator may still replace the class after its layout is made.
  */
 function builtClass({ model, self }: Target): Code {

@@ -22,7 +22,7 @@ export interface BuildSteps {
   validate: Code;
 }
 
-/** Whether `build()` works out a value that the builder, which may be used again, must not keep. */
+/** Whether `build()` works out its value, such as a default. That stays out of the builder, which may be used again. */
 function isSettled({ fallback, collection, defaults, zero, options }: BuilderField): boolean {
   return !!(fallback || collection || defaults.length > 0 || zero || options.build);
 }
@@ -99,7 +99,7 @@ function inputOf(each: BuilderField): Input {
   };
 }
 
-/** What `toBuilder` took from an instance has been through the constructor once already. */
+/** Puts back a value from `toBuilder`, which the constructor has converted once already and must not convert twice. */
 function restoration({ target }: Blueprint, each: BuilderField): Code | undefined {
   if (!each.tracksKept || !each.slot.feed) return undefined;
   return when(store(each, "this", "$kept"), assignField(target, each.field, "instance", valueOf(each)));

@@ -22,7 +22,7 @@ import { readingStep } from "./to-builder.js";
 /** Holds the real `build()` where `end` replaces its result. Subforms call it. */
 const CREATE = "$create";
 
-/** Whether the value is all that the builder keeps of the field, so that a preset is simply its first value. */
+/** Whether the builder keeps no flags for the field. A preset is then a plain assignment. */
 function hasOneStore({ setter, field, options, tracksSet, tracksKept, collection }: BuilderField): boolean {
   const isPlain = !options.into && !tracksSet && !tracksKept && !collection;
   return isPlain && setter !== undefined && !(field.name in Object.prototype);

@@ -36,7 +36,7 @@ function isSplit(parameter: Parameter, field: Field, whole: Part, stored: Feed[]
   return isNamesake && pieces.some((feed) => feed.field !== field);
 }
 
-/** Such a parameter may be a value or an object of values, as in an overloaded constructor. */
+/** An overloaded constructor may use `x` both whole and as `x.x`. Such a parameter is not split. */
 function isUsedWhole(constructor: Constructor, whole: Part): boolean {
   return argumentUses(constructor).uses.some(({ kind, part }) => kind !== "check" && isSamePart(part, whole));
 }
@@ -96,7 +96,7 @@ function storedInBranch({ model, constructor }: Subject, parameter: Parameter, f
   return field ? [{ field, parameter, part, store: UNSEEN }] : [];
 }
 
-/** A name wins over a store, unless the field is stored from elsewhere. What holds a part wins over that part. */
+/** First come parameters that have a field's name, then parts that are stored. `options` wins over `options.size`. */
 export function chooseFeeds(subject: Subject, stored: Feed[], maySplit: boolean): Feed[] {
   const feeds = namedParameters(subject, stored, maySplit);
   const named = new Set(feeds.map(({ parameter }) => parameter));

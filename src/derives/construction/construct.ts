@@ -113,7 +113,7 @@ export function constructionOf(target: Target, inputs: Input[]): Construction {
       slot.feed &&
       (slot.field.origin === "forwarded" ? forwarded.includes(slot) : !takenWhole.has(slot.feed.parameter)),
   );
-  // A parameter that is split has nothing to be put together from if the caller gives only its namesake.
+  // If `args` feeds the fields `name` and `args`, and the caller sets only `args`, that is passed whole.
   const isAlone = ({ feed }: Slot): boolean =>
     !feeds.some((other) => other !== feed && other.parameter === feed!.parameter && byField.has(other.field));
   const whole = fed.find((slot) => slot.feed!.whole && byField.has(slot.field) && isAlone(slot));

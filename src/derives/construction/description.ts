@@ -25,7 +25,7 @@ export function layoutName(field: Field, isNamed: boolean): string {
   return isNamed || !(field.isPrivate || field.computedKey) ? field.name : field.owner.name + field.key;
 }
 
-/** `usual` are the details that a name alone stands for. */
+/** A field whose details are just the `usual` ones is written as its name alone. */
 export function fieldLayout(
   target: Target,
   field: Field,

@@ -21,7 +21,7 @@ export function needsOf(constructor: Constructor, given: Path[], inherited: Need
     return isDeclaredOptional || optional.some((each) => isSamePath(each, missing)) ? undefined : missing;
   };
 
-  /** What a use may read of an object that is made for the call. */
+  /** Generated code passes `{ x, y }`. This gives what the use may read of such an object and find missing. */
   const readOfMade = ({ kind, part: { path } }: ArgumentUse): Path | undefined => {
     if (kind === "other") return path;
     const required = [...(kind === "test" ? [] : (keysAt(path) ?? []))].filter(

@@ -86,7 +86,7 @@ export function portableInitializer({ initializer, owner }: Field): UserCode | u
   return needsConstructor ? undefined : { node: initializer, owner };
 }
 
-/** In TypeScript, a parameter that must be given has no use for its fallback. */
+/** In TypeScript, the `?? 0` after a required parameter is no default: callers must still give it. */
 function takesFallback({ parameter, part }: Feed, { owner, site }: Constructor): boolean {
   const { isOptional, annotation } = parameter;
   const mustBeGiven =
@@ -118,7 +118,7 @@ function namedDefault(feed: Feed, maker: Constructor): Defaulting {
   return { default: !field.type.optional && takesFallback(feed, maker) ? "lastResort" : "none" };
 }
 
-/** What a parameter that may be left out stores is set without it too, so it has a default. */
+/** In `constructor(o?) { this.x = o?.x ?? 0 }`, `x` is set even without `o`. So it counts as having a default. */
 function fedDefault(feed: Feed, unfed: Defaulting, maker: Constructor, isSplit: boolean): Defaulting {
   if (feed.isNamed || feed.whole) return namedDefault(feed, maker);
   if (isSplit) return unfed;

@@ -25,10 +25,10 @@ function keyReadBy({ kind, key }: EagerUse, { model, expansion }: Target): strin
   return field && use.name !== "With" ? parameters.length === 0 && field.key : true;
 }
 
-/** One fix serves all the decorators of a class, so the first speaks for them. */
+/** A use is reported once, for the first decorator: the same fix serves them all. */
 const reportedUses = memoized<ClassModel, Set<EagerUse>>(() => new Set());
 
-/** Whether each instance starts with a value there that is its own, and no variable's. */
+/** Whether each instance starts with a value of its own, as with `items = []` and unlike `items = SHARED`. */
 function hasOwnValue(model: ClassModel, field: Field): boolean {
   const isShared =
     !!field.initializer && !isPrimitive(field.type) && dottedName(unwrap(field.initializer)) !== undefined;
@@ -53,7 +53,7 @@ function reportEarlyUses(target: Target, late: Field[]): void {
     const what = freezes ? "freezes the instance" : key === true ? "may read any field" : `reads "${key}"`;
     const alternative = freezes ? "freeze it afterwards" : "move this into a getter, a method or `compute`";
     const { problems } = model.file;
-    // Such a class compiles without the property's being a field, so it may not be refused.
+    // Earlier releases compiled such a class, since the property was no field to them. So it is only a warning.
     problems[isSetInBranch(field) ? "warn" : "report"](
       use.node,
       `This ${what} while ${model.name} is being constructed, before ${label} can set "${field.name}". ` +

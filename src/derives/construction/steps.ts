@@ -77,12 +77,12 @@ export function stepsOrTable(model: ClassModel, start: Code, byTable: Code, comp
   return lines(start, `if (layout.byTable) return ${byTable};`, compiled());
 }
 
-/** Whether the class's own constructor may set what its base's takes. */
+/** Whether its constructor may *supply* a field: give the base a value of its own, as `super("admin")` does. */
 export function maySupply(model: ClassModel): boolean {
   return hasForeignBase(model) && !!effectiveConstructor(model);
 }
 
-/** Runs the statements for each `field` that is so set. `for…of` would make a step too large to be inlined. */
+/** Runs the statements for each supplied `field`. `for…of` would make a step too large to be inlined. */
 export function forEachSupplied(statements: Code): Code {
   return `for (let index = 0; index < layout.supplied.length; index++) {\nconst field = layout.supplied[index];\n${statements}\n}`;
 }

@@ -12,7 +12,7 @@ import { forwardsOf } from "./forwards.js";
 import { needsOf } from "./needs.js";
 import { isFilled } from "./writes.js";
 
-/** A parameter that may be left out is left out, unless giving it makes no difference but the values. */
+/** An optional object is not passed if the constructor would then act otherwise, as with `if (options) …`. */
 function isSafeToGive(
   parameter: Parameter,
   feeds: Feed[],

@@ -86,7 +86,7 @@ function statementAround(node: t.Node, { site }: Constructor): t.Node | undefine
   return site.node.body.body.find((statement) => isInside(node, statement));
 }
 
-/** Whether a write other than the store at `place` may decide what the field ends up with. */
+/** Whether another write may replace what `place` stores, as in `this.x = x; if (x < 0) this.x = 0`. */
 export function isOverwritten(
   model: ClassModel,
   { field, part }: Pick<Feed, "field" | "part">,

@@ -6,9 +6,8 @@ import { isPrimitive } from "../../read/types.js";
 import { defineDerive, type TargetOf } from "../derive.js";
 import { constantName, hasConstants } from "../enum/variants.js";
 import { addInternalStatic } from "../field-values/internal-static.js";
-import { mayLeadBack } from "../field-values/may-lead-back.js";
 import { readField } from "../field-values/read-field.js";
-import { isPrimitiveArray, trustedType } from "../field-values/trusted-type.js";
+import { isPrimitiveArray, mayLeadBack, trustedType } from "../field-values/trusted-type.js";
 import { hideFromConsole } from "./inspect.js";
 import {
   inheritsListing,

@@ -75,8 +75,8 @@ function copyField(target: WithTarget, slot: Slot, change: Change | undefined): 
 }
 
 /**
- * A base's step sees instances of many classes, and stays fast only if it reads them before it first branches.
- * So in a class that is likely to be one, these fields are all copied first, and then changed.
+ * A base's step sees instances of many classes, and the engine forgets which one it has at the first `if`. So an
+ * exported class, which may well be a base, first copies all its plain fields, and then changes some.
  */
 function isCopiedFirst({ model }: WithTarget, { field, feed }: Slot): boolean {
   const isPlain = !feed && !field.type.optional && !field.isAccessor && !mayHoldOwnFunction(model, field);

@@ -55,7 +55,10 @@ function followPattern({ Builder, fields, setters }: BuilderLayout, { pattern }:
   }
 }
 
-/** One class requires the field and another gives it a value, which the steps of the first would miss, and clear. */
+/**
+ * For `kind = "post"` in a subclass, where the base requires `kind`. The base's steps would call it missing, and then
+ * assign `undefined` to it.
+ */
 function keepUnlessSet({ Builder: { prototype } }: BuilderLayout, field: BuilderField): void {
   const { $lacksField, $assignTo } = prototype as Record<string, (a: unknown, b: unknown) => unknown>;
   const { name } = field;
@@ -96,7 +99,7 @@ export function inheritBuilder(Base: Class, description: BuilderDescription): Li
     layout.isSupplied[storesOf(field).value] = true;
     field.isPlain = !(field.get || field.optional || field.fallback || field.convert || field.empty);
   }
-  // The base's steps leave an unset field alone, though this class's constructor has given it a value.
+  // If this constructor sets an optional field of the base, a copy must clear it again. The base's steps would not.
   for (const field of layout.fields) {
     if (field.optional && own.writes !== true && own.writes?.includes(field.name))
       layout.supplied.push({ ...field, stores: storesOf(field) });

@@ -56,7 +56,7 @@ export function keepState(builder: Builder, instance: Properties, layout: Linked
   return builder;
 }
 
-/** For a field that the base's steps leave to its constructor, and this class's constructor has set on its own. */
+/** After `super("admin")`, assigns the value that the builder has for that field. The base's steps would not. */
 export function assignSupplied(
   builder: Builder,
   instance: Properties,

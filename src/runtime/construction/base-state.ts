@@ -43,7 +43,7 @@ function shapeOf(instance: object, layout: LinkedLayout): Shape {
   return symbols.length > 0 ? { ...shape, others: shape.others.concat(symbols) } : shape;
 }
 
-/** The original has deleted such a property, or its constructor went another way. */
+/** Deletes what the copy's constructor has set and the original lacks, such as a property that was deleted. */
 function dropGained(copy: Properties, { names, keys }: Shape): void {
   let count = 0;
   for (const name in copy) {

@@ -64,7 +64,7 @@ export function copyField(
   if (!isDone) writeField(copy, field, value);
 }
 
-/** For a field that the base's steps leave to its constructor, and this class's constructor has set on its own. */
+/** After `super("admin")`, gives the copy its own value of that field. The base's steps would not. */
 export function copySupplied(
   original: Properties,
   copy: Properties,

@@ -29,7 +29,7 @@ function adoptMessage(forwards: ForwardRow[], { Base, layout }: Joining): void {
   layout.fields.push({ name: "message", fixed: true });
 }
 
-/** A name wins over a position, and what holds a part wins over that part. */
+/** Each field and each part is used once. The earlier candidate wins, and `options` wins over `options.size`. */
 function chosen(candidates: LinkedFeed[]): LinkedFeed[] {
   const feeds: LinkedFeed[] = [];
   for (const feed of candidates.sort((a, b) => a.path.length - b.path.length)) {

@@ -57,8 +57,8 @@ export interface Description<Field extends FieldLayout = FieldLayout> extends Si
   /** The properties that hold a function of the instance's own. */
   functions?: string[];
   /**
-   * Whether it has steps. Once linked: whether they are right for a caller that knows of no undecorated base and no
-   * field that is declared again, as the second release is.
+   * Whether it has steps. Once linked, it is for the second release, which cannot use them on an undecorated base or
+   * with a field that is declared again. Later code goes by `byTable`.
    */
   isCompiled?: boolean;
   /** Its constructor is seen to store each field that it is given as it is. */

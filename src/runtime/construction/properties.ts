@@ -3,7 +3,7 @@ import { hasOwn, isFunction, isObject, isPlain, put, type Properties } from "../
 import { copyCollection, shallowCopy } from "../shallow-copy.js";
 import { isOwnFunction, rebound } from "./own-functions.js";
 
-/** A primitive stands for an ordinary property that holds it, and `undefined` for one that a copy goes without. */
+/** A descriptor or, to spare making one, the primitive that an ordinary property holds. `undefined` is not copied. */
 export type Held = PropertyDescriptor | string | number | boolean | undefined;
 
 /** Copies containers, so that two instances do not share, say, one list of listeners. `fresh` is the copy's own. */
