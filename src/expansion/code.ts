@@ -73,7 +73,7 @@ export function givenValue(object: Code, name: string): Code {
 
 /** Like `givenValue`, where there may be no object. */
 export function givenIfAny(object: Code, name: string): Code {
-  if (name in Object.prototype) return `(${object} && ${givenValue(object, name)})`;
+  if (name in Object.prototype) return givenValue(`${object} || {}`, name);
   return `${object}?.${isIdentifierName(name) ? name : `[${quote(name)}]`}`;
 }
 

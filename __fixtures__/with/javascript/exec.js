@@ -22,3 +22,4 @@ class Cart {
 const copy = new Cart("Ann", ["a"]).close().with({ owner: "Bo" });
 assert.deepEqual([copy.owner(), copy.items, copy.first, copy.closed, copy.valueOf], ["Bo", ["a"], "a", true, 1]);
 assert.ok(!("withClosed" in copy));
+assert.deepEqual([copy.with(null).valueOf, copy.with({ valueOf: 2 }).valueOf], [1, 2]);

@@ -1,4 +1,4 @@
-import { isFunction, isObject, isPlain, tagOf, typeName, type Properties } from "../objects.js";
+import { isFunction, isObject, isPlain, tagOf, typeName } from "../objects.js";
 import { isTypedArray } from "./content.js";
 import { traversal } from "./traversal.js";
 
