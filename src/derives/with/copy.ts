@@ -28,9 +28,8 @@ function changeOf(target: WithTarget, { field, options }: WithField): Change {
   const { name, type } = field;
   const given = givenValue("changes", name);
   const isNamed = `name === ${quote(name)}`;
-  const isGiven = type.optional
-    ? `changes && ${givenKey("changes", name)}`
-    : `${givenIfAny("changes", name)} !== undefined`;
+  // `changes?.x` is shorter, and makes `with` a quarter slower where a base has many subclasses.
+  const isGiven = `changes && ${type.optional ? givenKey("changes", name) : `${given} !== undefined`}`;
   const converted = convert(target, options.into, given, type.optional);
   return {
     isChanged: `${isNamed} || ${isGiven}`,
