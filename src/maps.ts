@@ -1,5 +1,12 @@
+/** A `Map` or a `WeakMap`. */
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
 /** What the map holds under the key. The first time, `make` supplies it. */
-export function cached<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function cached<Key, Value>(known: Store<Key, Value>, key: Key, make: () => Value): Value {
   if (!known.has(key)) known.set(key, make());
   return known.get(key)!;
 }

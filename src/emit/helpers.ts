@@ -1,6 +1,6 @@
 // Where the functions come from that generated code calls as `$$name`.
 import type * as t from "@babel/types";
-import { caching } from "../maps.js";
+import { cached } from "../maps.js";
 import type { Host } from "./host.js";
 
 export const HELPER_MODES = ["inline", "import"] as const;
@@ -38,16 +38,17 @@ export function moduleOf(name: string, mode: HelperMode): string | undefined {
 }
 
 /** As JSON, which gives each file a tree of its own sooner than the parser would. */
-const treesOf = caching((host: Host) =>
-  caching((name: string): string => {
-    const source = readRuntime().sources[name];
-    if (!source) throw new Error(`babel-plugin-derive has no helper ${name}.`);
-    return JSON.stringify(host.parse(source)[0], (key, value: unknown) => (key === "loc" ? null : value));
-  }),
-);
+function treeOf(name: string, host: Host): string {
+  const source = readRuntime().sources[name];
+  if (!source) throw new Error(`babel-plugin-derive has no helper ${name}.`);
+  return JSON.stringify(host.parse(source)[0], (key, value: unknown) => (key === "loc" ? null : value));
+}
+
+const treesByHost = new WeakMap<Host, Map<string, string>>();
 
 export function inlineForm(name: string, host: Host): t.Statement {
-  return JSON.parse(treesOf(host)(name)) as t.Statement;
+  const trees = cached(treesByHost, host, () => new Map<string, string>());
+  return JSON.parse(cached(trees, name, () => treeOf(name, host))) as t.Statement;
 }
 
 export function importDeclarations(imports: HelperImport[], { types }: Host): t.ImportDeclaration[] {

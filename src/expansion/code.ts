@@ -8,9 +8,9 @@ import { bindingName, firstFree, isIdentifierName } from "../naming/identifiers.
 export type Code = string;
 
 export const GLOBALS: ReadonlySet<string> = new Set(
-  `Array ArrayBuffer BigInt Boolean DataView Date Error Function Infinity Int32Array JSON Map Math NaN Number Object Promise
-  RangeError Reflect RegExp Set String Symbol SyntaxError TypeError URL URLSearchParams Uint8Array WeakMap WeakSet
-  atob btoa`.split(/\s+/),
+  `Array ArrayBuffer BigInt Boolean DataView Date Error Function Infinity Int32Array JSON Map Math NaN Number
+  Object Promise RangeError Reflect RegExp Set String Symbol SyntaxError TypeError URL URLSearchParams
+  Uint8Array WeakMap WeakSet atob btoa`.split(/\s+/),
 );
 
 /** Escapes what tools take for the end of a line or of a text, though JavaScript allows it in a string. */

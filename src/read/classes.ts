@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { cached } from "../maps.js";
 import { readConstructor, readCreator } from "./constructor.js";
 import { isBoundMethod, isProperty, readFields, type TakeDecorators } from "./fields.js";
 import type { Base, ClassModel, FileModel, WrittenMember } from "./model.js";
@@ -100,7 +101,7 @@ export function readMembers(model: ClassModel, take: TakeDecorators): void {
     }
     if (!member || key === undefined) continue;
     const members = node.static ? model.staticMembers : model.instanceMembers;
-    members.set(key, [...(members.get(key) ?? []), member]);
+    cached(members, key, () => []).push(member);
   }
   const creator = model.steps.find(({ name }) => name === "Creator");
   if (creator) model.creator = readCreator(model, creator.target.node as t.ClassMethod);

@@ -1,5 +1,6 @@
 // The properties that a class assigns and never declares. They are no fields, but a copy must not lose them.
 import type * as t from "@babel/types";
+import { cached } from "../maps.js";
 import { memoized } from "./memo.js";
 import type { ClassModel, Field } from "./model.js";
 import {
@@ -81,8 +82,7 @@ export const constructorAssignments = memoized(({ ownConstructor }: ClassModel):
   if (!ownConstructor) return values;
   walk({ node: ownConstructor.site.node.body }, ({ node }) => {
     const key = node.type === "AssignmentExpression" ? thisProperty(node.left) : undefined;
-    if (key !== undefined)
-      values.set(key, [...(values.get(key) ?? []), (node as t.AssignmentExpression).right]);
+    if (key !== undefined) cached(values, key, () => []).push((node as t.AssignmentExpression).right);
     return !rebindsThis(node) && !isFunction(node);
   });
   return values;

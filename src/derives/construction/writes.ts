@@ -1,5 +1,6 @@
 // What construction assigns to a field, as far as the file shows.
 import type * as t from "@babel/types";
+import { cached } from "../../maps.js";
 import { isCreator } from "../../read/arguments/instance.js";
 import { argumentUses } from "../../read/arguments/uses.js";
 import { declaresLocally } from "../../read/constructor.js";
@@ -21,7 +22,7 @@ interface Writes {
 const writesOf = memoized((model: ClassModel): Writes => {
   const writes: Writes = { byKey: new Map(), filled: new Set(), isExposed: false };
   for (const use of eagerUses(model)) {
-    if (use.kind === "write") writes.byKey.set(use.key, [...(writes.byKey.get(use.key) ?? []), use]);
+    if (use.kind === "write") cached(writes.byKey, use.key, () => []).push(use);
     if (use.kind === "fill") writes.filled.add(use.key);
     writes.isExposed ||= use.kind === "escape" || use.kind === "call";
   }

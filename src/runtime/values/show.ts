@@ -1,4 +1,4 @@
-import { isFunction, isObject, isPlain, tagOf, typeName } from "../objects.js";
+import { isFunction, isObject, isPlain, tagOf, typeName, type Properties } from "../objects.js";
 import { isTypedArray } from "./content.js";
 import { traversal } from "./traversal.js";
 
@@ -49,15 +49,16 @@ export function show(value: unknown): string {
     if (!saysNothing) return written;
   }
   return showOnce(value, () => {
-    const tag = tagOf(value);
-    const parts =
-      tag === "Map"
-        ? Array.from(value as unknown as Map<unknown, unknown>, (entry) => entry.map(show).join(" => "))
-        : tag === "Set"
-          ? Array.from(value as unknown as Set<unknown>, show)
-          : Object.keys(value).map((name) => name + ": " + show(value[name]));
-    return (
-      (isPlain(value) ? "" : typeName(value) + " ") + (parts.length ? "{ " + parts.join(", ") + " }" : "{}")
-    );
+    const parts = showParts(value);
+    const prefix = isPlain(value) ? "" : typeName(value) + " ";
+    return prefix + (parts.length ? "{ " + parts.join(", ") + " }" : "{}");
   });
+}
+
+function showParts(value: Properties): string[] {
+  const tag = tagOf(value);
+  if (tag === "Map")
+    return Array.from(value as unknown as Map<unknown, unknown>, (entry) => entry.map(show).join(" => "));
+  if (tag === "Set") return Array.from(value as unknown as Set<unknown>, show);
+  return Object.keys(value).map((name) => name + ": " + show(value[name]));
 }

@@ -37,10 +37,11 @@ export function traversal(): Traversal {
 }
 
 function findTraversal(): Traversal {
+  const name = key("traversal");
   const host = (typeof globalThis === "object" ? globalThis : {}) as Record<symbol, Traversal | undefined>;
-  const value = host[key("traversal")] || { depth: 0, steps: 0, pairs: null, trail: null, budget: 65536 };
+  const value = host[name] || { depth: 0, steps: 0, pairs: null, trail: null, budget: 65536 };
   // A frozen global takes no property, and this does not throw then.
-  Reflect.defineProperty(host, key("traversal"), { value });
+  Reflect.defineProperty(host, name, { value });
   return value;
 }
 

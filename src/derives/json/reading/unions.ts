@@ -1,5 +1,6 @@
 // A union goes by the form of the data, then by a discriminant, and only then tries its members.
 import { lines, list, quote, type Code } from "../../../expansion/code.js";
+import { groupBy } from "../../../maps.js";
 import { isOpaque } from "../../../shapes/queries.js";
 import type { Shape, ShapeOf } from "../../../shapes/shape.js";
 import { hasConstants } from "../../enum/variants.js";
@@ -72,9 +73,9 @@ export function readUnion(members: Shape[], place: Place): Code {
     return branches(first, place.read(others[0]!, place));
   if (others.some((shape) => !formOfMember(shape)))
     return branches(first, tryMembers(others, place, members));
-  const byForm = [...new Set(others.map((shape) => formOfMember(shape)!))].map((form): [Code, Code] => {
-    const ofForm = others.filter((shape) => formOfMember(shape) === form);
-    return [formTest(form, ofForm, value), readOneForm(ofForm, place)];
-  });
+  const byForm = [...groupBy(others, (shape) => formOfMember(shape)!)].map(([form, ofForm]): [Code, Code] => [
+    formTest(form, ofForm, value),
+    readOneForm(ofForm, place),
+  ]);
   return branches([...first, ...byForm], mismatch(place, members));
 }
