@@ -221,7 +221,7 @@ export class Printer implements TypePrinter {
 
   /** The class itself knows the type of any field that is not `#private`, whatever it mentions. */
   #declared(field: Field): string {
-    const { annotation, type, owner, key, node } = field;
+    const { accessibility, annotation, type, owner, key, node } = field;
     const { mayBePublished, emitsDeclarations } = this.home;
     const isIndexable = !field.isPrivate && field.origin !== "forwarded";
     const orReport = (spelled: Spelled): string => this.#orReport(spelled, node, `the field "${key}"`);
@@ -230,13 +230,13 @@ export class Printer implements TypePrinter {
     if (field.partOf) return orReport(forwardedKeyType(this.speller, field));
     const spelled = annotation
       ? this.speller.written(annotation, owner.site)
-      : isPrimitive(type) || !isIndexable || field.hasPrivateModifier
+      : isPrimitive(type) || !isIndexable || accessibility === "private"
         ? this.speller.inferred(type, owner.site)
         : undefined;
     if (spelled !== undefined && (isText(spelled) || !isIndexable)) return orReport(spelled);
 
     const indexed = `${this.self}[${quote(key)}]`;
-    if (!mayBePublished || !field.hasPrivateModifier) return indexed;
+    if (!mayBePublished || accessibility !== "private") return indexed;
     if (emitsDeclarations) orReport(annotation ? spelled! : ERASED);
     // The tsconfig may not be the one that builds the library, so consumers get `unknown` rather than `any`.
     return `(0 extends 1 & ${indexed} ? unknown : ${indexed})`;

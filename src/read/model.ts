@@ -46,8 +46,8 @@ export interface Field {
   /** The whole annotation, be it TypeScript, JSDoc or Flow, for the derives that go by it. */
   stated: (StatedType & { type: Type }) | undefined;
   isPrivate: boolean;
-  /** Written with TypeScript's `private`, rather than with `#`. */
-  hasPrivateModifier: boolean;
+  /** By TypeScript's modifier alone, so `public` for a `#` field. */
+  accessibility: "public" | "protected" | "private";
   isReadonly: boolean;
   /** Written with `accessor`, so its value is in no property of the instance. */
   isAccessor: boolean;

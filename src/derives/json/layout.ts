@@ -1,10 +1,7 @@
 // What a class publishes for subclasses in other files, as `runtime/json/layout.ts` reads it.
-import type * as t from "@babel/types";
 import { dot, list, quote, record, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import { effectiveConstructor, hasForeignBase } from "../../read/lineage.js";
-import type { Field } from "../../read/model.js";
-import { isInside } from "../../read/nodes.js";
 import { constructionOf } from "../construction/construct.js";
 import { classLayout, fieldLayout } from "../construction/description.js";
 import { constructingStep, hasSteps } from "../construction/steps.js";
@@ -30,21 +27,14 @@ function describeField({ target, coder }: JsonClass, each: JsonField): Code {
   return fieldLayout(target, field, nameOf(each), {
     ...entries,
     optional: field.type.optional || ("optional" in entries && entries.optional),
-    isPrivate: property && isPrivateOrProtected(field),
+    // A type such as `Partial<User>` does not have such a field.
+    isPrivate: property && field.accessibility !== "public",
     fixed: !hasValue(each) && !options.compute,
     hasOptions: Object.keys(options.at).length > 0 || field.isHidden,
     statesWay: !!(options.at.readOnly || options.at.writeOnly),
     compute: options.compute && reference(options.compute, target.out, "compute"),
     unsure: isUnsure(each),
   });
-}
-
-/** A type such as `Partial<User>` does not have such a field. */
-function isPrivateOrProtected({ hasPrivateModifier, owner, node }: Field): boolean {
-  const members = [...owner.site.node.body.body, ...(owner.ownConstructor?.site.node.params ?? [])];
-  const isProtected = (each: t.Node): boolean =>
-    "accessibility" in each && each.accessibility === "protected";
-  return hasPrivateModifier || members.some((each) => isProtected(each) && isInside(node, each));
 }
 
 function steps(target: JsonTarget, fields: JsonField[]): { make: Code; fill: Code | undefined } {
