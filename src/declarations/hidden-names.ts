@@ -1,6 +1,6 @@
 import type { ClassOutput } from "../expansion/class-output.js";
+import { namespaceBodiesOf } from "../read/namesakes.js";
 import { declaredIn, type Space } from "../read/scope.js";
-import { namespaceBodiesOf } from "./namesakes.js";
 
 /** Whether something that stands nearer to a declaration takes a name away from it. */
 export type Hides = (name: string, space: Space) => boolean;

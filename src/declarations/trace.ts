@@ -2,9 +2,9 @@
 import type * as t from "@babel/types";
 import { memoized } from "../read/memo.js";
 import type { FileModel } from "../read/model.js";
+import { holdsOnlyTypes, namesakesOf, namespaceMember } from "../read/namesakes.js";
 import { dottedName, keyName, type Site } from "../read/nodes.js";
 import { declaredIn, importOf, lookup, type Declaration, type Space } from "../read/scope.js";
-import { holdsOnlyTypes, namesakesOf, namespaceMember } from "./namesakes.js";
 
 /** A file, or a `declare module "name"` block in one. */
 export interface Module {

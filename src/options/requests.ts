@@ -1,4 +1,3 @@
-import type * as t from "@babel/types";
 import { cached, groupBy } from "../maps.js";
 import { expectedOneOf } from "../naming/suggest.js";
 import { allFields, hasForeignBase, variantClasses } from "../read/lineage.js";
@@ -141,9 +140,10 @@ export function readRequests(
 ): void {
   const inOrder = (uses: DecoratorUse[], field?: Field): [DecoratorUse, Signature][] => {
     const known = uses.flatMap((use, index): [DecoratorUse, Signature][] => {
-      if (uses.findIndex(({ name }) => name === use.name) < index)
-        return reportRepeat(model, use.node, use.name);
-      const signature = signatureOf(use, field);
+      const isRepeated = uses.findIndex(({ name }) => name === use.name) < index;
+      const signature = isRepeated
+        ? model.file.problems.report(use.node, `@${use.name} is written twice here. Merge the two into one.`)
+        : signatureOf(use, field);
       return signature ? [[use, signature]] : [];
     });
     // A part that is written out wins over the decorator that includes it.
@@ -154,9 +154,4 @@ export function readRequests(
     for (const [use, signature] of inOrder(field.decorators, field))
       readFieldDecorator(field, use, signature);
   }
-}
-
-function reportRepeat(model: ClassModel, node: t.Node, name: string): [] {
-  model.file.problems.report(node, `@${name} is written twice here. Merge the two into one.`);
-  return [];
 }

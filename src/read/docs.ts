@@ -1,5 +1,6 @@
 // Doc comments, and the tags in them.
 import type * as t from "@babel/types";
+import type { ClassModel } from "./model.js";
 
 /** A piece of a comment, and where it starts in the file. */
 export interface Excerpt {
@@ -36,6 +37,11 @@ export function readDoc(node: t.Node): string | undefined {
       .join("\n")
       .trim() || undefined
   );
+}
+
+/** It may stand before or after `export`. */
+export function docOfClass({ statement, site }: ClassModel): string | undefined {
+  return (statement && readDoc(statement.node)) ?? readDoc(site.node);
 }
 
 /** Where the brace that starts `text` is closed. */

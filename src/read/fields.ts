@@ -3,7 +3,7 @@ import { stemOf } from "../naming/members.js";
 import { javaScriptType } from "./annotations/index.js";
 import { topLevelAssignments } from "./constructor.js";
 import { readDoc } from "./docs.js";
-import { exportedName } from "./imports.js";
+import { exportedType } from "./imports.js";
 import type { ClassModel, Constructor, DecoratorUse, Field, Parameter } from "./model.js";
 import { annotationOf, keyName } from "./nodes.js";
 import { ANY, inferType, readType } from "./types.js";
@@ -54,8 +54,7 @@ function createField(owner: ClassModel, source: FieldSource): Field {
   const stated = statedType(owner, source);
   const isOptional = source.isOptional || stated?.type.optional;
   const type = annotation ? stated!.type : initializer ? inferType(initializer, owner.site) : ANY;
-  const isPhantom =
-    type.kind === "named" && exportedName(owner.file, owner.site, type.name, "type") === "Phantom";
+  const isPhantom = type.kind === "named" && exportedType(owner.file, owner.site, type.name) === "Phantom";
   return {
     key,
     name,

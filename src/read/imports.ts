@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { expectedOneOf } from "../naming/suggest.js";
 import type { Problem } from "../problems.js";
 import type { DecoratorUse, FileModel } from "./model.js";
-import { importOf, lookup, type Space } from "./scope.js";
+import { importOf, lookup } from "./scope.js";
 import { dottedName, isVariable, keyName, type Site } from "./nodes.js";
 
 export const DECORATORS_SOURCE = "babel-plugin-derive/decorators";
@@ -75,15 +75,10 @@ export function refuseRequired(file: FileModel, site: Site<t.Decorator>, known: 
   );
 }
 
-/** The name under which our package exports what `reference` refers to. */
-export function exportedName(
-  file: FileModel,
-  site: Site,
-  reference: t.Node,
-  space: Space,
-): string | undefined {
+/** The name under which our package exports the type that `reference` names. */
+export function exportedType(file: FileModel, site: Site, reference: t.Node): string | undefined {
   const [head, ...rest] = dottedName(reference) ?? [];
-  const imported = head === undefined ? undefined : importOf(lookup(site, head, space));
+  const imported = head === undefined ? undefined : importOf(lookup(site, head, "type"));
   if (!imported || !file.sources.has(imported.source)) return undefined;
   return imported.name === "*" ? rest[0] : imported.name;
 }

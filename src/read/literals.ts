@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { unwrap } from "./nodes.js";
+import { keyName, unwrap } from "./nodes.js";
 
 export type Literal = string | number | bigint | boolean;
 
@@ -28,15 +28,16 @@ export function literalText(value: Literal): string {
   return typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
 }
 
-/** The values of a TypeScript `enum`, unless one of them is computed. */
-export function enumValues(declaration: t.TSEnumDeclaration): Literal[] | undefined {
+/** The values of a TypeScript `enum` by name, unless one of them is computed. */
+export function enumMembers(declaration: t.TSEnumDeclaration): Map<string, Literal> | undefined {
   // Babel 8 moved the members into a body node.
   const { members } = (declaration as { body?: { members: t.TSEnumMember[] } | null }).body ?? declaration;
-  const values: Literal[] = [];
-  for (const { initializer } of members) {
-    const value = initializer ? literalValue(initializer) : Number(values.at(-1) ?? -1) + 1;
+  const values = new Map<string, Literal>();
+  let value: Literal | undefined = -1;
+  for (const { id, initializer } of members) {
+    value = initializer ? literalValue(initializer) : Number(value) + 1;
     if (value === undefined) return undefined;
-    values.push(value);
+    values.set(keyName(id)!, value);
   }
   return values;
 }

@@ -89,6 +89,13 @@ export function unwrap(node: t.Node): t.Node {
   return isWrapper(node) ? unwrap(node.expression) : node;
 }
 
+/** The `T` of `x as T` and of `<T>x`, or else the `const` of `x as const`. */
+export function assertionOf(node: t.Node): t.TSType | "const" | undefined {
+  if (node.type !== "TSAsExpression" && node.type !== "TSTypeAssertion") return undefined;
+  const type = node.typeAnnotation;
+  return type.type === "TSTypeReference" && keyName(type.typeName) === "const" ? "const" : type;
+}
+
 /** The name of a key that is known without running code. A private name keeps its `#`. */
 export function keyName(key: t.Node, computed?: boolean | null): string | undefined {
   if (key.type === "PrivateName") return `#${key.id.name}`;

@@ -106,6 +106,10 @@ class Finder {
   }
 }
 
+function mayBeFunction(field: Field | undefined): boolean {
+  return !field || !(isPrimitive(field.type) || isCollection(field.type));
+}
+
 /** For each property that may hold such a function, the last place that puts one there. */
 export const ownFunctionKeys = memoized((model: ClassModel): Map<string, Maker> => {
   const lineage = ancestry(model);
@@ -128,14 +132,11 @@ export const ownFunctionKeys = memoized((model: ClassModel): Map<string, Maker> 
   const fields = new Map(allFields(model).map((field) => [field.key, field]));
   const isMethod = (key: string): boolean =>
     !fields.has(key) && lineage.some(({ instanceMembers }) => instanceMembers.has(key));
-  const mayBeFunction = (field: Field | undefined): boolean =>
-    !field || !(isPrimitive(field.type) || isCollection(field.type));
   return new Map([...finder.keys].filter(([key]) => !isMethod(key) && mayBeFunction(fields.get(key))));
 });
 
 /** A subclass in another file may put one in any field that is declared as a function. */
 export function mayHoldOwnFunction(model: ClassModel, field: Field): boolean {
   const keys = ownFunctionKeys(model);
-  const mayBeAny = keys.has(ANY_KEY) && !isPrimitive(field.type) && !isCollection(field.type);
-  return field.type.kind === "function" || mayBeAny || keys.has(field.key);
+  return field.type.kind === "function" || keys.has(field.key) || (keys.has(ANY_KEY) && mayBeFunction(field));
 }

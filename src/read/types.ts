@@ -1,8 +1,9 @@
 import type * as t from "@babel/types";
-import { enumValues, literalValue, type Literal } from "./literals.js";
+import { enumMembers, literalValue, type Literal } from "./literals.js";
 import { lookup, type Declaration } from "./scope.js";
 import {
   annotationOf,
+  assertionOf,
   dottedName,
   isFunction,
   isWrapper,
@@ -114,8 +115,8 @@ function referenceType(name: t.Node, typeArguments: t.TSType[], reading: Reading
 
   if (node?.type === "TSTypeParameter") return reading.bound?.get(node) ?? OTHER;
   if (node?.type === "TSEnumDeclaration") {
-    const values = enumValues(node);
-    return values ? literalsType(values) : OTHER;
+    const values = enumMembers(node)?.values();
+    return values ? literalsType([...values]) : OTHER;
   }
   if (node?.type === "TSTypeAliasDeclaration") {
     if (reading.aliases?.includes(node)) return OTHER;
@@ -197,14 +198,13 @@ export function readType(node: t.TSType, site: Site): Type {
 
 /** The type of a literal, `new` or `as` initializer. */
 export function inferType(node: t.Node, site: Site): Type {
-  if (isWrapper(node)) {
-    const asserted = /^TS(AsExpression|TypeAssertion)$/.test(node.type) ? node.typeAnnotation : undefined;
-    const isConst = asserted?.type === "TSTypeReference" && dottedName(asserted.typeName)?.[0] === "const";
-    if (asserted && !isConst) return readType(asserted, site);
-    if (!isConst) return inferType(node.expression, site);
+  const asserted = assertionOf(node);
+  if (asserted === "const") {
     const value = literalValue(node);
     return value === undefined ? OTHER : literalsType([value]);
   }
+  if (asserted) return readType(asserted, site);
+  if (isWrapper(node)) return inferType(node.expression, site);
   const value = node.type === "TemplateLiteral" ? "" : literalValue(node);
   if (value !== undefined) return typeOf({ kind: typeof value as Primitive });
   if (isFunction(node)) return typeOf({ kind: "function" });

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { makesInstance } from "./arguments/instance.js";
-import { readDoc } from "./docs.js";
+import { docOfClass, readDoc } from "./docs.js";
 import type { TakeDecorators } from "./fields.js";
 import type { ClassModel, Variant } from "./model.js";
 import { keyName, unwrap } from "./nodes.js";
@@ -38,7 +38,7 @@ function subclassesOf(model: ClassModel): Variant[] {
     return {
       name: binding,
       node: site.node.id ?? site.node,
-      doc: readDoc(statement.node) ?? readDoc(site.node),
+      doc: docOfClass(subclass),
       model: subclass,
       decorators: decorators.filter(({ name }) => name === "Variant"),
     };

@@ -1,21 +1,13 @@
 // The types of constants: `typeof LIST`, and the members of an `enum`.
 import type * as t from "@babel/types";
-import { enumValues, literalValue, type Literal } from "../read/literals.js";
-import { annotationOf, dottedName, isWrapper, keyName } from "../read/nodes.js";
+import { enumMembers, literalValue, type Literal } from "../read/literals.js";
+import { annotationOf, assertionOf, dottedName, isWrapper, keyName } from "../read/nodes.js";
 import { importOf, lookup, type Declaration } from "../read/scope.js";
 import { linkShape } from "./links.js";
 import { indexed } from "./operators.js";
 import { literalsOf, obstacleIn, soleMember } from "./queries.js";
 import type { Reading } from "./reading.js";
 import { anyOf, lazy, literalShape, objectOf, SIMPLE, Unsupported, type Shape } from "./shape.js";
-
-/** By name, unless one of them is computed. */
-export function enumMembers(node: t.TSEnumDeclaration): Map<string, Literal> | undefined {
-  // Babel 8 moved the members into a body node.
-  const { members } = (node as { body?: { members: t.TSEnumMember[] } | null }).body ?? node;
-  const values = enumValues(node);
-  return values && new Map(values.map((value, index) => [keyName(members[index]!.id)!, value]));
-}
 
 function spread(node: t.SpreadElement, reading: Reading): Shape {
   const only = soleMember(valueShape(node.argument, true, reading));
@@ -53,13 +45,9 @@ function containerShape(
 
 /** As tsc infers it. With `isConst`, a literal is its own type. */
 export function valueShape(node: t.Node, isConst: boolean, reading: Reading): Shape {
-  if (isWrapper(node)) {
-    const type = /^TS(AsExpression|TypeAssertion)$/.test(node.type) ? node.typeAnnotation : undefined;
-    const saysConst = type?.type === "TSTypeReference" && keyName(type.typeName) === "const";
-    return type && !saysConst
-      ? reading.read(type, reading)
-      : valueShape(node.expression, isConst || saysConst, reading);
-  }
+  const asserted = assertionOf(node);
+  if (asserted && asserted !== "const") return reading.read(asserted, reading);
+  if (isWrapper(node)) return valueShape(node.expression, isConst || asserted === "const", reading);
   const value = literalValue(node);
   if (value !== undefined) return isConst ? literalShape(value) : SIMPLE[typeof value as "string"];
   if (node.type === "NullLiteral") return SIMPLE.null;

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { cached } from "../maps.js";
 import { readDoc } from "../read/docs.js";
+import { namesakesOf } from "../read/namesakes.js";
 import { typeParametersOf } from "../read/nodes.js";
 import type { Declaration } from "../read/scope.js";
 import { intersection } from "./intersection.js";
@@ -15,10 +16,8 @@ const MAX_ALIASES = 100;
 
 /** With every other declaration of it in its scope. */
 function interfaceShape(name: string, { scope }: Declaration, readingOf: (node: t.Node) => Reading): Shape {
-  const statements = "body" in scope.node && Array.isArray(scope.node.body) ? scope.node.body : [];
-  const parts = statements.flatMap((statement: t.Node) => {
-    const node = "declaration" in statement ? statement.declaration : statement;
-    if (node?.type !== "TSInterfaceDeclaration" || node.id.name !== name) return [];
+  const parts = namesakesOf(name, scope).flatMap((node) => {
+    if (node.type !== "TSInterfaceDeclaration") return [];
     const reading = readingOf(node);
     const bases = (node.extends ?? []).map((base) => {
       // A base has its type arguments where a reference does.

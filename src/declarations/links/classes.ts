@@ -5,10 +5,10 @@ import { requestOf } from "../../options/requests.js";
 import { isBoundMethod, isProperty } from "../../read/fields.js";
 import { ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
+import { namesakesOf, namespaceMember } from "../../read/namesakes.js";
 import { dottedName, isClass, keyName, memberName, unwrap, walk, type Site } from "../../read/nodes.js";
 import { lookup } from "../../read/scope.js";
 import { analysisOf, textOf } from "../analysis.js";
-import { namesakesOf, namespaceMember } from "../namesakes.js";
 import { traceName, type Found } from "../trace.js";
 import { word, type Sight } from "./sight.js";
 

@@ -4,7 +4,7 @@ import type { UserCode } from "../../options/readers.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Field } from "../../read/model.js";
-import { dottedName, isFunction, keyName, walk } from "../../read/nodes.js";
+import { dottedName, hasCode, isFunction, keyName } from "../../read/nodes.js";
 import { ownFunctionKeys } from "../../read/own-functions.js";
 import { baseArguments, classReadings } from "../../shapes/parameters.js";
 import { alternatives } from "../../shapes/queries.js";
@@ -41,13 +41,9 @@ export const argumentsToBase = memoized((model: ClassModel): Shape[] =>
  */
 function isOwnFunction(model: ClassModel, field: Field): boolean {
   if (!ownFunctionKeys(model).has(field.key)) return false;
-  let isSeen = (field.stated ?? field).type.kind !== "named";
-  if (field.initializer) {
-    walk({ node: field.initializer, parent: undefined }, ({ node }) => {
-      isSeen ||= isFunction(node) || keyName(node) === "bind";
-    });
-  }
-  return isSeen;
+  if ((field.stated ?? field).type.kind !== "named") return true;
+  const { initializer } = field;
+  return !!initializer && hasCode(initializer, ({ node }) => isFunction(node) || keyName(node) === "bind");
 }
 
 const OTHER_WAYS = ", a `codec: { from, to }` or a `schema`, or leave it out with `skip`";

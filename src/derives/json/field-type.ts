@@ -4,7 +4,7 @@ import { parameterType } from "../../read/annotations/index.js";
 import { classOf } from "../../read/classes.js";
 import { literalValue } from "../../read/literals.js";
 import type { Field } from "../../read/model.js";
-import { dottedName, isFunction, isWrapper, typeArgumentsOf } from "../../read/nodes.js";
+import { assertionOf, dottedName, isFunction, isWrapper, typeArgumentsOf } from "../../read/nodes.js";
 import { importOf, lookup } from "../../read/scope.js";
 import { alternatives } from "../../shapes/queries.js";
 import { beyondBasics, type Reading } from "../../shapes/reading.js";
@@ -17,14 +17,10 @@ const UNTYPED = "it has no annotation, and no initializer that shows its type";
 /** As tsc infers it. With `isExact`, a literal is its own type. */
 function inferred(node: t.Node | null | undefined, isExact: boolean, reading: Reading): Shape {
   if (!node) throw new Unsupported(UNTYPED);
-  if (isWrapper(node)) {
-    const type = /^TS(AsExpression|TypeAssertion)$/.test(node.type) ? node.typeAnnotation : undefined;
-    const isConst = type?.type === "TSTypeReference" && dottedName(type.typeName)?.[0] === "const";
-    if (type && !isConst) return reading.read(type, reading);
-    if (isConst && literalValue(node) === undefined) throw new Unsupported(UNTYPED);
-    return inferred(node.expression, isExact || isConst, reading);
-  }
-  const value = literalValue(node);
+  const [asserted, value] = [assertionOf(node), literalValue(node)];
+  if (asserted && asserted !== "const") return reading.read(asserted, reading);
+  if (asserted === "const" && value === undefined) throw new Unsupported(UNTYPED);
+  if (isWrapper(node)) return inferred(node.expression, isExact || asserted === "const", reading);
   if (value !== undefined)
     return isExact && typeof value !== "bigint" ? literalShape(value) : SIMPLE[typeof value as "string"];
   if (node.type === "TemplateLiteral") return SIMPLE.string;
@@ -36,13 +32,11 @@ function inferred(node: t.Node | null | undefined, isExact: boolean, reading: Re
   const [head = "", member] = dottedName(node) ?? [];
   const declaration = lookup(reading.site, head, "type");
   if (node.type !== "MemberExpression" || !member) throw new Unsupported(UNTYPED);
-  if (declaration?.node.type === "TSEnumDeclaration")
-    return referenceShape(isExact ? node : node.object, [], reading);
   // An imported `Role.Admin` is a member of an enum. If it is not, `babel-derive types` says so.
-  if (importOf(declaration) && dottedName(node)!.length === 2) {
-    beyondBasics(reading);
+  const isImported = importOf(declaration) && dottedName(node)!.length === 2;
+  if (isImported) beyondBasics(reading);
+  if (isImported || declaration?.node.type === "TSEnumDeclaration")
     return referenceShape(isExact ? node : node.object, [], reading);
-  }
   const isConstant = classOf(reading.owner.file, declaration)?.variants?.some(({ name }) => name === member);
   if (isConstant) return referenceShape(node.object, [], reading);
   throw new Unsupported(UNTYPED);

@@ -1,6 +1,6 @@
 // The JSON Schema of a class.
 import type { Code } from "../../../expansion/code.js";
-import { readDoc } from "../../../read/docs.js";
+import { docOfClass } from "../../../read/docs.js";
 import { hasForeignBase } from "../../../read/lineage.js";
 import type { ClassModel } from "../../../read/model.js";
 import type { JsonClass } from "../class.js";
@@ -8,10 +8,6 @@ import type { JsonTarget } from "../options.js";
 import { byWay, codeOf } from "./draft.js";
 import { objectDraft } from "./objects.js";
 import { draftOf, JSON_SCHEMA } from "./values.js";
-
-export function docOfClass({ statement, site }: ClassModel): string | undefined {
-  return (statement && readDoc(statement.node)) ?? readDoc(site.node);
-}
 
 /** The statements that give the schema of the fields, whatever members are written by hand. */
 function fieldsSchema({ target: { model }, coder, properties, layout }: JsonClass): Code {

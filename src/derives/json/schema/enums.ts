@@ -1,8 +1,9 @@
 // The JSON Schema of an `@Enum`.
 import { list, quote, type Code } from "../../../expansion/code.js";
+import { docOfClass } from "../../../read/docs.js";
 import { fallbackVariant, listedVariants, type DescribedVariant } from "../../enum/variants.js";
 import type { JsonTarget } from "../options.js";
-import { addSchemaStatic, docOfClass, unlessByHand } from "./class.js";
+import { addSchemaStatic, unlessByHand } from "./class.js";
 import { codeOf, descriptionOf, type Keywords } from "./draft.js";
 import { JSON_SCHEMA } from "./values.js";
 

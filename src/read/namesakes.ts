@@ -1,7 +1,7 @@
 // Declarations that TypeScript merges.
 import type * as t from "@babel/types";
-import { keyName, type Site } from "../read/nodes.js";
-import { declaredIn, type Declaration, type Space } from "../read/scope.js";
+import { keyName, type Site } from "./nodes.js";
+import { declaredIn, type Declaration, type Space } from "./scope.js";
 
 /** Every declaration of the name in the scope. TypeScript merges classes, interfaces and namespaces. */
 export function namesakesOf(name: string, scope: Site): t.Node[] {
