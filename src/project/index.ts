@@ -3,7 +3,7 @@ export { ALONE, babelFor, loadPlugin, requireOwn, resolveFrom } from "./babel/ho
 export { configLookup, withBabelConfig } from "./babel/config.js";
 export { callStartsIn, parseSource } from "./babel/parse.js";
 export { expansionOptions, transformText } from "./babel/transform.js";
-export { packageAround } from "./config/package.js";
+export { declaredFormat, packageAround, type Format } from "./config/package.js";
 export { loadProject, nearestTsconfig, tsconfigAt } from "./config/tsconfig.js";
 export { displayPath, FileError, messageOf, SetupError, UnreadableField } from "./errors.js";
 export { isFile, isFolder, isInstalled, isJavaScript, isTypeScriptSource, loaderOf } from "./files/paths.js";

@@ -164,6 +164,6 @@ export function typeParameterName(parameter: t.TSTypeParameter): string {
   return typeof name === "string" ? name : name.name;
 }
 
-export function isInside(node: t.Node, outer: t.Node | undefined): boolean {
+export function isInside(node: t.Node | t.Comment, outer: t.Node | undefined): boolean {
   return !!outer && node.start! >= outer.start! && node.end! <= outer.end!;
 }

@@ -36,7 +36,7 @@ const SPACES: Partial<Record<t.Node["type"], Space[]>> = {
 /** Declarations that only add to another one of the same name. */
 const SUPPLEMENTS = new Set(["TSInterfaceDeclaration", "TSModuleDeclaration", "TSDeclareFunction"]);
 
-function boundNames(pattern: t.Node | null): string[] {
+export function boundNames(pattern: t.Node | null): string[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern.name];

@@ -1,8 +1,8 @@
 import { decoratorImportPattern } from "../plugin/import-pattern.js";
-import { isFile, isJavaScript, readSource } from "../project/index.js";
+import { declaredFormat, isFile, isJavaScript, readSource, type Format } from "../project/index.js";
 import { compileWithBabel, configFor } from "./babel.js";
 import { HAND_OVER } from "./node.js";
-import { declaredFormat, isProjectSource, type Format } from "./sources.js";
+import { isProjectSource } from "./sources.js";
 import { stripTypes } from "./strip.js";
 import { isScript, toCommonJs } from "./to-commonjs.js";
 import { IS_TSX_LOADED } from "./tsx.js";

@@ -11,8 +11,6 @@ import {
   packageAround,
 } from "../project/index.js";
 
-export type Format = "module" | "commonjs";
-
 /** Packages come compiled. This one may be linked, and so lie outside node_modules. */
 export function isProjectSource(filename: string): boolean {
   const isPackaged = isInstalled(filename) || filename.startsWith(__dirname + sep);
@@ -33,12 +31,4 @@ export function sourceMeantBy(specifier: string, importer: string, conditions: s
   const source = targets.some(isFile) ? undefined : findMeant(targets, specifier, isFile);
   // An import from one JavaScript file to another keeps the rules of Node.js.
   return source && isJavaScript(importer) && isJavaScript(source) ? undefined : source;
-}
-
-/** What the extension or package.json says, if either does. */
-export function declaredFormat(filename: string): Format | undefined {
-  if (/\.m[jt]s$/.test(filename)) return "module";
-  if (/\.c[jt]s$/.test(filename)) return "commonjs";
-  const type = packageAround(dirname(filename))?.manifest.type;
-  return type === "module" || type === "commonjs" ? type : undefined;
 }

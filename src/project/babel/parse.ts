@@ -28,13 +28,13 @@ export function parseSource(babel: Babel, source: Source): ParsedSource {
   // An outdated region may clash with the code above it; it is about to be replaced.
   refuseErrors(ast, source, region);
 
-  if (region) ast.program.body = ast.program.body.filter(({ start }) => !isInRegion(start ?? 0, region));
+  if (region) ast.program.body = ast.program.body.filter(({ start }) => !isInRegion(start!, region));
   return { ast, region };
 }
 
 /** With the statements of the region, as the plugin sees a file. */
-export function parseWhole(source: Text): File {
-  const ast = parseEitherDecoratorSyntax(babelFor(source.filename), source);
+export function parseWhole(babel: Babel, source: Text): File {
+  const ast = parseEitherDecoratorSyntax(babel, source);
   refuseErrors(ast, source, undefined);
   return ast;
 }

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
+import { isRecord } from "../../runtime/json/values.js";
 import { FileError } from "../errors.js";
-import { isObject, readJsonWithComments } from "./json.js";
+import { readJsonWithComments } from "./json.js";
 
 const READ_KEY = /^readFileSync:(.+):utf8$/;
 
@@ -14,9 +15,9 @@ const SHAPES = {
   files: STRINGS,
   include: STRINGS,
   exclude: STRINGS,
-  compilerOptions: { test: isObject, wanted: "an object" },
+  compilerOptions: { test: isRecord, wanted: "an object" },
   references: {
-    test: isListOf((item) => isObject(item) && typeof item.path === "string"),
+    test: isListOf((item) => isRecord(item) && typeof item.path === "string"),
     wanted: 'a list like [{ "path": "./app" }]',
   },
 };
@@ -52,7 +53,7 @@ export class ConfigReader extends Map<string, string> {
 
   #read(filename: string): object {
     const json = readJsonWithComments(filename);
-    if (!isObject(json)) throw new FileError(filename, "it must hold an object.");
+    if (!isRecord(json)) throw new FileError(filename, "it must hold an object.");
     if (filename.endsWith("package.json")) return json;
     // To tsc, a key that is null is not there.
     const config = Object.fromEntries(Object.entries(json).filter(([, value]) => value !== null));

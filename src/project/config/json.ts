@@ -26,7 +26,3 @@ function positionOfMistake(filename: string, text: string): Position | undefined
     return isParseError(error) ? error.loc : undefined;
   }
 }
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
 import { ancestorsOf, isFile } from "../files/paths.js";
 import { readSource } from "../storage/source.js";
@@ -30,4 +30,14 @@ export function packageAround(folder: string): Package | undefined {
   } catch {
     return { root, manifest: {} };
   }
+}
+
+export type Format = "module" | "commonjs";
+
+/** What the extension or package.json says, if either does. */
+export function declaredFormat(filename: string, packageOf = packageAround): Format | undefined {
+  if (/\.m[jt]s$/.test(filename)) return "module";
+  if (/\.c[jt]s$/.test(filename)) return "commonjs";
+  const type = packageOf(dirname(filename))?.manifest.type;
+  return type === "module" || type === "commonjs" ? type : undefined;
 }

@@ -7,7 +7,7 @@ import type { Babel } from "../babel/host.js";
 import type { Project } from "../config/tsconfig.js";
 import { specifiersIn } from "../files/coverage.js";
 import { ancestorsOf, isFile } from "../files/paths.js";
-import { boundNames } from "../rewrite/bindings.js";
+import { declaredNames } from "../rewrite/bindings.js";
 
 export const HELPERS_FILE = "derive-helpers.ts";
 
@@ -47,7 +47,7 @@ export function helpersFile(babel: Babel, wanted: ReadonlySet<string>): string {
     .parse(text, { sourceType: "module" })
     .program.body.filter(({ type }) => !type.startsWith("Export"));
   const byName = new Map(
-    statements.flatMap((node) => [...boundNames(node)].map((name) => [name, node] as const)),
+    statements.flatMap((node) => declaredNames(node).map((name) => [name, node] as const)),
   );
   const reached = new Set<t.Node>([...wanted].flatMap((name) => byName.get(name) ?? []));
   for (const node of reached) {
@@ -58,7 +58,7 @@ export function helpersFile(babel: Babel, wanted: ReadonlySet<string>): string {
   const parts = statements
     .filter((node) => reached.has(node))
     .map((node) => {
-      const [name] = boundNames(node);
+      const [name] = declaredNames(node);
       const code = text.slice(node.start!, node.end!);
       if (!wanted.has(name!)) return code;
       const signature =

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, lstatSync, mkdirSync, readFileSync, rmdirSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { cached } from "../../maps.js";
-import { isObject } from "../config/json.js";
+import { isRecord } from "../../runtime/json/values.js";
 import { attempt, displayPath, FileError, SetupError } from "../errors.js";
 import { isWithin } from "../files/paths.js";
 import { applyChange, readIfPresent, type Change } from "../storage/change.js";
@@ -101,9 +101,9 @@ export class Ledger {
     const path = displayPath(this.#filename);
     const ledger = attempt(path, (): unknown => JSON.parse(text));
     if (
-      !isObject(ledger) ||
+      !isRecord(ledger) ||
       ledger.format !== FORMAT_VERSION ||
-      !isObject(ledger.files) ||
+      !isRecord(ledger.files) ||
       !Object.values(ledger.files).every(Array.isArray)
     )
       throw new SetupError(

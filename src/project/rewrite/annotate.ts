@@ -3,10 +3,11 @@
 import type * as t from "@babel/types";
 import { inspectExpression } from "../../read/expressions.js";
 import { forEachChild, isVariable } from "../../read/nodes.js";
+import { boundNames } from "../../read/scope.js";
 import {
   annotateSignature,
   annotateVariables,
-  boundNames,
+  declaredNames,
   isCallable,
   readIdleVariables,
 } from "./bindings.js";
@@ -118,11 +119,11 @@ export class Annotator {
         // tsc counts the arguments of a call only for a declared function, since every other callee is `any`.
         if (node.type === "FunctionDeclaration") parameter.optional = true;
       }
-      boundNames(parameter, untyped);
+      for (const name of boundNames(parameter)) untyped.add(name);
     }
     if (node.body.type === "BlockStatement") {
       readIdleVariables(node.body);
-      boundNames(node.body, untyped);
+      for (const name of declaredNames(node.body)) untyped.add(name);
       const hasResult = !node.async && !("kind" in node && /^(?:set|constructor)$/.test(node.kind));
       if (hasResult) node.returnType = annotation();
     }

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { forEachChild, isVariable, rebindsThis, walk } from "../../read/nodes.js";
+import { boundNames } from "../../read/scope.js";
 import { annotation } from "./casts.js";
 
 export function isCallable(node: t.Node): node is t.Function {
@@ -12,19 +13,15 @@ function usesThis(node: t.Node): boolean {
   return found;
 }
 
-/** The names that a statement or a parameter binds in the function around it. */
-export function boundNames(node: t.Node, names = new Set<string>()): Set<string> {
-  if (node.type === "Identifier") names.add(node.name);
-  else if (node.type === "FunctionDeclaration") names.add(node.id!.name);
-  else if (node.type === "VariableDeclarator") boundNames(node.id, names);
-  else if (node.type === "AssignmentPattern") boundNames(node.left, names);
-  else if (node.type === "ObjectProperty") boundNames(node.value, names);
-  else
-    forEachChild(node, (child, key) => {
-      const binds = /Pattern$|^RestElement$/.test(node.type) || key === "param";
-      if (binds || /Statement$|^(?:Variable|Function)Declara|Clause$|Case$/.test(child.type))
-        boundNames(child, names);
-    });
+/** The names that a statement declares in the function around it. */
+export function declaredNames(node: t.Node): string[] {
+  if (node.type === "FunctionDeclaration") return [node.id!.name];
+  if (node.type === "VariableDeclarator") return boundNames(node.id);
+  const names = node.type === "CatchClause" ? boundNames(node.param ?? null) : [];
+  forEachChild(node, (child) => {
+    if (/Statement$|^(?:Variable|Function)Declara|Clause$|Case$/.test(child.type))
+      names.push(...declaredNames(child));
+  });
   return names;
 }
 
@@ -50,7 +47,7 @@ export function annotateVariables({ declarations }: t.VariableDeclaration): void
 export function readIdleVariables(block: t.BlockStatement): void {
   const [first] = block.body;
   if (first?.type !== "VariableDeclaration") return;
-  const idle = boundNames(first);
+  const idle = new Set(declaredNames(first));
   walk({ node: block }, (site) => {
     const { node } = site;
     const parent = site.parent?.node;

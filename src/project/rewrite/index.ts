@@ -3,12 +3,12 @@ import type { BabelFileResult } from "@babel/core";
 import type * as t from "@babel/types";
 import type { PluginOptions } from "../../plugin/options.js";
 import { DECORATORS_SOURCE } from "../../read/imports.js";
-import { ALONE, babelFor, loadPlugin } from "../babel/host.js";
+import { ALONE, babelFor, loadPlugin, type Babel } from "../babel/host.js";
 import { parseWhole } from "../babel/parse.js";
 import { FileError } from "../errors.js";
 import { isJavaScript } from "../files/paths.js";
 import { Annotator } from "./annotate.js";
-import { boundNames } from "./bindings.js";
+import { declaredNames } from "./bindings.js";
 import { changesIn, newNodesOf, type Change } from "./changes.js";
 import { castCompanions } from "./companions.js";
 import { dropIdleNamespaces, isInlineHelper, printForChecker } from "./for-checker.js";
@@ -45,15 +45,15 @@ function runtimeImportIn(program: t.Program, original: Original): t.ImportDeclar
 function annotateAll(changes: Change[], original: Original, untyped: string[]): void {
   const added = changes.flatMap(newNodesOf).filter(({ node }) => !isInlineHelper(node));
   const declared = added.flatMap(({ node }) =>
-    /^(?:Variable|Function)Declaration$/.test(node.type) ? [...boundNames(node)] : [],
+    /^(?:Variable|Function)Declaration$/.test(node.type) ? declaredNames(node) : [],
   );
   const annotator = new Annotator(original, new Set([...untyped, ...declared]));
   for (const { node, parent } of added) annotator.annotate(node, parent);
 }
 
-function parse(text: string, filename: string): t.File {
+function parse(babel: Babel, text: string, filename: string): t.File {
   try {
-    return parseWhole({ filename, text });
+    return parseWhole(babel, { filename, text });
   } catch (error) {
     // Hosts print the message alone.
     throw error instanceof FileError ? new SyntaxError(`${error.location}: ${error.message}`) : error;
@@ -63,7 +63,7 @@ function parse(text: string, filename: string): t.File {
 export function rewrite(source: string, filename: string, options: RewriteOptions): Rewritten {
   const { plugin, keepsLines, runtime } = options;
   const babel = babelFor(filename);
-  const ast = parse(source, filename);
+  const ast = parse(babel, source, filename);
   const original = new Original(ast.program);
   babel.loadCore().transformFromAstSync(ast, source, {
     ...ALONE,

@@ -1,4 +1,5 @@
 import type { Comment, File, Node } from "@babel/types";
+import { isInside } from "../../read/nodes.js";
 import { FileError } from "../errors.js";
 import { FORMAT_VERSION, refuseNewerFormat } from "./format.js";
 import type { Source } from "./source.js";
@@ -50,27 +51,21 @@ export function findRegion(ast: File, source: Source): Region | undefined {
   const statements = ast.program.body;
   const misplaced = markers.find(
     (marker) =>
-      !isAloneOnLine(marker, source.text) || statements.some((statement) => contains(statement, marker)),
+      !isAloneOnLine(marker, source.text) || statements.some((statement) => isInside(marker, statement)),
   );
   if (misplaced)
     throw damaged(misplaced, "a marker must be a line comment on a line of its own, at the top level");
 
-  const region = { start: opening.start ?? 0, end: closing.end ?? 0 };
+  const region = { start: opening.start!, end: closing.end! };
   const userCode = statements.find(
-    (statement) => isInRegion(statement.start ?? 0, region) && runsAtRunTime(statement),
+    (statement) => isInRegion(statement.start!, region) && runsAtRunTime(statement),
   );
   if (userCode) throw damaged(userCode, "this code was not generated, and would be lost");
   return region;
 }
 
-function isAloneOnLine(comment: Comment, text: string): boolean {
-  const start = comment.start ?? 0;
-  const lineStart = start - (comment.loc?.start.column ?? 0);
-  return comment.type === "CommentLine" && text.slice(lineStart, start).trim() === "";
-}
-
-function contains(statement: Node, comment: Comment): boolean {
-  return isInRegion(comment.start ?? 0, { start: statement.start ?? 0, end: statement.end ?? 0 });
+function isAloneOnLine({ type, start, loc }: Comment, text: string): boolean {
+  return type === "CommentLine" && text.slice(start! - loc!.start.column, start).trim() === "";
 }
 
 function runsAtRunTime(node: Node): boolean {

@@ -11,7 +11,7 @@ import {
   type Mode,
 } from "../../declarations/index.js";
 import type { Projects } from "../config/projects.js";
-import { FileError, located, UnreadableField } from "../errors.js";
+import { located, UnreadableField } from "../errors.js";
 import type { ProjectFiles } from "../files/coverage.js";
 import { ownSpecifier } from "../storage/sidecar.js";
 import { sightOf } from "./sight.js";
@@ -31,13 +31,10 @@ const earlier = new WeakMap<Analysis, { settings: string; answers: Answers; decl
 
 /** Looks at every source, however few are written, since a base class's declarations depend on its subclasses. */
 function hierarchyOf({ sources, resolve }: ProjectFiles, workspace: Workspace): Hierarchy {
-  const analyses = sources.flatMap((filename) => {
-    const file = workspace.isDecoratedAndMatches(filename, MAY_HOLD_SUBCLASS)
-      ? workspace.load(filename)
-      : undefined;
-    return !file || file instanceof FileError ? [] : (file.analysis ?? []);
-  });
-  return new Hierarchy(analyses, (from, specifier) =>
+  const files = sources
+    .filter((filename) => workspace.isDecoratedAndMatches(filename, MAY_HOLD_SUBCLASS))
+    .flatMap((filename) => workspace.modelOf(filename) ?? []);
+  return new Hierarchy(files.map(analysisOf), (from, specifier) =>
     moduleOf(workspace.modelOf(resolve(analysisOf(from).filename, specifier))),
   );
 }

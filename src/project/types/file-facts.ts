@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type { FileFacts } from "../../declarations/index.js";
 import { caching } from "../../maps.js";
 import { DECORATORS_SOURCE } from "../../read/imports.js";
-import { packageAround, type Package } from "../config/package.js";
+import { declaredFormat, packageAround, type Package } from "../config/package.js";
 import type { Project } from "../config/tsconfig.js";
 import { displayPath } from "../errors.js";
 import { isDeclarationFile, isInPackage } from "../files/paths.js";
@@ -41,9 +41,7 @@ export function createFactFinder(
       label: displayPath(filename),
       isAmbient,
       usesPlugin,
-      isEsModule:
-        /\.m[jt]s$/.test(filename) ||
-        (!/\.c[jt]s$/.test(filename) && packageOf(dirname(filename))?.manifest.type === "module"),
+      isEsModule: declaredFormat(filename, packageOf) === "module",
       isolatesDeclarations: !!isolatedDeclarations,
       keepsImports: !!verbatimModuleSyntax,
       lock: isInstalled ? "node_modules" : isAmbient ? "a .d.ts file" : usesPlugin ? undefined : stranger,

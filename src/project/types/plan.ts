@@ -1,4 +1,5 @@
 import type { Declarations, Mode } from "../../declarations/index.js";
+import { cached } from "../../maps.js";
 import type { Coverage } from "../files/coverage.js";
 import { isFile } from "../files/paths.js";
 import type { Change } from "../storage/change.js";
@@ -22,8 +23,8 @@ export function planSource(file: LoadedFile, mode: Mode, declarations: Declarati
   if (mode === "inline")
     return [...planInline(file, text), ...planSidecarRemoval(sidecarOf(source.filename))];
   if (text === "") return planSidecarRemoval(sidecarOf(source.filename));
-  if (!rendered.has(declarations)) rendered.set(declarations, renderSidecar(source, text));
-  return planSidecar(source, rendered.get(declarations)!);
+  const sidecar = cached(rendered, declarations, () => renderSidecar(source, text));
+  return planSidecar(source, sidecar);
 }
 
 function planInline({ source, region, mentionsDecorators }: LoadedFile, declarations: string): Change[] {
