@@ -24,8 +24,8 @@ export interface Property {
   isDefaulted?: boolean;
   /** The code for what it gets then, unless a constructor or `compute` gives that. */
   fallback?: string;
-  /** The code for the JSON of its default, if that is made of literals. */
-  defaultJson?: string;
+  /** Its default as it was written, for the schema. */
+  writtenDefault?: UserCode;
   compute?: UserCode;
   rules?: Rules;
 }

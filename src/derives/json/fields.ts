@@ -14,7 +14,6 @@ import { variantsOf } from "../enum/variants.js";
 import { rulesOf } from "../rules/index.js";
 import { shapeOf } from "./field-shape.js";
 import { wayOf, type JsonFieldOptions, type JsonTarget } from "./options.js";
-import { literalDefault } from "./schema/defaults.js";
 
 export interface JsonField {
   field: Field;
@@ -89,14 +88,14 @@ export function jsonFieldsOf(target: JsonTarget): JsonField[] {
     const passed = slot.passedDefault;
     const fallback = fallbackOf(target, field, options) ?? (passed && evaluate(passed, target.out));
     const initial = options.zero ? undefined : (passed?.node ?? field.initializer);
-    const defaultJson =
-      property && literalDefault(options.default?.node ?? initial, field.owner, property.shape);
+    const node = options.default?.node ?? initial;
+    const writtenDefault = node && { node, owner: field.owner };
     return {
       field,
       slot,
       options,
       fallback,
-      property: property && { ...property, isDefaulted, fallback, defaultJson },
+      property: property && { ...property, isDefaulted, fallback, writtenDefault },
     };
   });
 }

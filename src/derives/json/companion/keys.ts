@@ -15,7 +15,6 @@ import { attempt } from "../obstacles.js";
 import { wayOf } from "../options.js";
 import { keysOf } from "../properties.js";
 import { kindsOf } from "../rules.js";
-import { literalDefault } from "../schema/defaults.js";
 import { zeroOfShape } from "../zero.js";
 import { keyOptions, type CompanionOptions, type KeyOptions } from "./options.js";
 
@@ -78,7 +77,7 @@ function described(
     goes,
     isDefaulted: hasDefaultOption(given),
     fallback: given.default ? evaluate(given.default, out) : zero,
-    defaultJson: literalDefault(given.default?.node, out.model, shape),
+    writtenDefault: given.default,
     compute: given.compute,
     rules: given.check,
   };

@@ -6,7 +6,7 @@ import { dottedName, unwrap } from "../../../read/nodes.js";
 import { constantValue } from "../../../shapes/constants.js";
 import { holds } from "../../../shapes/queries.js";
 import { readingAt } from "../../../shapes/reader.js";
-import type { Shape } from "../../../shapes/shape.js";
+import type { Property } from "../../../shapes/shape.js";
 import { literalCode } from "../tests.js";
 
 function jsonOf(written: t.Node | null | undefined, owner: ClassModel): Code | undefined {
@@ -23,8 +23,8 @@ function jsonOf(written: t.Node | null | undefined, owner: ClassModel): Code | u
 }
 
 /** The JSON of a default that is made of literals and constants of this file, unless a codec would change it. */
-export function literalDefault(node: t.Node | undefined, owner: ClassModel, shape: Shape): Code | undefined {
-  const json = jsonOf(node, owner);
+export function literalDefault({ writtenDefault, shape }: Property): Code | undefined {
+  const json = writtenDefault && jsonOf(writtenDefault.node, writtenDefault.owner);
   const isCoded = json && holds(shape, (each) => each.kind === "custom" && each.codec);
   return isCoded ? undefined : json;
 }

@@ -6,6 +6,7 @@ import { ruleKeywords, type Rules } from "../../rules/index.js";
 import type { Coder } from "../coder.js";
 import { isUnseen } from "../linking/classes.js";
 import { isRead, isWritten } from "../properties.js";
+import { literalDefault } from "./defaults.js";
 import { byWay, codeOf, descriptionOf, withKeywords, type Draft } from "./draft.js";
 
 type DraftOf = (coder: Coder, shape: Shape) => Draft;
@@ -24,7 +25,7 @@ function propertyCode(coder: Coder, property: Property, draftOf: DraftOf): Code 
   const code = codeOf(
     withKeywords(withRules(coder, draftOf(coder, shape), shape, rules), {
       description: isDescribed && descriptionOf(doc),
-      default: property.defaultJson,
+      default: literalDefault(property),
       readOnly: goes === "out" && "true",
       writeOnly: goes === "in" && "true",
     }),
