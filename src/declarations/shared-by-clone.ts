@@ -1,5 +1,6 @@
 // `clone()` shares an instance of a class that has no `clone`, so a change to it shows in both.
 import { isShallow, OPTIONS } from "../derives/clone/options.js";
+import { hasConstants } from "../derives/enum/variants.js";
 import { Target } from "../derives/target.js";
 import { requestOf } from "../options/requests.js";
 import type { ClassModel, Field } from "../read/model.js";
@@ -23,8 +24,7 @@ function sharedState({ hierarchy }: Home, model: ClassModel): Field | undefined 
   const lineage = [...hierarchy.basesOf(model), model];
   const hasClone = (each: ClassModel): boolean =>
     !!requestOf(each, "Clone")?.isOnClass || each.instanceMembers.has("clone");
-  const isConstant = model.variants?.some((variant) => !variant.model);
-  if (isConstant || lineage[0]!.base?.kind === "foreign" || lineage.some(hasClone)) return undefined;
+  if (hasConstants(model) || lineage[0]!.base?.kind === "foreign" || lineage.some(hasClone)) return undefined;
   return lineage
     .filter((each) => !each.decorators.some(({ name }) => name === "Value"))
     .flatMap(({ fields }) => fields)

@@ -44,6 +44,11 @@ export const variantsOf = memoized((model: ClassModel): DescribedVariant[] =>
   (model.variants ?? []).map((variant) => describe(model, variant)),
 );
 
+/** What the class is in its enum, if it is a variant. */
+export function asVariant(model: ClassModel): DescribedVariant | undefined {
+  return model.variantOf && variantsOf(model.variantOf).find((each) => each.model === model);
+}
+
 /** Without those that `@Variant({ skip: true })` takes out. */
 export function listedVariants(model: ClassModel): DescribedVariant[] {
   return variantsOf(model).filter(({ options }) => !options.skip);

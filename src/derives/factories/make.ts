@@ -1,6 +1,7 @@
 import { lines, quote, when } from "../../expansion/code.js";
 import { expression, text } from "../../options/readers.js";
 import { shareOneType } from "../../read/same-type.js";
+import { eitherOf } from "../../runtime/json/types/type.js";
 import { defineDerive } from "../derive.js";
 import { zeroOfType } from "../construction/defaults.js";
 import {
@@ -12,10 +13,6 @@ import {
   positionalBody,
   positionsOf,
 } from "../construction/positional.js";
-
-function inWords(choices: (number | string)[]): string {
-  return choices.length === 1 ? `${choices[0]}` : `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
-}
 
 export const Make = defineDerive({
   name: "Make",
@@ -31,13 +28,15 @@ export const Make = defineDerive({
     const fills = others.length > 0 && shareOneType(taken.map(({ field }) => field));
     const zeroless = taken.find((each) => needsZero(each) && !zeroOfType(target, each.field.type));
     const counts = [...(zeroless ? [] : [0]), ...(fills ? [1] : []), ...(first ? [taken.length] : [])];
-    const refusal = quote(`${target.model.name}.${member.name}() takes ${inWords(counts)} arguments, not `);
+    const refusal = quote(
+      `${target.model.name}.${member.name}() takes ${eitherOf(counts.map(String))} arguments, not `,
+    );
     const ending = quote(zeroless ? `. To take none, it needs a default for ${zeroless.field.name}.` : ".");
     const isRefused = counts.map((count) => `arguments.length !== ${count}`).join(" && ");
 
     target.add({
       ...member,
-      doc: `Creates an instance from ${inWords([...(zeroless ? [] : ["zero values"]), ...(fills ? ["one value for all fields"] : []), "a value for each field"])}.`,
+      doc: `Creates an instance from ${eitherOf([...(zeroless ? [] : ["zero values"]), ...(fills ? ["one value for all fields"] : []), "a value for each field"])}.`,
       parameters: taken.map((position) => position.name),
       body: lines(
         `if (${isRefused}) throw new TypeError(${refusal} + arguments.length + ${ending});`,

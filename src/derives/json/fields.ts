@@ -10,7 +10,7 @@ import { allows } from "../../shapes/queries.js";
 import type { Property } from "../../shapes/shape.js";
 import { fallbackOf, hasDefaultOption } from "../construction/defaults.js";
 import { slotsOf, type Slot } from "../construction/slots.js";
-import { variantsOf } from "../enum/variants.js";
+import { asVariant } from "../enum/variants.js";
 import { rulesOf } from "../rules/index.js";
 import { shapeOf } from "./field-shape.js";
 import { wayOf, type JsonFieldOptions, type JsonTarget } from "./options.js";
@@ -103,7 +103,7 @@ export function jsonFieldsOf(target: JsonTarget): JsonField[] {
 export function tagOf(target: JsonTarget): Tag | undefined {
   const variant = ancestry(target.model).findLast(({ variantOf }) => variantOf && target.isOn(variantOf));
   if (!variant) return undefined;
-  const { label } = variantsOf(variant.variantOf!).find(({ model }) => model === variant)!;
+  const { label } = asVariant(variant)!;
   const key = target.optionsOn(variant.variantOf!).tag ?? "type";
   return { name: TAG_FIELD, key, label, shape: { kind: "literal", value: label } };
 }

@@ -24,6 +24,7 @@ import { useOfParameters } from "./generics.js";
 import { derivedType, linkedType, mapType } from "./linked-types.js";
 import type { JsonTarget } from "./options.js";
 import { literalCode } from "./tests.js";
+import { templateText } from "./wording.js";
 
 export class JsonTypes {
   /** The aliases that recursive types need. */
@@ -62,7 +63,7 @@ export class JsonTypes {
     return / [|&] /.test(type.replace(/\{[^]*\}/, "")) || alternatives(shape).length > 1 ? `(${type})` : type;
   }
 
-  #index({ key, value }: Entries, properties: Property[] = []): string {
+  #index({ key, value }: Entries, properties: Property[]): string {
     const all = union(
       [value, ...properties.map(({ shape }) => shape)].map((each) => this.#any(defined(each))),
     );
@@ -113,10 +114,8 @@ export class JsonTypes {
       case "literal":
         return literalCode(shape.value);
       case "template": {
-        const [first, ...texts] = shape.texts.map((text) =>
-          literalCode(text).slice(1, -1).replace(/[`$]/g, "\\$&"),
-        );
-        return `\`${first}${texts.map((text, index) => `\${${shape.holes[index]}}${text}`).join("")}\``;
+        const texts = shape.texts.map((text) => literalCode(text).slice(1, -1).replace(/[`$]/g, "\\$&"));
+        return templateText({ ...shape, texts });
       }
       case "anything":
         return shape.isObject ? "object" : "{}";

@@ -7,6 +7,12 @@ export function literalCode(value: string | number | boolean): Code {
   return typeof value === "string" ? quote(value) : String(value);
 }
 
+/** `a || b || …`, however many they are. */
+export function either(tests: Code[]): Code {
+  const chunks = inChunks(tests).map((chunk) => chunk.join(" || "));
+  return chunks.length === 1 ? chunks[0]! : chunks.map((chunk) => `(${chunk})`).join(" || ");
+}
+
 export function verbatimTest(shapes: Shape[], value: Code): Code {
   const tests = shapes.map((shape) => {
     if (shape.kind === "literal") return `${value} === ${literalCode(shape.value)}`;
@@ -15,12 +21,18 @@ export function verbatimTest(shapes: Shape[], value: Code): Code {
     if (shape.kind === "null") return `${value} === null`;
     return shape.kind === "number" ? `Number.isFinite(${value})` : `typeof ${value} === "${shape.kind}"`;
   });
-  const chunks = inChunks([...new Set(tests)]).map((chunk) => chunk.join(" || "));
-  return chunks.length === 1 ? chunks[0]! : chunks.map((chunk) => `(${chunk})`).join(" || ");
+  return either([...new Set(tests)]);
 }
 
 export function anythingTest({ isObject }: ShapeOf<"anything">, value: Code): Code {
   return `${isObject ? `typeof ${value} === "object"` : `${value} !== undefined`} && ${value} !== null`;
+}
+
+/** In a loop over an object's keys: passes over these, and over those that a larger type omits. */
+export function passingOver(key: Code, names: string[], mayBeOmitted: boolean | undefined): Code {
+  const tests = [...new Set(names)].map((name) => `${key} === ${quote(name)}`);
+  if (mayBeOmitted) tests.push(`omitted?.has(${key})`);
+  return tests.length > 0 ? `if (${tests.join(" || ")}) continue;` : "";
 }
 
 export function not(test: Code): Code {

@@ -22,6 +22,11 @@ const NOUNS_IN_JSON: typeof NOUNS = {
   Set: "an array",
 };
 
+/** As a type spells it, with the backticks. */
+export function templateText({ texts, holes }: ShapeOf<"template">): string {
+  return `\`${texts.reduce((start, text, index) => `${start}\${${holes[index - 1]}}${text}`)}\``;
+}
+
 function tupleNoun({ items, required, rest }: ShapeOf<"tuple">): string {
   const count = rest
     ? `at least ${required}`
@@ -37,8 +42,7 @@ function nounOf(shape: Shape, isInJson: boolean): string {
   if (shape.kind === "custom" && shape.name) return shape.name;
   if (shape.kind === "anything") return shape.isObject ? "an object" : "a value";
   if (shape.kind === "derived") return shape.operator === "index" ? "a value" : "an object";
-  if (shape.kind === "template")
-    return `text like \`${shape.texts.reduce((start, text, index) => `${start}\${${shape.holes[index - 1]}}${text}`)}\``;
+  if (shape.kind === "template") return `text like ${templateText(shape)}`;
   if (shape.kind === "tuple") return tupleNoun(shape);
   if (shape.kind === "Map" && isInJson) return isText(shape.key) ? "an object" : "an array of pairs";
   if (shape.kind === "object" && shape.name) return `an object (${shape.name})`;

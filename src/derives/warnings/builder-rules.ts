@@ -1,7 +1,7 @@
 // Why an option of a field may have no effect under `@Builder`, whose variants do not all have a builder.
 import { OPTIONS } from "../builder/options.js";
 import { payloadOf } from "../builder/variants/payload.js";
-import { variantsOf } from "../enum/variants.js";
+import { asVariant } from "../enum/variants.js";
 import type { FieldRule } from "./rule.js";
 
 /** A static that takes its variant's fields as arguments heeds all the others. */
@@ -11,7 +11,7 @@ export const hasNoBuilder: FieldRule = ({ derive, name, target }) => {
   const { model } = target;
   if (derive !== "Builder") return false;
   if (model.variants) return `no variant of ${model.name} is built with this field. Remove it.`;
-  const variant = model.variantOf && variantsOf(model.variantOf).find((each) => each.model === model);
+  const variant = asVariant(model);
   if (!variant || payloadOf(target.as(OPTIONS)).hasBuilder) return false;
   const { skip, subform } = variant.options;
   if (skip) return `${model.name} is a skipped variant, and has no builder. Add @Builder to ${model.name}.`;
@@ -23,8 +23,7 @@ export const hasNoBuilder: FieldRule = ({ derive, name, target }) => {
 export const hasNoFunction: FieldRule = ({ derive, name, target }) => {
   const { model } = target;
   if (derive !== "Builder" || name !== "arg" || target.requestOn(model)?.options.standalone) return false;
-  const isListed =
-    model.variantOf && variantsOf(model.variantOf).some((each) => each.model === model && !each.options.skip);
+  const isListed = model.variantOf && !asVariant(model)!.options.skip;
   if (isListed && target.as(OPTIONS).options.standalone) return false;
   const home = isListed ? model.variantOf! : model;
   return `${model.name} has no standalone function. Add \`standalone: true\` to the @Builder of ${home.name}.`;

@@ -1,6 +1,6 @@
 // Why an option of a field may have no effect, from the class as a whole down to the options beside it.
 import { classExportedAs } from "../../read/exports.js";
-import { hasConstants, variantsOf } from "../enum/variants.js";
+import { asVariant, hasConstants } from "../enum/variants.js";
 import { hasNoBuilder, hasNoFunction } from "./builder-rules.js";
 import { isOutranked, isOverridden } from "./precedence-rules.js";
 import type { FieldRule, FieldSighting } from "./rule.js";
@@ -34,8 +34,7 @@ const generatesNothing: FieldRule = ({ derive, reach, target }) => {
   const { model } = target;
   if (reach.isPerField || derive === "Builder" || derive === "Ord") return false;
   if (derive === "New" && model.variantOf && target.isOn(model.variantOf)) {
-    const isSkipped = variantsOf(model.variantOf).some((each) => each.model === model && each.options.skip);
-    if (!isSkipped) return false;
+    if (!asVariant(model)!.options.skip) return false;
     if (!target.requestOn(model)?.isOnClass)
       return `${model.name} is a skipped variant, so @New has no static for it. Add @New to ${model.name}.`;
   }

@@ -2,6 +2,7 @@
 import type { ClassModel } from "../../../read/model.js";
 import { requestOf } from "../../../options/requests.js";
 import { typeParametersOf } from "../../../read/nodes.js";
+import { isOpaque } from "../../../shapes/queries.js";
 import type { Link, Shape } from "../../../shapes/shape.js";
 
 export function hasJson(model: ClassModel): boolean {
@@ -16,5 +17,5 @@ export function isPlainClass(shape: Shape): shape is Link & { model: ClassModel 
 
 /** Whether only the run time knows what the values look like. */
 export function isUnseen(shape: Shape): boolean {
-  return /^(link|parameter|derived)$/.test(shape.kind) && !isPlainClass(shape);
+  return isOpaque(shape) && !isPlainClass(shape);
 }

@@ -6,7 +6,7 @@ import type { Coder } from "../coder.js";
 import { valueOfLink } from "./names.js";
 
 /** What a type takes from the class or companion that uses it. */
-function useOf({ settings }: Coder, more: Record<string, Code | boolean | undefined> = {}): Code {
+function useOf({ settings }: Coder, more: Record<string, Code | boolean | undefined>): Code {
   return record({ isStrict: settings.isStrict, refusesNull: settings.refusesNull, ...more });
 }
 

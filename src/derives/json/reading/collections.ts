@@ -2,7 +2,7 @@ import { lines, quote, type Code } from "../../../expansion/code.js";
 import { allows, alternatives, isOpaque, isText, mayBeOpaque } from "../../../shapes/queries.js";
 import { SIMPLE, type Entries, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import { pairOf } from "../forms.js";
-import { branches, not, verbatimTest } from "../tests.js";
+import { branches, not, passingOver, verbatimTest } from "../tests.js";
 import { expectation } from "../wording.js";
 import { mismatch, type Place } from "./place.js";
 
@@ -54,13 +54,9 @@ export function eachEntry(
 ): Code {
   const { scope, value } = place;
   const [key, item] = [scope.local("key"), scope.local("item")];
-  const named = [...new Set(except)]
-    .map((name) => `${key} === ${quote(name)}`)
-    .concat(isTakenApart ? `omitted?.has(${key})` : [])
-    .join(" || ");
   return lines(
     `for (const ${key} of Object.keys(${value})) {`,
-    named && `if (${named}) continue;`,
+    passingOver(key, except, isTakenApart),
     keyCheck(place, entries.key, key),
     readInto(place, entries.value, item, `${value}[${key}]`, key),
     STOP_IF_FULL,

@@ -1,5 +1,5 @@
 // The function that reads a class's fields, and makes the instance or leaves them to a subclass in another file.
-import { dot, inChunks, lines, quote, type Code } from "../../../expansion/code.js";
+import { dot, lines, quote, type Code } from "../../../expansion/code.js";
 import { hasForeignBase } from "../../../read/lineage.js";
 import { checkMethodsCall } from "../../check.js";
 import { callMaker } from "../../construction/arguments.js";
@@ -11,6 +11,7 @@ import type { JsonField } from "../fields.js";
 import { hasValue, inputsOf, isGiven, isUnsure, nameOf } from "../inputs.js";
 import { objectLiteral } from "../object-code.js";
 import { keysOf } from "../properties.js";
+import { either } from "../tests.js";
 import { withCounters, type Place } from "./place.js";
 import { ownKeysOnly, readProperty, refuseUnknownKeys } from "./properties.js";
 import { placeOf } from "./value.js";
@@ -22,18 +23,21 @@ function readField(each: JsonField, place: Place): Code {
   return lines(readProperty(property!, place, true), fallback && `else ${place.value} = ${fallback};`);
 }
 
+/** The test for whether the instance holds anything but what was read for these fields. Empty if there are none. */
+function anyDiffers({ target }: JsonClass, fields: JsonField[], locals: Map<JsonField, Code>): Code {
+  return either(fields.map((each) => `${target.out.access(each.field, "instance")} !== ${locals.get(each)}`));
+}
+
 /** The rules were tested as the fields were read. They run again only if the instance holds something else. */
-function checking({ target, fields }: JsonClass, locals: Map<JsonField, Code>): Code | undefined {
-  const { model, out } = target;
+function checking(json: JsonClass, locals: Map<JsonField, Code>): Code | undefined {
+  const { target, fields } = json;
+  const { model } = target;
   const whole = checkCall(target, "instance");
   const ruled = fields.filter(({ field }) => rulesOf(field, model).length > 0);
   if (!hasRules(model) || ruled.some((each) => !isGiven(each) || each.slot.feed?.isChangedInPlace))
     return whole;
-  const changes = ruled.map((each) => `${out.access(each.field, "instance")} !== ${locals.get(each)}`);
+  const isChanged = anyDiffers(json, ruled, locals);
   const methods = checkMethodsCall(model, "instance");
-  const isChanged = inChunks(changes)
-    .map((chunk) => `(${chunk.join(" || ")})`)
-    .join(" || ");
   return isChanged ? `if (${isChanged}) ${whole}${methods ? `\nelse ${methods}` : ""}` : whole;
 }
 
@@ -43,9 +47,7 @@ function making(json: JsonClass, locals: Map<JsonField, Code>): Code {
     target,
     inputsOf(fields, (each) => locals.get(each)!),
   );
-  const changed = fields
-    .filter(isUnsure)
-    .map((each) => `${target.out.access(each.field, "instance")} !== ${locals.get(each)}`);
+  const isConverted = anyDiffers(json, fields.filter(isUnsure), locals);
   const values = objectLiteral([...locals].map(([each, value]) => ({ key: nameOf(each), value })));
   const check = checking(json, locals);
   const refusal = check
@@ -55,7 +57,7 @@ function making(json: JsonClass, locals: Map<JsonField, Code>): Code {
     "let instance;\ntry {",
     `instance = ${callMaker(target, given)};`,
     assignments,
-    changed.length > 0 && `if (${changed.join(" || ")}) $$undoConversions(instance, ${layout()}, ${values});`,
+    isConverted && `if (${isConverted}) $$undoConversions(instance, ${layout()}, ${values});`,
     computations,
     check,
     "return instance;",

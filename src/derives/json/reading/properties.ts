@@ -1,5 +1,5 @@
 // The keys of an object, for a class and for an object type alike.
-import { givenValue, inChunks, lines, list, quote, when, type Code } from "../../../expansion/code.js";
+import { givenValue, lines, list, quote, when, type Code } from "../../../expansion/code.js";
 import { reference } from "../../../expansion/user-code.js";
 import { allows, alternatives } from "../../../shapes/queries.js";
 import type { Property, ShapeOf } from "../../../shapes/shape.js";
@@ -8,7 +8,7 @@ import { isUnseen } from "../linking/classes.js";
 import { objectLiteral, setProperty } from "../object-code.js";
 import { isRead, keysOf } from "../properties.js";
 import { readAndTest } from "../rules.js";
-import { block } from "../tests.js";
+import { block, either } from "../tests.js";
 import { eachEntry } from "./collections.js";
 import { mismatch, type Place } from "./place.js";
 
@@ -17,11 +17,10 @@ export function ownKeysOnly(properties: Property[]): Code | undefined {
   const keys = properties.filter(isRead).flatMap(keysOf);
   const tests = keys.filter((key) => !(key in Object.prototype)).map((key) => `${quote(key)} in inherited`);
   if (tests.length === 0) return undefined;
-  const anyIsInherited = inChunks(tests).map((chunk) => `(${chunk.join(" || ")})`);
   return lines(
     // The first `in` only shows V8 the object's shape, so that it folds the other tests away. That doubles the speed.
     `const inherited = (${quote(keys[0]!)} in data, Object.getPrototypeOf(data));`,
-    `if (inherited !== null && (${anyIsInherited.join(" || ")})) data = $$ownProperties(data);`,
+    `if (inherited !== null && (${either(tests)})) data = $$ownProperties(data);`,
   );
 }
 

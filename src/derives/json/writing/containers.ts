@@ -5,7 +5,7 @@ import { isVerbatim } from "../forms.js";
 import { mayWriteNothing, strayNull } from "../linking/nulls.js";
 import { objectLiteral, setProperty } from "../object-code.js";
 import { isWritten, keysOf } from "../properties.js";
-import { branches } from "../tests.js";
+import { branches, passingOver } from "../tests.js";
 import type { Source } from "./source.js";
 
 export type Collection = ShapeOf<"array" | "Set" | "tuple" | "Map">;
@@ -68,15 +68,12 @@ export function writeObject(
     load: givenValue(object, property.name),
   }));
   const [key, item] = [scope.local("key"), scope.local("item")];
-  const declared = new Set(properties.flatMap((each) => [each.name, ...keysOf(each)]));
-  const passed = [...declared]
-    .map((name) => `${key} === ${quote(name)}`)
-    .concat(mayBeOmitted ? `omitted?.has(${key})` : []);
+  const declared = properties.flatMap((each) => [each.name, ...keysOf(each)]);
   return lines(
     writeProperties(written, mayBeOmitted),
     rest && [
       `for (const ${key} of Object.keys(${object})) {`,
-      passed.length > 0 && when(passed.join(" || "), "continue;"),
+      passingOver(key, declared, mayBeOmitted),
       `let ${item} = ${object}[${key}];`,
       storing(rest.value, { ...source, value: item, key }, `$$setEntry(json, ${key}, ${item});`),
       "}",
