@@ -106,7 +106,7 @@ export function classFault(sight: Sight, seen: SeenClass, isOperand: boolean): F
   const lineage = lineageOf(sight, seen);
   const all = [seen, ...lineage.bases];
   if (all.some((each) => !isJson(each) && mayHideMembers(sight, each))) return undefined;
-  const byHand = { type: seen, mends: [], advice: GIVE_A_CODEC };
+  const byHand = { type: seen, mends: [] };
   const hasWriter = all.some((each) => hasWrittenWriter(sight, each));
   if (isOperand) {
     const problem = "has no `@Json` to tell its fields";

@@ -11,7 +11,7 @@ export interface Fault {
   still?: "read" | "written";
   /** The name has no value, so an ES module that imports it does not load. */
   isMissing?: boolean;
-  /** The edits that would mend it. If there are none, `advice` says what to do by hand. */
+  /** The edits that would mend it. If there are none, `advice` says what to do by hand: by default, `GIVE_A_CODEC`. */
   mends: Mend[];
   advice?: string;
   /** The shapes inside the type. Once it is mended they are read too, and may have faults of their own. */

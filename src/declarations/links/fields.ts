@@ -2,7 +2,7 @@
 import { explained } from "../../derives/json/obstacles.js";
 import { rootsOf, type Root } from "../../derives/json/roots.js";
 import type { Problems } from "../../problems.js";
-import { allFields, ancestry } from "../../read/lineage.js";
+import { allFields } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { allows, argumentsOf } from "../../shapes/queries.js";
 import type { Link } from "../../shapes/shape.js";
@@ -107,9 +107,8 @@ function checkSubject(check: Check, subject: Subject): void {
 
 /** `model` may be the owner of a companion. */
 export function checkFields(check: Check, model: ClassModel): void {
-  const base = ancestry(model)[0]!.site.node.superClass;
   const isClass = model.file.classes.has(model.site.node);
-  for (const root of rootsOf(model).filter(({ node }) => node !== base))
+  for (const root of rootsOf(model))
     checkSubject(check, { ...root, model, label: isClass ? `"${root.name}"` : root.name });
   for (const root of check.judge.readArgumentsOf(model))
     checkSubject(check, { ...root, model, label: "What the base is given" });

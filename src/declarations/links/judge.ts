@@ -1,5 +1,5 @@
 // Follows a link to what it names, and says what is wrong there.
-import { rootsOf } from "../../derives/json/roots.js";
+import { baseRootsOf, rootsOf, type Root } from "../../derives/json/roots.js";
 import { cached } from "../../maps.js";
 import { companionOf } from "../../read/companions.js";
 import { ancestry, variantClasses } from "../../read/lineage.js";
@@ -9,7 +9,7 @@ import type { Link, Shape } from "../../shapes/shape.js";
 import { traceExport, type Found } from "../trace.js";
 import { classFault, hasWritableImplementation, isWritable } from "./class-faults.js";
 import { classAt, isJson, lineageOf, seenClass, type SeenClass } from "./classes.js";
-import { GIVE_A_CODEC, type Fault } from "./fault.js";
+import type { Fault } from "./fault.js";
 import { exportMend, type Mend } from "./mends.js";
 import type { Sight } from "./sight.js";
 import { isSpelledOut, membersOf, shapeOfType } from "./trial.js";
@@ -98,10 +98,9 @@ export class Judge {
   }
 
   /** What a class passes to its base, less what the base never reads. */
-  readArgumentsOf(model: ClassModel): ReturnType<typeof rootsOf> {
-    const [top] = ancestry(model);
-    const roots = rootsOf(model).filter(({ node }) => node === top!.site.node.superClass);
-    const [base] = roots.length > 0 ? lineageOf(this.sight, seenClass(top!)).bases : [];
+  readArgumentsOf(model: ClassModel): Root[] {
+    const roots = baseRootsOf(model);
+    const [base] = roots.length > 0 ? lineageOf(this.sight, seenClass(ancestry(model)[0]!)).bases : [];
     const read = base?.model && isJson(base) ? this.#parametersOfClass(base.model) : undefined;
     return roots.filter((_, index) => read?.has(index));
   }
@@ -111,12 +110,7 @@ export class Judge {
     if (seen) return classFault(this.sight, seen, isOperand);
     const { node } = type.declaration;
     if (node.type === "TSEnumDeclaration" && node.const && this.sight.factsOf(type.file).isAmbient)
-      return {
-        type,
-        problem: "is a declared `const enum`, which has no value",
-        mends: [],
-        advice: GIVE_A_CODEC,
-      };
+      return { type, problem: "is a declared `const enum`, which has no value", mends: [] };
     if (!isSpelledOut(type)) return undefined;
     return value ? valueFault(this.sight, type, value) : valuelessFault(this.sight, type);
   }
@@ -146,10 +140,8 @@ export class Judge {
   }
 
   #parametersOfClass(model: ClassModel): Set<number> {
-    const shapesOf = (each: ClassModel): Shape[] => {
-      const own = rootsOf(each).filter(({ node }) => node !== ancestry(each)[0]!.site.node.superClass);
-      return [...own, ...this.readArgumentsOf(each)].map(({ shape }) => shape);
-    };
+    const shapesOf = (each: ClassModel): Shape[] =>
+      [...rootsOf(each), ...this.readArgumentsOf(each)].map(({ shape }) => shape);
     return this.#parametersIn(model, () => [model, ...variantClasses(model)].flatMap(shapesOf));
   }
 

@@ -5,7 +5,7 @@ import { declaredIn, lookup } from "../../read/scope.js";
 import { obstacleIn } from "../../shapes/queries.js";
 import { inferredFrom } from "../../shapes/references.js";
 import type { Found } from "../trace.js";
-import { GIVE_A_CODEC, type Fault } from "./fault.js";
+import type { Fault } from "./fault.js";
 import { valueMend } from "./mends.js";
 import type { Sight } from "./sight.js";
 import { shapeOfType } from "./trial.js";
@@ -39,8 +39,7 @@ function schemaBeside(type: Found): Found | undefined {
 
 export function valuelessFault(sight: Sight, type: Found): Fault {
   const fault = { type, problem: "is only a type", isMissing: true, mends: [] };
-  if (isInAmbientNamespace(type) || sight.factsOf(type.file).isAmbient)
-    return { ...fault, advice: GIVE_A_CODEC };
+  if (isInAmbientNamespace(type) || sight.factsOf(type.file).isAmbient) return fault;
   if (isNameTaken(type))
     return {
       ...fault,
@@ -52,5 +51,5 @@ export function valuelessFault(sight: Sight, type: Found): Fault {
   const obstacle = obstacleIn(shape);
   if (!obstacle) return { ...fault, mends: [valueMend(sight, type)], behind: [shape] };
   const problem = `is only a type, and can have no companion as it stands: ${explained(obstacle, type.declaration.node)}`;
-  return { ...fault, problem, advice: GIVE_A_CODEC };
+  return { ...fault, problem };
 }

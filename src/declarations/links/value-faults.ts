@@ -7,7 +7,7 @@ import { anyOf, type Shape } from "../../shapes/shape.js";
 import { textOf } from "../analysis.js";
 import type { Found } from "../trace.js";
 import { hasMember, isGivenReader, valueNode } from "./classes.js";
-import { GIVE_A_CODEC, type Fault } from "./fault.js";
+import type { Fault } from "./fault.js";
 import { mention, word, type Sight } from "./sight.js";
 import { membersOf, shapeOfConstant, shapeOfType } from "./trial.js";
 
@@ -73,7 +73,7 @@ export function valueFault(sight: Sight, type: Found, value: Found): Fault | und
     const members = membersOf(shapeOfType(type));
     if (!members?.every(({ kind }) => kind === "object") || hasKey(members, "toJSON")) return undefined;
     const problem = "has a `fromJSON`, and its values have no `toJSON`";
-    return { type, problem, still: "read", mends: [], advice: GIVE_A_CODEC };
+    return { type, problem, still: "read", mends: [] };
   }
 
   const [only, other] = constant ?? [];
@@ -87,7 +87,7 @@ export function valueFault(sight: Sight, type: Found, value: Found): Fault | und
   if (!meaning) return undefined;
   // Packages often declare a class as an interface beside a constant.
   if (sight.factsOf(value.file).isAmbient && type.declaration.node.type === "TSInterfaceDeclaration")
-    return { type, problem: "has no `fromJSON`", mends: [], advice: GIVE_A_CODEC };
+    return { type, problem: "has no `fromJSON`", mends: [] };
   return {
     type,
     problem: `means something else as a value, where ${mention(sight, value)} is ${meaning}`,

@@ -1,10 +1,10 @@
 // A fault, and what to do about it, in words.
-import type { Fault } from "./fault.js";
+import { GIVE_A_CODEC, type Fault } from "./fault.js";
 import type { Remedy } from "./judge.js";
 import { orderFor } from "./mends.js";
 import { mention, type Sight } from "./sight.js";
 
-function byHand(sight: Sight, { mends, type, advice }: Fault, name: string): string {
+function byHand(sight: Sight, { mends, type, advice = GIVE_A_CODEC }: Fault, name: string): string {
   const locked = [...mends, type].map(({ file }) => sight.factsOf(file)).find(({ lock }) => lock);
   if (!locked) return `${advice}.`;
   const codec = `\`codecs: { ${/\W/.test(name) ? `"${name}"` : name}: { from, to } }\``;

@@ -13,7 +13,7 @@ import { Factory, staticsOf } from "./homes.js";
 import { describeType } from "./linking/type-of.js";
 import { refuses, type JsonTarget } from "./options.js";
 import { planOf } from "./plan.js";
-import { rootsOf } from "./roots.js";
+import { baseRootsOf, rootsOf } from "./roots.js";
 
 export interface JsonClass {
   target: JsonTarget;
@@ -46,8 +46,9 @@ export function jsonClassOf(target: JsonTarget): JsonClass {
   rootsOf(model).push(
     ...fields.flatMap(({ field, property }) => (property ? { ...property, node: field.node, plan } : [])),
     ...getters.map((getter) => ({ ...getter, plan })),
-    ...argumentsToBase(model).map((shape) => ({ name: model.name, node: base, shape, plan })),
   );
+  for (const shape of argumentsToBase(model))
+    baseRootsOf(model).push({ name: model.name, node: base, shape, plan });
   const isGeneric =
     typeParametersOf(model.site.node).length > 0 &&
     [...plan.needs.keys()].some(({ kind }) => kind === "parameter");

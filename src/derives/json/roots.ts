@@ -17,3 +17,6 @@ export interface Root extends Pick<Property, "goes"> {
 
 /** Of a class, or of a companion's `owner`, once its file is expanded. */
 export const rootsOf = memoized<ClassModel, Root[]>(() => []);
+
+/** The type arguments that a class passes to a base in another file. */
+export const baseRootsOf = memoized<ClassModel, Root[]>(() => []);
