@@ -52,9 +52,8 @@ function given(found: Found, scope: Scope): Found {
   return found;
 }
 
-function* isWanted({ plan, lookups, byName }: Field, scope: Scope): Task<boolean | undefined> {
-  const { when } = plan;
-  return yield* attempt((lookups[0] ?? byName).origin, "the when callback", () => when?.(soFarOf(scope)));
+function isWanted({ plan: { when }, origins }: Field, scope: Scope): Task<boolean | undefined> {
+  return attempt(origins[0]!, "the when callback", () => when?.(soFarOf(scope)));
 }
 
 /** Extracts every field in order, into the scope. It goes on past a bad one, so that all are reported together. */

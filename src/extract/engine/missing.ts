@@ -4,17 +4,13 @@ import type { Origin } from "./origin.js";
 import type { Field } from "./prepare.js";
 import type { Scope } from "./scope.js";
 
-function originsOf({ lookups, byName }: Field): Origin[] {
-  return lookups.length > 0 ? lookups.map(({ origin }) => origin) : [byName.origin];
-}
-
 function labelsOf(origins: Origin[]): string {
   return [...new Set(origins.map(({ label }) => label))].join(" or ");
 }
 
 /** The failure of a required field without a value. `served` are the places that some source supports. */
 export function missing(field: Field, served: Origin[], { sources }: Scope): FieldFailure {
-  const origins = served.length > 0 ? served : originsOf(field);
+  const origins = served.length > 0 ? served : field.origins;
   if (served.length === 0 && !sources.some(isObjectSource)) {
     const message = `none of the given sources supplies ${labelsOf(origins)}`;
     return new FieldFailure([problemAt(origins[0]!, message, { status: 500, missing: true })]);
@@ -26,5 +22,5 @@ export function missing(field: Field, served: Origin[], { sources }: Scope): Fie
 
 export function ruledOut(field: Field): FieldFailure {
   const message = "the field is required, but its when callback returned false";
-  return new FieldFailure([problemAt(originsOf(field)[0]!, message, { missing: true })]);
+  return new FieldFailure([problemAt(field.origins[0]!, message, { missing: true })]);
 }

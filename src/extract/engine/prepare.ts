@@ -19,6 +19,8 @@ export interface Field {
   lookups: Lookup[];
   /** What `fromObject` is asked. */
   byName: Question;
+  /** Those of its places, or else that of `fromObject`. The first stands for a value that came from nowhere. */
+  origins: Origin[];
   convert: Converter;
 }
 
@@ -41,12 +43,10 @@ export function prepare(plan: FieldPlan): Field {
   let field = prepared.get(plan);
   if (field) return field;
   const spec: Spec = { kind: "object", key: plan.name, field: plan.name };
-  field = {
-    plan,
-    lookups: plan.places.map((place) => lookupOf(plan, place)),
-    byName: { kind: "question", origin: objectOriginOf(plan), spec },
-    convert: converterFor(plan.type),
-  };
+  const lookups = plan.places.map((place) => lookupOf(plan, place));
+  const byName: Question = { kind: "question", origin: objectOriginOf(plan), spec };
+  const origins = (lookups.length > 0 ? lookups : [byName]).map(({ origin }) => origin);
+  field = { plan, lookups, byName, origins, convert: converterFor(plan.type) };
   prepared.set(plan, field);
   return field;
 }

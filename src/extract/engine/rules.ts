@@ -31,8 +31,7 @@ function explainRefusal({ plan, origins }: Scope, issue: Issue): Problem {
   const index = plan.fields.findIndex(({ name }) => name === issue.path[0]);
   if (index === -1)
     return problemAt({ field: issue.path.join("."), source: "custom", status: 400 }, issue.message);
-  const { lookups, byName } = prepare(plan.fields[index]!);
-  return explainAt(origins[index] ?? (lookups[0] ?? byName).origin, issue);
+  return explainAt(origins[index] ?? prepare(plan.fields[index]!).origins[0]!, issue);
 }
 
 /** Makes the instance, or throws what `fail` makes of the problems. An error that names no field stays as it is. */
