@@ -49,22 +49,18 @@ function covers(wide: Shape, narrow: Shape): boolean {
 }
 
 function joinedPair(a: Shape, b: Shape, joint: Joint, around: Surroundings): Shape {
-  if (a.kind === "object" && b.kind === "object")
-    return cached(around.known, joint + identityOf([a, b]), () => joinedObjects(a, b, joint, around));
+  const once = (make: () => Shape): Shape => cached(around.known, joint + identityOf([a, b]), make);
+  if (a.kind === "object" && b.kind === "object") return once(() => joinedObjects(a, b, joint, around));
   if (![a, b].every((each) => each.kind === "object" || each === SIMPLE.empty)) beyondBasics(around);
   if (covers(a, b)) return b;
   if (covers(b, a)) return a;
   if (a.kind === "undefined" || b.kind === "undefined") return SIMPLE.never;
   if (isOpaque(a) || isOpaque(b)) {
     if (joint === "extends" && b === SIMPLE.empty) return a;
-    const make = (): Shape => ({ kind: "derived", operator: joint, operands: [a, b] });
-    return cached(around.known, joint + identityOf([a, b]), make);
+    return once(() => ({ kind: "derived", operator: joint, operands: [a, b] }));
   }
   if ("item" in a && "item" in b && a.kind === b.kind)
-    return cached(around.known, joint + identityOf([a, b]), () => ({
-      kind: a.kind,
-      item: lazy(() => joined(a.item, b.item, "&", around)),
-    }));
+    return once(() => ({ kind: a.kind, item: lazy(() => joined(a.item, b.item, "&", around)) }));
   if (a.kind === "array" && b.kind === "tuple") return joinedPair(b, a, joint, around);
   if (a.kind === "tuple" && b.kind === "array") {
     const narrowed = (item: Shape): Shape =>

@@ -1,4 +1,5 @@
 // Questions about shapes.
+import { cached } from "../maps.js";
 import { anyOf, orObstacle, Unsupported, type Link, type Shape, type ShapeOf } from "./shape.js";
 
 /** Known only at run time. */
@@ -110,11 +111,8 @@ const recursive = new WeakMap<Shape, boolean>();
 /** Whether it is where a recursive type calls itself: an object type, or failing that a collection. */
 export function recurses(shape: Shape): boolean {
   if (shape.kind === "union" || isOpaque(shape)) return false;
-  if (!recursive.has(shape)) {
-    const stopsAt = shape.kind === "object" ? undefined : ({ kind }: Shape) => kind === "object";
-    recursive.set(shape, within(shape, stopsAt).has(shape));
-  }
-  return recursive.get(shape)!;
+  const stopsAt = shape.kind === "object" ? undefined : ({ kind }: Shape) => kind === "object";
+  return cached(recursive, shape, () => within(shape, stopsAt).has(shape));
 }
 
 const ids = new WeakMap<object, number>();
@@ -122,6 +120,5 @@ let lastId = 0;
 
 /** A key for these very objects. */
 export function identityOf(parts: readonly object[]): string {
-  for (const part of parts) if (!ids.has(part)) ids.set(part, ++lastId);
-  return parts.map((part) => ids.get(part)).join();
+  return parts.map((part) => cached(ids, part, () => ++lastId)).join();
 }

@@ -47,15 +47,12 @@ export class JsonTypes {
   }
 
   #named(shape: Shape): string {
-    let name = this.#names.get(shape);
-    if (!name) {
-      this.#names.set(
-        shape,
-        (name = `$${this.way === "in" ? "Input" : "Json"}${this.#names.size + 1}${wireParameters(this.target)}`),
-      );
+    if (!this.#names.has(shape)) {
+      const name = `$${this.way === "in" ? "Input" : "Json"}${this.#names.size + 1}${wireParameters(this.target)}`;
+      this.#names.set(shape, name);
       this.aliases.push(`type ${name} = ${this.#one(shape)};`);
     }
-    return `${namespaceOf(this.types, this.target.model)}.${name}`;
+    return `${namespaceOf(this.types, this.target.model)}.${this.#names.get(shape)}`;
   }
 
   #item(shape: Shape): string {
