@@ -1,7 +1,10 @@
-import type { Relatives, Search } from "../expansion/type-printer.js";
+import { hasJson } from "../derives/json/linking/classes.js";
+import { linksOf, rootsOf } from "../derives/json/roots.js";
+import type { Relatives } from "../expansion/type-printer.js";
 import { cached } from "../maps.js";
 import type { UserCode } from "../options/readers.js";
 import { classOf } from "../read/classes.js";
+import { variantClasses } from "../read/lineage.js";
 import type { ClassModel, FileModel } from "../read/model.js";
 import { dottedName, unwrap, type Site } from "../read/nodes.js";
 import type { Analysis } from "./analysis.js";
@@ -87,24 +90,23 @@ export class Hierarchy implements Relatives {
     return path && this.classNamed(owner.file, owner.site, path);
   }
 
-  leadsToOneWayKey(model: ClassModel, search: Search): boolean {
-    return this.#answer((hierarchy) => (hierarchy.#search(model, search) ? [model] : [])).length > 0;
+  leadsToOneWayKey(model: ClassModel): boolean {
+    return this.#answer((hierarchy) => (hierarchy.#search(model) ? [model] : [])).length > 0;
   }
 
   /** In a project whose classes all lead to each other, a search from each one anew would take quadratic time. */
-  #search(start: ClassModel, { isGoal, next }: Search): boolean {
+  #search(start: ClassModel): boolean {
     const known = this.#searched;
     const cameFrom = new Map<ClassModel, ClassModel | undefined>([[start, undefined]]);
     for (const model of cameFrom.keys()) {
-      if (known.get(model) ?? isGoal(model)) {
+      if (known.get(model) ?? rootsOf(model).some(({ goes }) => goes)) {
         for (let each: ClassModel | undefined = model; each; each = cameFrom.get(each)) known.set(each, true);
         return true;
       }
-      const leads = known.has(model) ? undefined : next(model);
-      for (const each of leads?.concat(this.basesOf(model)) ?? []) {
-        const other = "owner" in each ? this.classMeantBy(each) : each;
-        if (other && !cameFrom.has(other)) cameFrom.set(other, model);
-      }
+      if (known.has(model) || !hasJson(model)) continue;
+      const held = linksOf(model).flatMap((link) => link.model ?? this.classMeantBy(link.code) ?? []);
+      for (const next of [...held, ...variantClasses(model), ...this.basesOf(model)])
+        if (!cameFrom.has(next)) cameFrom.set(next, model);
     }
     for (const model of cameFrom.keys()) known.set(model, false);
     return false;

@@ -4,7 +4,7 @@ import type { Code } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
 import type { Member, MemberDescription } from "../expansion/member.js";
 import type { Reader } from "../options/readers.js";
-import { requestOf, type Request, type Signature } from "../options/requests.js";
+import { isClosed, isOn, requestOf, type Request, type Signature } from "../options/requests.js";
 import { mergeOptions, NO_OPTIONS, pickOptions, type Options, type Table } from "../options/table.js";
 import { allFields, ancestry, declarationsOf, variantClasses } from "../read/lineage.js";
 import { memoized } from "../read/memo.js";
@@ -89,9 +89,8 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
     return requestOf(model, this.signature.name);
   }
 
-  /** Whether the decorator stands on the class, or on the enum that it is a variant of. */
   isOn(model: ClassModel): boolean {
-    return !!this.requestOn(model)?.isOnClass || (!!model.variantOf && this.isOn(model.variantOf));
+    return isOn(model, this.signature.name);
   }
 
   optionsOn(model: ClassModel): Options<Class & Both> {
@@ -164,9 +163,8 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
     return this.select(allFields(this.model).filter((field) => this.chooses(field)));
   }
 
-  /** Whether `only` has left out whatever a base in another file would add. */
   get isClosed(): boolean {
-    return this.#lineage.some((model) => this.requestOn(model)?.only);
+    return isClosed(this.model, this.signature.name);
   }
 
   report(node: t.Node | undefined, message: string): undefined {

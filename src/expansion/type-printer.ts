@@ -2,13 +2,6 @@ import type { UserCode } from "../options/readers.js";
 import type { ClassModel, Field } from "../read/model.js";
 import { withVisibleBreaks } from "./code.js";
 
-/** A question about all the classes that one leads to, through its bases and through `next`. */
-export interface Search {
-  isGoal(model: ClassModel): boolean;
-  /** Classes, and names that may mean one. Nothing for a class that is a dead end. */
-  next(model: ClassModel): (ClassModel | UserCode)[] | undefined;
-}
-
 /** What the other files of the project tell of a class. */
 export interface Relatives {
   /** Base first. */
@@ -16,8 +9,8 @@ export interface Relatives {
   subclassesOf(model: ClassModel): ClassModel[];
   /** The class that the code names. */
   classMeantBy(name: UserCode): ClassModel | undefined;
-  /** The search for a JSON key that goes only one way. Its results are kept, so it serves no other question. */
-  leadsToOneWayKey(model: ClassModel, search: Search): boolean;
+  /** Whether it, or a class that it holds or extends, has a JSON key that goes only one way. */
+  leadsToOneWayKey(model: ClassModel): boolean;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { cached, groupBy } from "../maps.js";
 import { expectedOneOf } from "../naming/suggest.js";
-import { allFields, hasForeignBase, variantClasses } from "../read/lineage.js";
+import { allFields, ancestry, hasForeignBase, variantClasses } from "../read/lineage.js";
 import { memoized } from "../read/memo.js";
 import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
 import { entries, flag, names, type Entry } from "./readers.js";
@@ -46,6 +46,16 @@ const requestsOf = memoized<ClassModel, Map<string, Request>>(() => new Map());
 
 export function requestOf(model: ClassModel, derive: string): Request | undefined {
   return requestsOf(model).get(derive);
+}
+
+/** Whether the decorator stands on the class, or on the enum that it is a variant of. */
+export function isOn(model: ClassModel, derive: string): boolean {
+  return !!requestOf(model, derive)?.isOnClass || (!!model.variantOf && isOn(model.variantOf, derive));
+}
+
+/** Whether `only` has left out whatever a base in another file would add. */
+export function isClosed(model: ClassModel, derive: string): boolean {
+  return ancestry(model).some((each) => requestOf(each, derive)?.only);
 }
 
 /** The decorators of a class and its fields whose expansion is to be printed. */

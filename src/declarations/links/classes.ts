@@ -1,9 +1,7 @@
 // Classes as their syntax shows them, since one in a `.d.ts` file has no model.
 import type * as t from "@babel/types";
 import { hasJson } from "../../derives/json/linking/classes.js";
-import { requestOf } from "../../options/requests.js";
 import { isBoundMethod, isProperty } from "../../read/fields.js";
-import { ancestry } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { namesakesOf, namespaceMember } from "../../read/namesakes.js";
 import { dottedName, isClass, keyName, memberName, unwrap, walk, type Site } from "../../read/nodes.js";
@@ -97,11 +95,6 @@ export function lineageOf(sight: Sight, seen: SeenClass): Lineage {
 
 export function isJson({ model }: SeenClass): boolean {
   return !!model && hasJson(model);
-}
-
-/** With `only`, its JSON takes nothing from a base in another file. */
-export function isClosed(model: ClassModel): boolean {
-  return ancestry(model).some((each) => requestOf(each, "Json")?.only);
 }
 
 /** The fields that `@Json` would write. */

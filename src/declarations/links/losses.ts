@@ -1,20 +1,13 @@
 // Types that are read and written without a complaint, and lose something on the way.
 import { rootsOf, type Root } from "../../derives/json/roots.js";
+import { isClosed } from "../../options/requests.js";
 import type { Problems } from "../../problems.js";
 import type { ClassModel } from "../../read/model.js";
 import { typeArgumentNames, typeParametersOf } from "../../read/nodes.js";
 import { allows, alternatives, literalsOf } from "../../shapes/queries.js";
 import type { Link, Shape } from "../../shapes/shape.js";
 import { outputOf, textOf } from "../analysis.js";
-import {
-  fieldNames,
-  isJson,
-  lineageOf,
-  mayHideMembers,
-  seenClass,
-  type SeenClass,
-  isClosed,
-} from "./classes.js";
+import { fieldNames, isJson, lineageOf, mayHideMembers, seenClass, type SeenClass } from "./classes.js";
 import type { Judge } from "./judge.js";
 import { quoted, type Sight } from "./sight.js";
 import { membersOf } from "./trial.js";
@@ -126,7 +119,7 @@ export function unreadFields(judge: Judge, { shape, isOperand }: Use): string | 
 export function checkBases(sight: Sight, model: ClassModel, problems: Problems): void {
   const seen = seenClass(model);
   const isByHand = model.instanceMembers.has("toJSON") && model.staticMembers.has("fromJSON");
-  if (!model.base || !isJson(seen) || isClosed(model) || isByHand) return;
+  if (!model.base || !isJson(seen) || isClosed(model, "Json") || isByHand) return;
   const node = model.site.node.superClass!;
   const { bases, unseen } = lineageOf(sight, seen);
   const declared = model.fields.map(({ name }) => name);

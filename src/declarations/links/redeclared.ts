@@ -1,9 +1,9 @@
 // A field that a subclass declares again, and that would lose what its base in another file says of it.
 import { rootsOf } from "../../derives/json/roots.js";
-import { requestOf } from "../../options/requests.js";
+import { isClosed, requestOf } from "../../options/requests.js";
 import type { Problems } from "../../problems.js";
 import type { ClassModel, Field } from "../../read/model.js";
-import { isJson, lineageOf, seenClass, isClosed } from "./classes.js";
+import { isJson, lineageOf, seenClass } from "./classes.js";
 import type { Sight } from "./sight.js";
 
 function factsOf(field: Field): { options: string[]; key?: string; goes?: string } {
@@ -15,7 +15,7 @@ function factsOf(field: Field): { options: string[]; key?: string; goes?: string
 /** `runtime/json/layout.ts` refuses these once the class is used. */
 export function checkRedeclared(sight: Sight, model: ClassModel, problems: Problems): void {
   const seen = seenClass(model);
-  if (!isJson(seen) || isClosed(model)) return;
+  if (!isJson(seen) || isClosed(model, "Json")) return;
   const inherited = lineageOf(sight, seen).bases.flatMap((base) => (isJson(base) ? base.model!.fields : []));
   for (const field of model.fields.filter(({ isPrivate }) => !isPrivate)) {
     const first = inherited.find(({ key }) => key === field.key);

@@ -6,7 +6,7 @@ import type { Field } from "../../read/model.js";
 import { unwrap } from "../../read/nodes.js";
 import type { Property } from "../../shapes/shape.js";
 import type { JsonClass } from "./class.js";
-import { differsOnInput, wireParameters, type Way } from "./class-types.js";
+import { wireParameters, type Way } from "./class-types.js";
 import { argumentsToBase } from "./field-shape.js";
 import type { JsonField } from "./fields.js";
 import { JsonTypes } from "./json-types.js";
@@ -42,7 +42,7 @@ export function declareJson(target: JsonTarget, spell: (types: TypePrinter, way:
   out.nestedTypeNames.add("Json");
   out.nestedTypes.push((types) => {
     const [type, ...aliases] = spell(types, "out");
-    const [input, ...others] = differsOnInput(target, types) ? spell(types, "in") : [];
+    const [input, ...others] = types.relatives.leadsToOneWayKey(model) ? spell(types, "in") : [];
     return [
       `${docComment(`\`${model.name}\` as JSON data.`)}\ntype Json${parameters} = ${type};`,
       ...(input ? [`type $Input${parameters} = ${input};`] : []),

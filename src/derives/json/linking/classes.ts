@@ -1,12 +1,12 @@
 // What this file can tell of a class that a type names.
 import type { ClassModel } from "../../../read/model.js";
-import { requestOf } from "../../../options/requests.js";
+import { isOn } from "../../../options/requests.js";
 import { typeParametersOf } from "../../../read/nodes.js";
 import { isOpaque } from "../../../shapes/queries.js";
 import type { Link, Shape } from "../../../shapes/shape.js";
 
 export function hasJson(model: ClassModel): boolean {
-  return !!requestOf(model, "Json")?.isOnClass || (!!model.variantOf && hasJson(model.variantOf));
+  return isOn(model, "Json");
 }
 
 /** A class of this file that is read by its own statics, and written by its `toJSON`, whoever uses it. */
