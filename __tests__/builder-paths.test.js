@@ -103,7 +103,8 @@ function withCount(loaded) {
   const { $lacksField } = prototype;
   const counted = { ...loaded, bySteps: 0 };
   prototype.$lacksField = function (...values) {
-    counted.bySteps++;
+    const isForDraft = values[0] === this;
+    if (!isForDraft) counted.bySteps++;
     return $lacksField?.apply(this, values);
   };
   return counted;
@@ -286,4 +287,24 @@ test("a base with `mutate` lends its quick draft to the subclasses in other file
   });
   expect(Subject.builder().id(1).build().id).toBe(2);
   expect([layoutOf(Subject).drafting, layoutOf(Base).drafting]).toEqual([expect.any(Object), undefined]);
+});
+
+test("the quick draft has collections of its own, and no key for a field that is unset", () => {
+  const prelude = 'import { Builder } from "babel-plugin-derive/decorators";';
+  const { Subject, seen } = load({
+    "base.ts": `${prelude} export const seen: string[][] = [];
+      @Builder({ mutate(draft) { seen.push(Object.keys(draft)); draft.id ??= 1; draft.tags.push("b"); draft.ids.add(2); } })
+      export class Base { id!: number; tags!: string[]; }`,
+    "main.ts": `${prelude} import { Base } from "./base.ts"; export { seen } from "./base.ts";
+      @Builder export class Subject extends Base { ids!: Set<number>; @Builder({ default: 3 }) size!: number; }`,
+  });
+  const given = { tags: ["a"], ids: new Set([1]) };
+  const changed = { tags: ["a", "b"], ids: new Set([1, 2]), size: 3 };
+  expect({ ...Subject.builder(given).id(5).build() }).toEqual({ id: 5, ...changed });
+  expect({ ...Subject.builder(given).build() }).toEqual({ id: 1, ...changed });
+  expect(given).toEqual({ tags: ["a"], ids: new Set([1]) });
+  expect(seen).toEqual([
+    ["id", "tags", "ids"],
+    ["tags", "ids"],
+  ]);
 });

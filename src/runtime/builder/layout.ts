@@ -47,7 +47,9 @@ export interface Builder extends Properties {
   /** It came from `toBuilder`, so no field is unset. */
   $isCopy?: boolean;
   $baseState?: State;
+  $lacksField?(settled: object): boolean;
   $assignTo?(instance: object, settled: object): unknown;
+  $readFrom?(instance: object): unknown;
 }
 
 export interface BuilderEntries {
@@ -62,6 +64,8 @@ export interface BuilderEntries {
     Draft: new () => Properties;
     /** The fields that `$assignTo` does not put in a draft as a hook must see them. */
     singly: BuilderField[];
+    /** Those for which it may put `undefined` there, or a collection of the caller's. */
+    untidy: BuilderField[];
     /** Whether a new builder that is given a draft holds just its values. */
     takesPresets: boolean;
     keepsFlags: boolean;

@@ -4,44 +4,60 @@ import { isPassed, passedBy } from "../construction/feeds.js";
 import { isObject, type Properties } from "../objects.js";
 import { copyCollection } from "../shallow-copy.js";
 import { fillDraft, twinWith } from "./draft.js";
-import type { Builder, BuilderLayout } from "./layout.js";
+import type { Builder, BuilderField, BuilderLayout } from "./layout.js";
 
 type Drafting = NonNullable<BuilderLayout["drafting"]>;
+
+/** Whether `$assignTo` gives a draft the field's value as a hook must see it. */
+function isAssigned(field: BuilderField, layout: BuilderLayout): boolean {
+  const { name, optional, empty, fixed, record, compute } = field;
+  return !(optional || empty || fixed || record || compute || isPassed(passedBy(layout), name));
+}
+
+/**
+ * The fields that may be unset or hold a collection; going through all of a draft would take a third of a build.
+ * `$readFrom` knows the types: given a list for every field, it copies just those that may be one.
+ */
+function untidyFields({ Builder, fields }: BuilderLayout): BuilderField[] {
+  const list: unknown[] = [];
+  const read: Properties = {};
+  Builder.prototype.$readFrom!.call(read, Object.fromEntries(fields.map(({ name }) => [name, list])));
+  return fields.filter(({ name, required }) => !required || read[`_${name}`] !== list);
+}
 
 function draftingOf(builder: Builder, layout: BuilderLayout): Drafting {
   const { fields, storage = [] } = layout;
   const hasStore = (part: string): boolean => fields.some(({ name }) => `_${name}${part}` in builder);
-  const passed = passedBy(layout);
+  const needsInstance = fields.some((field) => field.get || field.follow);
   // An object with no prototype at all would be a slow dictionary.
   function Draft(): void {}
   Draft.prototype = Object.create(null) as object;
   return {
     Draft: Draft as unknown as Drafting["Draft"],
-    singly: fields.some((field) => field.get || field.follow)
-      ? fields
-      : fields.filter(
-          (field) =>
-            field.optional ||
-            field.empty ||
-            field.fixed ||
-            field.record ||
-            field.compute ||
-            isPassed(passed, field.name),
-        ),
+    singly: needsInstance ? fields : fields.filter((field) => !isAssigned(field, layout)),
+    untidy: needsInstance ? [] : untidyFields(layout),
     takesPresets: storage.length === 0 && !hasStore("$raw") && !fields.some(({ fixed }) => fixed),
     keepsFlags: hasStore("$kept"),
   };
 }
 
-function draftOf(builder: Builder, { fields }: BuilderLayout, drafting: Drafting): Properties {
-  const { Draft, singly, takesPresets } = drafting;
-  const draft = new Draft();
-  if (singly !== fields) builder.$assignTo?.(draft, builder);
-  for (const name in draft) {
+/** Takes the unset fields off the draft, and gives it collections of its own. */
+function tidy(draft: Properties, fields: BuilderField[]): void {
+  for (let index = 0; index < fields.length; index++) {
+    const { name } = fields[index]!;
     const value = draft[name];
     if (value === undefined) delete draft[name];
     else if (Array.isArray(value)) draft[name] = value.slice();
     else if (isObject(value) && value.size !== undefined) draft[name] = copyCollection(value);
+  }
+}
+
+function draftOf(builder: Builder, { fields }: BuilderLayout, drafting: Drafting): Properties {
+  const { Draft, singly, untidy, takesPresets } = drafting;
+  const draft = new Draft();
+  if (singly !== fields) {
+    builder.$assignTo?.(draft, builder);
+    tidy(draft, builder.$lacksField?.(builder) ? fields : untidy);
   }
   if (singly.length > 0 || !takesPresets) fillDraft(draft, builder, singly);
   return draft;
