@@ -47,12 +47,12 @@ function ownTime() {
   };
   const timedPlugin = (api, options) => {
     const plugin = derive(api, options);
-    const pre = (file) => {
+    function pre(file) {
       const crawl = file.scope.crawl.bind(file.scope);
       file.scope.crawl = () => timed("crawling", crawl);
-      timed("inAll", () => plugin.pre(file));
+      timed("inAll", () => plugin.pre.call(this, file));
       delete file.scope.crawl;
-    };
+    }
     return { ...plugin, pre };
   };
   const transform = transformer([timedPlugin], { code: false });

@@ -19,9 +19,12 @@ import {
   settleDecoratorSyntax,
   type ParserOptions,
 } from "./plugin/parser.js";
+import { onlyStripsTypes, setAside } from "./plugin/shortcut.js";
 import { misplacedImports, usesDecorators } from "./read/imports.js";
 
-export default declare<PluginOptions>((api, options) => {
+type Pass = Babel.PluginPass & { putBack?: () => void };
+
+export default declare<PluginOptions, Babel.PluginObj<Pass>>((api, options) => {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
   refuseUnknownOptions(options, ["importSources", "helpers", "jsonSchema"]);
   const sources = decoratorSources(options);
@@ -51,11 +54,19 @@ export default declare<PluginOptions>((api, options) => {
       const problems = expansion.file.problems.list();
       if (problems.length > 0) throw errorFor(problems, file);
 
-      const debugged = emitFile(expansion, hostOf(api as unknown as typeof Babel), helpers);
+      const { debugged, plainFunctions } = emitFile(
+        expansion,
+        hostOf(api as unknown as typeof Babel),
+        helpers,
+      );
       for (const text of debugged) process.stderr.write(`// ${filename ?? "unknown file"}: ${text}\n`);
       dropDefiniteMarks(expansion.file, file.opts);
+      if (onlyStripsTypes(file.opts)) this.putBack = setAside(plainFunctions);
       file.scope.crawl();
     },
     visitor: {},
+    post() {
+      this.putBack?.();
+    },
   };
 });

@@ -11,6 +11,14 @@ const COMPILERS = {
   none: transformer([]),
 };
 
+/** As under babel-jest. With any transform but TypeScript's, Babel has to walk the generated code. */
+const COMMONJS = require("@babel/plugin-transform-modules-commonjs");
+const TO_COMMONJS = {
+  import: transformer([[derive, { helpers: "import" }], COMMONJS]),
+  inline: transformer([derive, COMMONJS]),
+  none: transformer([COMMONJS]),
+};
+
 /** The files of `count` models, `Model0` and on, by name. `style` is `derived.js` or `hand-written.js`. */
 function projectOf({ hashing, address, entity, model }, { count = 1, hasBase = false } = {}) {
   const models = Array.from({ length: count }, (_, index) => [
@@ -56,4 +64,4 @@ function load(files, compile) {
   return { ...module.exports };
 }
 
-module.exports = { COMPILERS, bundle, load, projectOf };
+module.exports = { COMPILERS, TO_COMMONJS, bundle, load, projectOf };

@@ -1,6 +1,6 @@
 const { gzipSync } = require("node:zlib");
 const { race, ratio } = require("../measure.js");
-const { COMPILERS, bundle, projectOf } = require("./build.js");
+const { COMPILERS, TO_COMMONJS, bundle, projectOf } = require("./build.js");
 const derived = require("./derived.js");
 const handWritten = require("./hand-written.js");
 
@@ -12,12 +12,18 @@ function rowsFor(hasBase) {
   return ["import", "inline"].flatMap((helpers) => {
     const generated = bundle(ours, COMPILERS[helpers], { minify: true });
     // A race for each: a build uses one kind of helpers, and is not left with the other's garbage.
-    const times = race(
-      { ours: compiling(ours, COMPILERS[helpers]), theirs: compiling(theirs, COMPILERS.none) },
-      { rounds: Number(process.env.ROUNDS ?? (helpers === "import" ? 15 : 5)), warmUps: 2 },
-    );
+    const times = (compilers) => ({
+      ...race(
+        { ours: compiling(ours, compilers[helpers]), theirs: compiling(theirs, compilers.none) },
+        { rounds: Number(process.env.ROUNDS ?? (helpers === "import" ? 15 : 5)), warmUps: 2 },
+      ),
+      unit: "ms",
+    });
     const row = (what, figures, targets = {}) =>
-      ratio(`${what} ${where}, \`"${helpers}"\``, "hand-written code", { ...figures, atMost: targets[helpers] });
+      ratio(`${what} ${where}, \`"${helpers}"\``, "hand-written code", {
+        ...figures,
+        atMost: targets[helpers],
+      });
     const kilobytes = (measure) => ({
       ours: measure(generated) / 1000,
       theirs: measure(written) / 1000,
@@ -33,7 +39,8 @@ function rowsFor(hasBase) {
         "the same, gzipped,",
         kilobytes((text) => gzipSync(text).length),
       ),
-      row("compiling 50 files", { ...times, unit: "ms" }, { import: 1.5 }),
+      row("compiling 50 files", times(COMPILERS), { import: 1.5 }),
+      row("the same, to CommonJS,", times(TO_COMMONJS), { import: 1.5 }),
     ];
   });
 }

@@ -19,6 +19,7 @@ export interface Transformed {
 
 function redirectRuntime(_api: unknown, { runtime }: Pick<TransformOptions, "runtime">): PluginObj {
   return {
+    name: "derive-runtime",
     visitor: {
       ImportDeclaration({ node: { source } }) {
         if (runtime && source.value === RUNTIME_ENTRY) source.value = runtime;

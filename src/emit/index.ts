@@ -13,7 +13,7 @@ import { deferInitializers } from "./defer.js";
 import { eraseDecorators, eraseImports } from "./erase.js";
 import { importDeclarations, type HelperMode } from "./helpers.js";
 import type { Host } from "./host.js";
-import { Linker } from "./linker.js";
+import { Linker, type PlainFunction } from "./linker.js";
 import { StatementEdits, statementsIn } from "./statement-edits.js";
 import { addValueImports } from "./value-imports.js";
 
@@ -76,8 +76,14 @@ function emitHelpers({ file: { root } }: Expansion, linker: Linker, edits: State
   edits.surround({ node: body.at(-1)!, parent: root }, [], linker.inlined);
 }
 
-/** Members to syntax: changes the file's tree in place. Returns the texts that `debug` asked for. */
-export function emitFile(expansion: Expansion, host: Host, helpers: HelperMode): string[] {
+export interface Emitted {
+  /** The texts that `debug` asked for. */
+  debugged: string[];
+  plainFunctions: PlainFunction[];
+}
+
+/** Members to syntax: changes the file's tree in place. */
+export function emitFile(expansion: Expansion, host: Host, helpers: HelperMode): Emitted {
   const linker = new Linker(expansion, host, helpers);
   const edits = new StatementEdits();
   const emitterOf = (output: ClassOutput): ClassEmitter => new ClassEmitter(output, linker, host);
@@ -94,5 +100,5 @@ export function emitFile(expansion: Expansion, host: Host, helpers: HelperMode):
   emitHelpers(expansion, linker, edits, host);
   eraseImports(expansion.file, edits);
   edits.apply();
-  return [...debugged, ...ofCompanions];
+  return { debugged: [...debugged, ...ofCompanions], plainFunctions: linker.plainFunctions };
 }

@@ -18,6 +18,13 @@ export interface Place {
   buildClass?: (generated: GeneratedClass) => t.Node;
 }
 
+/** A generated function in which the user wrote nothing but names. */
+export interface PlainFunction {
+  node: t.Function;
+  /** The variables that it takes from the file. */
+  mentions: t.Identifier[];
+}
+
 /**
  * Source maps need a position on these. Coverage tools count every statement, function and branch that has one,
  * so nothing else gets any.
@@ -35,6 +42,9 @@ export class Linker {
   /** The helpers that the linked code needs, each once. */
   readonly inlined: t.Statement[] = [];
   readonly imports: HelperImport[] = [];
+  readonly plainFunctions: PlainFunction[] = [];
+  /** What the code linked so far takes from the file: the user's nodes, and generated variables. */
+  readonly #taken: t.Node[] = [];
   readonly #renamed = new Map<string, string>();
 
   constructor(
@@ -49,13 +59,22 @@ export class Linker {
     node.loc = LOCATED.has(node.type) ? place.loc : undefined;
     if (node.type === "Identifier") return (isVariable ? this.#variable(node, place) : node) as N;
     if (node.extra?.parenthesized) node.extra.parenthesized = false;
+    const takenBefore = this.#taken.length;
     const children = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
     for (const key of this.host.types.VISITOR_KEYS[node.type]!) {
       const child = children[key];
       if (Array.isArray(child)) children[key] = child.map((item) => item && this.link(item, place));
       else if (child) children[key] = this.link(child, place, namesVariable(node, key));
     }
+    if ("params" in node) this.#noteIfPlain(node as t.Function, this.#taken.slice(takenBefore));
     return node;
+  }
+
+  #noteIfPlain(node: t.Function, mentions: t.Node[]): void {
+    // The user's initializers may yet move into a constructor.
+    const isConstructor = node.type === "ClassMethod" && node.kind === "constructor";
+    if (!isConstructor && mentions.every((each) => each.type === "Identifier"))
+      this.plainFunctions.push({ node, mentions });
   }
 
   /** A statement outside any function must be free of side effects, or bundlers keep it. */
@@ -76,15 +95,19 @@ export class Linker {
       if (isHidden) return this.host.types.memberExpression(identifier("globalThis", place), node);
     } else if (place.mentioned.has(name) && name !== "undefined" && name !== "arguments")
       node.name = this.#rename(name);
+    if (this.expansion.generatedNames.has(node.name)) this.#taken.push(node);
     return node;
   }
 
   #embedded(index: number, place: Place): t.Node {
     const embedded = this.expansion.embedded[index]!;
     if (!isNode(embedded)) return place.buildClass!(embedded);
-    return embedded.type === "Identifier" && !embedded.loc
-      ? identifier(embedded.name, place)
-      : this.host.types.cloneNode(embedded);
+    const copy =
+      embedded.type === "Identifier" && !embedded.loc
+        ? identifier(embedded.name, place)
+        : this.host.types.cloneNode(embedded);
+    this.#taken.push(copy);
+    return copy;
   }
 
   #rename(name: string): string {
@@ -106,7 +129,9 @@ export class Linker {
     const { root, sources } = this.expansion.file;
     // Without a position of their own, helpers would map to whichever written line comes before them.
     const loc = decoratorImports(root.node, sources)[0]?.loc ?? undefined;
+    const takenByCaller = this.#taken.length;
     const helper = this.link(inlineForm(name, this.host), { site: root, mentioned: new Set(), loc });
+    this.#taken.length = takenByCaller;
     // Babel's mark for its own helpers: one line each.
     this.inlined[index] = Object.assign(helper, { _compact: true });
   }

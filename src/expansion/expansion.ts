@@ -28,7 +28,7 @@ export class Expansion implements FileOutput {
   deferred = new Map<ClassModel, Property[]>();
   /** Checks that wait until every member is known. */
   readonly finalChecks: (() => void)[] = [];
-  readonly #generatedNames = new Set<string>();
+  readonly generatedNames = new Set<string>();
   readonly #uses = new Map<string, number>();
 
   constructor(
@@ -46,9 +46,9 @@ export class Expansion implements FileOutput {
     const count = (this.#uses.get(stem) ?? 0) + 1;
     this.#uses.set(stem, count);
     const isTaken = (candidate: string): boolean =>
-      this.file.names.has(candidate) || this.#generatedNames.has(candidate);
+      this.file.names.has(candidate) || this.generatedNames.has(candidate);
     const name = firstFree(count === 1 ? stem : stem + count, isTaken);
-    this.#generatedNames.add(name);
+    this.generatedNames.add(name);
     return name;
   }
 
