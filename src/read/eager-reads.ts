@@ -17,6 +17,8 @@ export interface EagerUse {
   key?: string;
   /** What a write assigns. */
   value?: Site;
+  /** How far a fill reaches: 1 for `this.items.push(x)`, 2 for `this.options.tags.push(x)`. */
+  depth?: number;
   node: t.Node;
   /** The class whose construction it is part of, and the initializer if it is in one. */
   owner: ClassModel;
@@ -45,6 +47,11 @@ function mayNameField(key: t.Node, site: Site): boolean {
   const [head] = dottedName(key) ?? [];
   const scope = head === undefined ? undefined : lookup(site, head, "value")?.scope;
   return head === undefined || (scope !== undefined && scope.node.type !== "Program");
+}
+
+function accessesAfter(site: Site): number {
+  const { node, parent } = outsideWrappers(site);
+  return parent && "object" in parent.node && parent.node.object === node ? 1 + accessesAfter(parent) : 0;
 }
 
 /** Follows the instance through one initializer or constructor, and into the same-file code that it calls. */
@@ -138,7 +145,8 @@ class Tracer {
     else if (use?.type === "UpdateExpression") this.#add("write", member, key);
     if (isTarget && use.operator === "=") return;
     if (isCalled) this.#add(owners.length === 0 ? "call" : "read", member, key);
-    else this.#add(isFilling(site, key) ? "fill" : "read", member, key);
+    else if (!isFilling(site, key)) this.#add("read", member, key);
+    else this.uses.push({ kind: "fill", key, depth: accessesAfter(site), node: member, ...this.origin });
   }
 
   #passed(site: Site, call: t.CallExpression | t.NewExpression): void {

@@ -1,6 +1,8 @@
 // Code that changes an object, as opposed to reading or replacing it.
 import type * as t from "@babel/types";
-import { dottedName, keyName, thisProperty, unwrap, type Site } from "./nodes.js";
+import { localFunction } from "./calls.js";
+import { readParameter } from "./constructor.js";
+import { dottedName, hasCode, keyName, thisProperty, unwrap, type Site } from "./nodes.js";
 
 const CHANGES_ITS_RECEIVER =
   /^(add|append|clear|copy|copyWithin|delete|fill|pop|push|reverse|set([A-Z]\w+)?|shift|sort|splice|unshift)$/;
@@ -28,6 +30,23 @@ export function changedBy(node: t.Node): t.Node | undefined {
     default:
       return undefined;
   }
+}
+
+/** The arguments that a function of this file is seen to change, as `addDefaults(list)` may change `list`. */
+export function changedByCall(site: Site): t.Node[] {
+  const { node } = site;
+  if (node.type !== "CallExpression") return [];
+  const callee = localFunction(site, node.callee)?.node;
+  return node.arguments.filter((_, index) => {
+    const parameter = callee?.params[index];
+    const name = parameter && readParameter(parameter).name;
+    return !!name && hasCode(callee.body, (inner) => isVariableCalled(changedBy(inner.node), name));
+  });
+}
+
+function isVariableCalled(expression: t.Node | undefined, name: string): boolean {
+  const node = expression && unwrap(expression);
+  return node?.type === "Identifier" && node.name === name;
 }
 
 /** Whether the expression is the property of the instance, something inside it, or a change that returns it. */

@@ -10,15 +10,16 @@ export function copyCollection(value: unknown): unknown {
   return tag === "Set" ? new Set(value as Set<unknown>) : value;
 }
 
-/** Like `copyCollection`, and copies dates, typed arrays and plain objects too. */
-export function shallowCopy(value: unknown): unknown {
-  if (!isObject(value)) return value;
-  if (Array.isArray(value)) return value.slice();
+/** Like `copyCollection`, and copies dates, typed arrays and plain objects too. Arrays and plain objects to a `depth`. */
+export function shallowCopy(value: unknown, depth = 1): unknown {
+  if (!isObject(value) || !depth) return value;
+  if (Array.isArray(value))
+    return depth > 1 ? value.map((item) => shallowCopy(item, depth - 1)) : value.slice();
   if (tagOf(value) === "Date") return new Date((value as unknown as Date).getTime());
   // A Buffer's own `slice` shares its memory.
   if (ArrayBuffer.isView(value) && "length" in value) return Uint8Array.prototype.slice.call(value);
   if (!isPlain(value)) return copyCollection(value);
   const copy = Object.create(prototypeOf(value)) as object;
-  for (const name of Object.keys(value)) put(copy, name, value[name]);
+  for (const name of Object.keys(value)) put(copy, name, shallowCopy(value[name], depth - 1));
   return copy;
 }

@@ -2,7 +2,7 @@
 import { givenValue, inChunks, lines, localNamer, when, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import { cached } from "../../maps.js";
-import type { Given } from "../construction/arguments.js";
+import { safeFrom, type Given } from "../construction/arguments.js";
 import { absenceTest, assignField } from "../construction/assign.js";
 import { checkInputs, constructionOf, type Input } from "../construction/construct.js";
 import type { Blueprint } from "./blueprint.js";
@@ -88,8 +88,8 @@ function inputOf(each: BuilderField): Input {
   return {
     field,
     value,
-    argument: slot.feed?.isChangedInPlace
-      ? `(${store(each, "this", "$kept")} ? $$shallowCopy(${value}) : ${value})`
+    argument: slot.feed?.changeDepth
+      ? `(${store(each, "this", "$kept")} ? ${safeFrom(slot.feed, value)} : ${value})`
       : undefined,
     isGiven: isAlwaysGiven
       ? undefined

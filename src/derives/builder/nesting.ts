@@ -7,7 +7,7 @@ import { ANY, isCollection, isPrimitive, type Type } from "../../read/types.js";
 import { classNamedBy, localClass } from "../field-values/class-reference.js";
 import { emptyCollection } from "../construction/defaults.js";
 import { portableInitializer, slotsOf } from "../construction/slots.js";
-import { isFilled } from "../construction/writes.js";
+import { fillDepth } from "../construction/writes.js";
 import type { BuilderFieldOptions, BuilderTarget } from "./options.js";
 
 /** A field that is filled entry by entry. */
@@ -37,7 +37,7 @@ export function collectionOf(
       `Entries are added to a fresh "${name}", and its initializer only works inside the constructor. Use \`default\` instead.`,
     );
   }
-  if (!fallback && isFilled(target.model, field) && !slotsOf(target.model).byField.get(field)!.feed) {
+  if (!fallback && fillDepth(target.model, field) > 0 && !slotsOf(target.model).byField.get(field)!.feed) {
     return target.report(
       at,
       `Entries are added to a fresh "${name}", which would lack what the constructor puts in it. Use \`default\` instead.`,

@@ -6,7 +6,7 @@ import { allFields, ancestry, hasForeignBase } from "../../read/lineage.js";
 import type { ClassModel, Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
-import { argumentsOf, callMaker, type Given } from "../construction/arguments.js";
+import { argumentsOf, callMaker, safeFrom, type Given } from "../construction/arguments.js";
 import { assignKeepingAbsent, checkCall, freezesItself, keepingAbsent } from "../construction/assign.js";
 import { fedSlots } from "../construction/slots.js";
 import {
@@ -55,7 +55,7 @@ function cloneArguments(target: CloneTarget): Given[] {
   return argumentsOf(fedSlots(target.model), ({ field, feed }) => {
     const value = clonedValue(target, field, within);
     const data = mayHoldOwnFunction(target.model, field) ? `$$dataOf(this, ${value})` : value;
-    return feed!.isChangedInPlace ? `$$shallowCopy(${data})` : data;
+    return safeFrom(feed!, data);
   });
 }
 

@@ -4,6 +4,7 @@ import { groupBy } from "../../maps.js";
 import type { Part } from "../../read/arguments/parts.js";
 import { keyName } from "../../read/nodes.js";
 import type { Target } from "../target.js";
+import type { Feed } from "./feed.js";
 import type { Slot } from "./slots.js";
 
 export interface Given {
@@ -67,6 +68,12 @@ export function argumentsOf(slots: Slot[], valueOf: (slot: Slot) => Code | undef
     const mayBeUnset = hasDefault || field.type.optional || parameter.isOptional;
     return { part, value: values[index], omitsUndefined: mayBeUnset && !!holder };
   });
+}
+
+/** An instance's value, as a copy's constructor may be given it: what that changes in place is copied first. */
+export function safeFrom({ changeDepth }: Feed, value: Code): Code {
+  if (!changeDepth) return value;
+  return `$$shallowCopy(${value}${changeDepth > 1 ? `, ${changeDepth}` : ""})`;
 }
 
 /** The creator of the class, as a function that is called on the class. */

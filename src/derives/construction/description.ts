@@ -46,7 +46,7 @@ export function fieldLayout(
     optional: field.type.optional,
     bound: isBound,
     marked: isBound,
-    inPlace: feed?.isChangedInPlace,
+    inPlace: !!feed?.changeDepth && String(feed.changeDepth),
     again: way === "both" || resetsInherited,
     ...details,
   });

@@ -31,8 +31,8 @@ export interface Feed {
   holder?: "assigned" | "merged";
   /** Set if it is one piece of a parameter that has the field's name: that parameter. */
   whole?: Part;
-  /** The constructor changes the very object that it is given. */
-  isChangedInPlace?: boolean;
+  /** How deep the constructor changes the object that it is given: 1 for `items.sort()`, 2 for `options.tags.push(x)`. */
+  changeDepth?: number;
 }
 
 /** A part that goes to a base outside the file. Which field it feeds, if any, is only known at run time. */

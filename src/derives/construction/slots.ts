@@ -140,7 +140,7 @@ function wayOf(model: ClassModel, feed: Feed, defaulting: Defaulting, maker: Con
   if (isLost) return "both";
   const keepsUndefined =
     feed.holder === "assigned" ? defaulting.default === "none" : !part.fallback || !field.type.optional;
-  const isAsGiven = part.fallback !== "other" && part.from === undefined && !feed.isChangedInPlace;
+  const isAsGiven = part.fallback !== "other" && part.from === undefined && !feed.changeDepth;
   if (isCertain && keepsUndefined && isAsGiven) return "stored";
   return !isNamed && !feed.whole && parameter.isOptional ? "both" : "converted";
 }

@@ -10,7 +10,7 @@ import { chooseFeeds, wholeOf } from "./choose.js";
 import type { Feed, Need, Trace } from "./feed.js";
 import { forwardsOf } from "./forwards.js";
 import { needsOf } from "./needs.js";
-import { isFilled } from "./writes.js";
+import { fillDepth } from "./writes.js";
 
 /** An optional object is not passed if the constructor would then act otherwise, as with `if (options) …`. */
 function isSafeToGive(
@@ -64,10 +64,11 @@ function withDetails({ model, constructor }: Subject, feed: Feed, next: Trace | 
     store: store.place && uses.some(showsHolder) ? { kind: "exposed", place: store.place } : store,
     holder:
       feed.holder ?? (merged.some((path) => isSamePath(path, part.path.slice(0, -1))) ? "merged" : undefined),
-    isChangedInPlace:
-      inner?.isChangedInPlace ||
-      changed.some((path) => startsWith(path, part.path)) ||
-      isFilled(model, field),
+    changeDepth: Math.max(
+      inner?.changeDepth ?? 0,
+      fillDepth(model, field),
+      ...changed.map((path) => (startsWith(path, part.path) ? path.length - part.path.length + 1 : 0)),
+    ),
   };
 }
 

@@ -14,16 +14,17 @@ import type { Feed } from "./feed.js";
 
 interface Writes {
   byKey: Map<string | undefined, EagerUse[]>;
-  filled: Set<string | undefined>;
+  fillDepths: Map<string | undefined, number>;
   /** Code that this file does not show is given the instance. */
   isExposed: boolean;
 }
 
 const writesOf = memoized((model: ClassModel): Writes => {
-  const writes: Writes = { byKey: new Map(), filled: new Set(), isExposed: false };
+  const writes: Writes = { byKey: new Map(), fillDepths: new Map(), isExposed: false };
   for (const use of eagerUses(model)) {
     if (use.kind === "write") cached(writes.byKey, use.key, () => []).push(use);
-    if (use.kind === "fill") writes.filled.add(use.key);
+    if (use.kind === "fill")
+      writes.fillDepths.set(use.key, Math.max(use.depth!, writes.fillDepths.get(use.key) ?? 1));
     writes.isExposed ||= use.kind === "escape" || use.kind === "call";
   }
   return writes;
@@ -55,8 +56,9 @@ export const aliasesOf = memoized((model: ClassModel): { alias: Field; source: F
   }),
 );
 
-export function isFilled(model: ClassModel, field: Field): boolean {
-  return writesOf(model).filled.has(field.key);
+/** 0 if construction does not fill the field's value. */
+export function fillDepth(model: ClassModel, field: Field): number {
+  return writesOf(model).fillDepths.get(field.key) ?? 0;
 }
 
 /** Whether anything that depends on the arguments can end up in the field. */

@@ -4,7 +4,7 @@ import { classExportedAs } from "../../read/exports.js";
 import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
-import { argumentsOf, type Given } from "../construction/arguments.js";
+import { argumentsOf, safeFrom, type Given } from "../construction/arguments.js";
 import { assignField, assignKeepingAbsent, keepingAbsent } from "../construction/assign.js";
 import { fedSlots, slotsOf, survivesConstructor, type Slot } from "../construction/slots.js";
 import { hasSteps } from "../construction/steps.js";
@@ -47,7 +47,7 @@ export function copyArguments(target: WithTarget, changeable: Changeable): Given
   return argumentsOf(fedSlots(target.model), ({ field, feed }) => {
     const held = target.out.access(field);
     const data = mayHoldOwnFunction(target.model, field) ? `$$dataOf(this, ${held})` : held;
-    const kept = feed!.isChangedInPlace ? `$$shallowCopy(${data})` : data;
+    const kept = safeFrom(feed!, data);
     return changeable.has(field) ? changeOf(target, changeable.get(field)!).or(kept) : kept;
   });
 }

@@ -1,6 +1,6 @@
 // Everything that one constructor does with its arguments.
 import type * as t from "@babel/types";
-import { changedBy } from "../in-place.js";
+import { changedBy, changedByCall } from "../in-place.js";
 import { memoized } from "../memo.js";
 import type { Constructor } from "../model.js";
 import { isInside, isVariable, unwrap, walk, type Site } from "../nodes.js";
@@ -61,9 +61,10 @@ class Reader {
     const { node } = site;
     const { constructor, bindings } = this.scene;
     const runsNow = (): boolean => !enclosing(site, this.scene).some((outer) => "params" in outer.node);
-    const changed = changedBy(node);
-    const changedPart = changed && runsNow() && bindings.partOf(changed, site);
-    if (changedPart) this.found.changed.push(changedPart.path);
+    for (const changed of [changedBy(node), ...changedByCall(site)]) {
+      const changedPart = changed && runsNow() && bindings.partOf(changed, site);
+      if (changedPart) this.found.changed.push(changedPart.path);
+    }
     if (isHandOver(node, constructor)) this.found.handOvers.push(node);
     if (node.type === "ReturnStatement" && node !== constructor.site.node.body.body.at(-1))
       this.found.returnsEarly ||= runsNow();

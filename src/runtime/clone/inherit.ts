@@ -8,7 +8,7 @@ import {
   type Layout,
   type LinkedLayout,
 } from "../construction/layout.js";
-import type { Properties } from "../objects.js";
+import { isFunction, isObject, isPlain, type Properties } from "../objects.js";
 import { published } from "../published.js";
 import type { ClonedField } from "./parts.js";
 import type { Seen } from "./seen.js";
@@ -29,6 +29,14 @@ export function inheritCloning(
   );
 }
 
+/** If so, `restoreState` may have put in the copy's own listener. Other values keep their place in the graph. */
+function holdsFunction(value: unknown, depth: number): boolean {
+  const isContainer = depth > 0 && isObject(value) && (Array.isArray(value) || isPlain(value));
+  return isContainer
+    ? Object.values(value).some((part) => holdsFunction(part, depth - 1))
+    : isFunction(value);
+}
+
 /** Gives the copy clones of the properties that are no fields. */
 export function cloneState(original: Properties, copy: Properties, layout: LinkedLayout, seen: Seen): void {
   if (!layout.byTable && !hasState(original, layout)) return;
@@ -37,6 +45,6 @@ export function cloneState(original: Properties, copy: Properties, layout: Linke
   state.shape.others.forEach((name, index) => {
     const held = state.held[index];
     if (typeof held === "object" && held.enumerable && held.value && typeof name === "string")
-      Reflect.set(copy, name, cloneValue(copy[name], seen));
+      Reflect.set(copy, name, cloneValue(holdsFunction(held.value, 2) ? copy[name] : held.value, seen));
   });
 }

@@ -11,16 +11,24 @@ export function isBuiltIn(Class: Class): boolean {
   return /\[native code\]/.test(String(Class));
 }
 
+/** Whether the source declares a `#private` instance field, and uses it. A static or a method is no state. */
+function hasPrivateField(source: string): boolean {
+  const isField = (mention: string): boolean =>
+    /^#[^(]+$/.test(mention) && source.includes("." + mention.trim());
+  return !!source.match(/(static *|\.)?#[\w$\\\x80-\uffff]+ *\(?/g)?.some(isField);
+}
+
 /** The first of the classes that has state which is in no property. */
 export function opaqueBase(classes: Class[]): Class | undefined {
   return classes.find((Class) =>
-    isBuiltIn(Class) ? !/Error$/.test(Class.name) : /\.#[^\s\d]/.test(String(Class)),
+    isBuiltIn(Class) ? !/Error$/.test(Class.name) : hasPrivateField(String(Class)),
   );
 }
 
 export function refuseOpaque({ name, opaque, decorator }: LinkedLayout): void {
   if (!opaque) return;
+  const base = opaque.name || "(anonymous)";
   throw new TypeError(
-    `Cannot copy a ${name}: its base class ${opaque.name} has private state. Add ${decorator} to ${opaque.name} if it is yours, or keep it in a field instead of extending it.`,
+    `Cannot copy a ${name}: its base class ${base} has private state. Add ${decorator} to ${base} if it is yours, or keep it in a field instead of extending it.`,
   );
 }

@@ -1,7 +1,6 @@
 // `@With` on a class whose base is outside its file.
 import { isGiven, type Properties } from "../objects.js";
 import { published } from "../published.js";
-import { isPassed } from "./feeds.js";
 import { inheritLayout } from "./inherit.js";
 import { checkUnread, readField, writeField } from "./instance.js";
 import {
@@ -58,10 +57,7 @@ export function copyField(
 ): void {
   const value = change ? change[0] : readField(original, field);
   if (change) checkUnread(layout, field);
-  const isDone = change
-    ? value !== undefined && !field.again && isPassed(layout.passed, field.name)
-    : isOwnFunction(original, value);
-  if (!isDone) writeField(copy, field, value);
+  if (change || !isOwnFunction(original, value)) writeField(copy, field, value);
 }
 
 /** After `super("admin")`, gives the copy its own value of that field. The base's steps would not. */

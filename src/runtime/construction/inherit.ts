@@ -4,6 +4,9 @@ import { isPassed, writtenFeeds } from "./feeds.js";
 import type { Class, LinkedFeed, FieldLayout, Joining, Layout, LinkedLayout, Signature } from "./layout.js";
 import { tableReason } from "./reasons.js";
 
+/** `fills` does not say how deep. This serves as far as `this.options.headers.accept.push(type)`. */
+const FILL_DEPTH = 3;
+
 type Refuse = (problem: string) => never;
 
 /** A field that is declared again keeps its base's position. */
@@ -13,12 +16,13 @@ function mergedFields<Field extends FieldLayout>(
   refuse: Refuse,
 ): Field[] {
   const fields = inherited.map((field) =>
-    own.fills?.includes(field.name) ? { ...field, inPlace: true } : field,
+    own.fills?.includes(field.name) ? { ...field, inPlace: FILL_DEPTH } : field,
   );
   for (const field of own.fields) {
     const index = fields.findIndex(({ name }) => name === field.name);
     if (index !== -1 && (field.get || fields[index]!.get))
       refuse(`its base class also has a field called "${field.name}". Rename one of them.`);
+    field.inPlace ||= fields[index]?.inPlace;
     fields[index === -1 ? fields.length : index] = field;
   }
   return fields;
@@ -49,7 +53,7 @@ function joinConstructor(joining: Joining, decorator: string, refuse: Refuse): v
   const unfed = joining.unfed ?? (layout.creator ?? layout).parameters!.find(isUnfed);
   if (unfed)
     refuse(
-      `its parameter "${unfed}" matches no field. A class with ${decorator} must store it in one as it is, or ${layout.name} needs a @Creator.`,
+      `its parameter "${unfed.replace(/[{}]/g, "")}" matches no field. A class with ${decorator} must store it in one as it is, or ${layout.name} needs a @Creator.`,
     );
 }
 

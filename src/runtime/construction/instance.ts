@@ -1,5 +1,6 @@
 // Making an instance, and reaching its fields, by a layout.
 import { hasOwn, prototypeOf, typeName, type Properties } from "../objects.js";
+import { shallowCopy } from "../shallow-copy.js";
 import { argumentsFor, isPassed } from "./feeds.js";
 import { restore } from "./frozen.js";
 import type { Class, FieldLayout, LinkedLayout } from "./layout.js";
@@ -11,6 +12,16 @@ export function instantiate<Field extends FieldLayout>(
 ): Properties {
   const values = argumentsFor(passed, (name) => valueOf(fields.find((field) => field.name === name)!));
   return creator ? creator.create(...values) : new owner(...values);
+}
+
+/** Whether the constructor has the last word on a value that it is given for the field. */
+export function isTaken({ passed }: LinkedLayout, field: FieldLayout): boolean {
+  return !field.again && isPassed(passed, field.name);
+}
+
+/** An instance's value, as the constructor of its copy may be given it. */
+export function safeArgument({ inPlace = 0 }: FieldLayout, value: unknown): unknown {
+  return shallowCopy(value, +inPlace);
 }
 
 export function readField(instance: object, field: FieldLayout): unknown {

@@ -16,8 +16,8 @@ export interface FieldLayout {
   /** It may hold a function that was made for its instance. Unless that is `marked`, only its source text tells. */
   bound?: boolean;
   marked?: boolean;
-  /** The constructor changes the object that it is given for it. */
-  inPlace?: boolean;
+  /** The constructor changes the object that it is given for it, so many levels deep. `true` is 1. */
+  inPlace?: number | boolean;
   /** Giving it to the constructor may not be enough to set it. */
   again?: boolean;
 }

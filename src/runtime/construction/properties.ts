@@ -1,19 +1,26 @@
 // Taking one property off an instance, and giving it to a copy.
-import { hasOwn, isFunction, isObject, isPlain, put, type Properties } from "../objects.js";
+import { hasOwn, isFunction, isObject, isPlain, put, typeName, type Properties } from "../objects.js";
 import { copyCollection, shallowCopy } from "../shallow-copy.js";
+import { restore } from "./frozen.js";
 import { isOwnFunction, rebound } from "./own-functions.js";
 
 /** A descriptor or, to spare making one, the primitive that an ordinary property holds. `undefined` is not copied. */
 export type Held = PropertyDescriptor | string | number | boolean | undefined;
 
+/** The items, with each function of the original's own replaced by its counterpart in `fresh`, wherever that stands. */
+function withOwnFunctions(items: unknown[], fresh: unknown): unknown[] {
+  const unused = ([] as unknown[]).concat(fresh).filter(isFunction);
+  return items.map((item) => {
+    const index = unused.findIndex((each) => rebound(each, item) !== item);
+    return index === -1 ? item : unused.splice(index, 1)[0];
+  });
+}
+
 /** Copies containers, so that two instances do not share, say, one list of listeners. `fresh` is the copy's own. */
 export function detached(value: unknown, fresh: unknown, depth: number): unknown {
-  if (isFunction(value)) return rebound(fresh, value);
+  if (isFunction(value)) return withOwnFunctions([value], fresh)[0];
   if (!isObject(value) || depth === 0) return value;
-  if (Array.isArray(value)) {
-    const counterparts = ([] as unknown[]).concat(fresh);
-    return value.map((item, index) => rebound(counterparts[index], item));
-  }
+  if (Array.isArray(value)) return withOwnFunctions(value, fresh);
   if (!isPlain(value)) return copyCollection(value);
   const copy = shallowCopy(value) as Properties;
   for (const name of Object.keys(copy))
@@ -40,13 +47,15 @@ export function giveHeld(copy: Properties, name: PropertyKey, held: Held): void 
   if (typeof held !== "object") return held === undefined ? undefined : assignOrDefine(copy, name, held);
   const { value: given, enumerable } = held;
   const isAccessor = !("value" in held);
-  // Under a symbol, a library keeps objects that serve the one instance.
+  // Under a symbol, a library keeps objects that serve the one instance, such as the listeners of an `EventTarget`.
   const isOwn =
-    typeof name === "symbol" && Object(given) === given && (!enumerable || copyCollection(given) === given);
+    typeof name === "symbol" &&
+    Object(given) === given &&
+    !(enumerable && /^(Array|Map|Set)$/.test(typeName(given)));
   if ((isAccessor || isOwn) && hasOwn(copy, name)) return;
   const value = isAccessor || detached(given, copy[name], 2);
   if (isOrdinary(name, held)) assignOrDefine(copy, name, value);
-  else Reflect.defineProperty(copy, name, isAccessor ? held : { ...held, value });
+  else defineHeld(copy, name, isAccessor ? held : { ...held, value });
 }
 
 function assignOrDefine(copy: Properties, name: PropertyKey, value: unknown): void {
@@ -54,6 +63,13 @@ function assignOrDefine(copy: Properties, name: PropertyKey, value: unknown): vo
     copy[name] = value;
   } catch {
     // A getter stands in the way, or the copy is frozen.
-    Reflect.defineProperty(copy, name, { value, writable: true, enumerable: true, configurable: true });
+    defineHeld(copy, name, { value, writable: true, enumerable: true, configurable: true });
   }
+}
+
+/** A frozen copy takes no property, and is refused if it would then differ. */
+function defineHeld(copy: Properties, name: PropertyKey, held: PropertyDescriptor): void {
+  const isLost = !Reflect.defineProperty(copy, name, held) && held.enumerable && "value" in held;
+  if (isLost && typeof name === "string" && Object.isFrozen(copy))
+    restore(copy, name, held.value, typeName(copy));
 }

@@ -31,7 +31,7 @@ export function tableReason(joining: Joining, own: WithDefaults, hasClassBetween
     byTable: false,
   };
   const { functions = [], fills = [], writes = [] } = own;
-  const isTaken = ({ name }: Field): boolean => isPassed(layout.feeds, name);
+  const isFed = ({ name }: Field): boolean => isPassed(layout.feeds, name);
   const supplied: Field[] = layout.fields.filter((field) => isSupplied(layout, field));
   const earlierOf = ({ name }: Field): Field | undefined =>
     inherited.fields.find((each) => each.name === name);
@@ -42,23 +42,25 @@ export function tableReason(joining: Joining, own: WithDefaults, hasClassBetween
       hasCode(field, "fallback") ||
       earlier.fixed !== field.fixed ||
       reaches(inherited, [field]) ||
-      ((isTaken(field) || isPassed(ofBase, field.name)) &&
+      ((isFed(field) || isPassed(ofBase, field.name)) &&
         (!layout.isVerbatim || earlier.optional !== field.optional)));
 
   const reasons = {
     // A `@Creator`, a constructor that freezes or changes what it hands on, or a global base.
     constructor: !own.isCompiled,
     base: !inherited.isCompiled && inherited.byTable !== false,
-    arguments: joining.isRearranged || (hasClassBetween && inherited.fields.some(isTaken)),
+    arguments: joining.isRearranged || (hasClassBetween && inherited.fields.some(isFed)),
     // Its message is made from its arguments.
     error: Base.prototype instanceof Error,
-    accessor: layout.hasUndecoratedBase && own.fields.some(({ name }) => name in Base.prototype),
+    accessor: own.fields.some(
+      (field) => field.name in Base.prototype && (layout.hasUndecoratedBase || isFed(field)),
+    ),
     redeclared: own.fields.some((field) => isAtOdds(field)),
     // The base's steps trust that its constructor has the last word on what it takes.
     overwritten: inherited.fields.some(
       (field) =>
         functions.includes(field.name) ||
-        (isTaken(field) && (writes === true || writes.concat(fills).includes(field.name))),
+        (isFed(field) && (writes === true || writes.concat(fills).includes(field.name))),
     ),
     read: own.fields.some(
       ({ name, fixed }) => !fixed && !isPassed(layout.passed, name) && layout.reads!.includes(name),

@@ -1,7 +1,6 @@
 // JSON holds what a constructor has stored, and `fromJSON` gives that to the constructor again.
-import { instantiate, readField, writeField } from "../construction/instance.js";
+import { instantiate, readField, safeArgument, writeField } from "../construction/instance.js";
 import { isObject, own, type Properties } from "../objects.js";
-import { shallowCopy } from "../shallow-copy.js";
 import type { JsonLayout } from "./layout.js";
 
 /**
@@ -18,7 +17,7 @@ export function undoConversions(instance: Properties, layout: JsonLayout, values
   try {
     twin = instantiate(layout, (field) => {
       const value = changed.includes(field) ? readField(instance, field) : own(values, field.name);
-      return field.inPlace ? shallowCopy(value) : value;
+      return safeArgument(field, value);
     });
   } catch {
     // It does not take its own result, so that is no tidied value.

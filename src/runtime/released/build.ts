@@ -4,7 +4,14 @@ import { refuseMissing } from "../builder/missing.js";
 import { collected, isFinished, isSet, keepState, storesOf, unshared } from "../builder/stores.js";
 import { keepAbsent, restoreState, type State } from "../construction/base-state.js";
 import { isPassed } from "../construction/feeds.js";
-import { checkUnread, instantiate, readField, writeField } from "../construction/instance.js";
+import {
+  checkUnread,
+  instantiate,
+  isTaken,
+  readField,
+  safeArgument,
+  writeField,
+} from "../construction/instance.js";
 import { dataOf, isOwnFunction } from "../construction/own-functions.js";
 import { hasOwn, isGiven, type Properties } from "../objects.js";
 import { shallowCopy } from "../shallow-copy.js";
@@ -76,15 +83,16 @@ function restoreBaseState(
 export function buildByLayout(builder: Builder, layout: LinkedBuilderLayout): Properties {
   const values = settledValues(builder, layout);
   const instance = instantiate(layout, (field) =>
-    field.inPlace && isFinished(builder, field) ? shallowCopy(values.get(field)) : values.get(field),
+    isFinished(builder, field) ? safeArgument(field, values.get(field)) : values.get(field),
   );
+  // As in `copyByLayout`, what the constructor has made of a new value outlasts the state.
+  values.forEach((value, field) => {
+    const isNew = !isFinished(builder, field) && (value !== undefined || !field.defaulted);
+    if (isNew && isTaken(layout, field)) values.set(field, readField(instance, field));
+  });
   const state = builder.$baseState;
   if (state) restoreBaseState(builder, instance, layout, state);
-  values.forEach((value, field) => {
-    const isTaken =
-      isPassed(layout.passed, field.name) && !field.again && (value !== undefined || !field.defaulted);
-    if (!isTaken || isFinished(builder, field)) writeField(instance, field, value);
-  });
+  values.forEach((value, field) => writeField(instance, field, value));
   for (const field of layout.fields) {
     const compute = field.compute ?? field.follow;
     if (compute && !values.has(field)) writeField(instance, field, compute(instance));

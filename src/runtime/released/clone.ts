@@ -4,11 +4,10 @@ import { checkLater, enterClone, meddled, settleClone, type Seen } from "../clon
 import { cloneValue } from "../clone/value.js";
 import { keepAbsent } from "../construction/base-state.js";
 import { refuseOpaque } from "../construction/bases.js";
-import { instantiate, readField, writeField } from "../construction/instance.js";
+import { instantiate, readField, safeArgument, writeField } from "../construction/instance.js";
 import type { LinkedLayout } from "../construction/layout.js";
 import { dataOf, isOwnFunction } from "../construction/own-functions.js";
 import type { Properties } from "../objects.js";
-import { shallowCopy } from "../shallow-copy.js";
 
 type CloneLayout = LinkedLayout<ClonedField>;
 
@@ -35,10 +34,9 @@ export function cloneByLayout(
   if (again) return fillFields(original, again, layout, seen);
   refuseOpaque(layout);
   const within = enterClone(seen, original);
-  const made = instantiate(layout, (field) => {
-    const value = clonedField(original, field, layout.meddles ? meddled(seen) : within);
-    return field.inPlace ? shallowCopy(value) : value;
-  });
+  const made = instantiate(layout, (field) =>
+    safeArgument(field, clonedField(original, field, layout.meddles ? meddled(seen) : within)),
+  );
   const copy = settleClone(seen, original, made);
   if (!within) return copy;
   checkLater(seen, copy);

@@ -34,8 +34,7 @@ function checking(json: JsonClass, locals: Map<JsonField, Code>): Code | undefin
   const { model } = target;
   const whole = checkCall(target, "instance");
   const ruled = fields.filter(({ field }) => rulesOf(field, model).length > 0);
-  if (!hasRules(model) || ruled.some((each) => !isGiven(each) || each.slot.feed?.isChangedInPlace))
-    return whole;
+  if (!hasRules(model) || ruled.some((each) => !isGiven(each) || each.slot.feed?.changeDepth)) return whole;
   const isChanged = anyDiffers(json, ruled, locals);
   const methods = checkMethodsCall(model, "instance");
   return isChanged ? `if (${isChanged}) ${whole}${methods ? `\nelse ${methods}` : ""}` : whole;

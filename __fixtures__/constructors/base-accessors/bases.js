@@ -1,0 +1,22 @@
+import { Builder, With } from "babel-plugin-derive/decorators";
+
+export class Plain {
+  _title = "";
+  get title() {
+    return this._title;
+  }
+  set title(title) {
+    this._title = title;
+  }
+}
+
+@With @Builder
+export class Decorated {
+  stored = "";
+  get title() {
+    return this.stored;
+  }
+  set title(title) {
+    this.stored = title;
+  }
+}

@@ -1,0 +1,9 @@
+export class Journal {
+  events: string[] = [];
+  kind = "journal";
+}
+
+export class List {
+  items: object[] = [];
+  selected?: object;
+}
