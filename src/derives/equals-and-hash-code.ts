@@ -1,6 +1,5 @@
 import { inChunks, lines, type Code } from "../expansion/code.js";
 import { callback } from "../options/readers.js";
-import { hasForeignBase } from "../read/lineage.js";
 import { mayHoldOwnFunction } from "../read/own-functions.js";
 import { ANY } from "../read/types.js";
 import { markOwnFunctions } from "./construction/own-functions.js";
@@ -43,10 +42,9 @@ function comparedFields(target: EqualityTarget): Compared[] {
 }
 
 function expand(target: EqualityTarget): void {
-  const { model, out } = target;
+  const { out } = target;
   const fields = comparedFields(target);
-  const inherits = hasForeignBase(model) && !target.isClosed;
-  const base = inherits && `(${out.cached("Base", `$$baseEquality(${out.outerBase})`)})`;
+  const base = target.inherits && `(${out.cached("Base", `$$baseEquality(${out.outerBase})`)})`;
   const deep = fields.filter(({ type }) => mayLeadBack(type));
   // Most unequal values differ in a flat field, which spares the walk through the others.
   const tests = [

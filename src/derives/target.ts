@@ -6,7 +6,7 @@ import type { Member, MemberDescription } from "../expansion/member.js";
 import type { Reader } from "../options/readers.js";
 import { isClosed, isOn, requestOf, type Request, type Signature } from "../options/requests.js";
 import { mergeOptions, NO_OPTIONS, pickOptions, type Options, type Table } from "../options/table.js";
-import { allFields, ancestry, declarationsOf, variantClasses } from "../read/lineage.js";
+import { allFields, ancestry, declarationsOf, hasForeignBase, variantClasses } from "../read/lineage.js";
 import { memoized } from "../read/memo.js";
 import type { ClassModel, DecoratorUse, Field } from "../read/model.js";
 import { isSetInBranch } from "../read/undeclared-state.js";
@@ -165,6 +165,11 @@ export class Target<Class = unknown, OfField = unknown, Both = unknown> {
 
   get isClosed(): boolean {
     return isClosed(this.model, this.signature.name);
+  }
+
+  /** Whether a base in another file may add fields. */
+  get inherits(): boolean {
+    return hasForeignBase(this.model) && !this.isClosed;
   }
 
   report(node: t.Node | undefined, message: string): undefined {

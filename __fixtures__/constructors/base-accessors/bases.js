@@ -20,3 +20,13 @@ export class Decorated {
     this.stored = title;
   }
 }
+
+export class Appending {
+  log = [];
+  get lines() {
+    return [...this.log];
+  }
+  set lines(lines) {
+    this.log.push(...lines);
+  }
+}

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Builder, With } from "babel-plugin-derive/decorators";
-import { Decorated, Plain } from "./bases.js";
+import { Appending, Decorated, Plain } from "./bases.js";
 
 for (const Base of [Plain, Decorated]) {
   @With @Builder
@@ -17,3 +17,13 @@ for (const Base of [Plain, Decorated]) {
   assert.deepEqual(changed, [new Post("new"), new Post("new"), new Post("new")]);
   assert.deepEqual([post.withViews(1).title, post.toBuilder().build().title, post.title], ["[old]", "[old]", "[old]"]);
 }
+
+// A new instance has no state to put back, so its setter runs once.
+@Builder
+class Report extends Appending {
+  constructor(lines) {
+    super();
+    this.lines = lines;
+  }
+}
+assert.deepEqual(Report.builder().lines(["a"]).build().lines, ["a"]);

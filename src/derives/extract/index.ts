@@ -98,8 +98,7 @@ function planOf(target: ExtractTarget): Code {
 }
 
 function inheritingPlan(target: ExtractTarget): Code {
-  const inherits = hasForeignBase(target.model) && !target.isClosed;
-  return inherits ? `$$extractInheriting(${target.out.outerBase}, ${planOf(target)})` : planOf(target);
+  return target.inherits ? `$$extractInheriting(${target.out.outerBase}, ${planOf(target)})` : planOf(target);
 }
 
 export const Extract = defineDerive({

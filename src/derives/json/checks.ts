@@ -1,5 +1,5 @@
 // The mistakes of a `@Json` class as a whole.
-import { descendants, hasForeignBase, outerBase } from "../../read/lineage.js";
+import { descendants, outerBase } from "../../read/lineage.js";
 import { dottedName } from "../../read/nodes.js";
 import { lookup } from "../../read/scope.js";
 import { checkInputs } from "../construction/construct.js";
@@ -91,8 +91,7 @@ function checkConstruction({ target, fields }: JsonClass): void {
   const uncovered = fields.find(
     ({ field, slot }) => !target.covers(field) && slot.feed && !slot.hasDefault && !field.type.optional,
   )?.field;
-  if (!uncovered)
-    return checkInputs(target, inputsOf(fields, nameOf), hasForeignBase(model) && !target.isClosed);
+  if (!uncovered) return checkInputs(target, inputsOf(fields, nameOf), target.inherits);
   target.report(
     undefined,
     `The constructor of ${model.name} requires "${uncovered.name}", which is in no JSON. Add @Json to ${uncovered.owner.name}.`,

@@ -1,7 +1,7 @@
 // All that the members of one `@Json` class are made from.
 import type { Code } from "../../expansion/code.js";
 import { mergeOptions } from "../../options/table.js";
-import { ancestry, hasForeignBase } from "../../read/lineage.js";
+import { ancestry } from "../../read/lineage.js";
 import { typeParametersOf } from "../../read/nodes.js";
 import type { Link, Property } from "../../shapes/shape.js";
 import { Coder } from "./coder.js";
@@ -58,7 +58,6 @@ export function jsonClassOf(target: JsonTarget): JsonClass {
   const options = ancestry(model)
     .map((each) => target.optionsOn(each))
     .reduce(mergeOptions);
-  const inheritsNulls = hasForeignBase(model) && !target.isClosed;
   const coder = new Coder({
     home: factory ?? staticsOf(target),
     plan,
@@ -66,7 +65,7 @@ export function jsonClassOf(target: JsonTarget): JsonClass {
     hasSchema: target.expansion.hasSchemas,
     isDescribed: !!options.describe,
     isStrict: refuses(options.unknownKeys) ?? false,
-    refusesNull: refuses(options.nulls) ?? (inheritsNulls && `${layout()}.refusesNull`),
+    refusesNull: refuses(options.nulls) ?? (target.inherits && `${layout()}.refusesNull`),
   });
   return { target, options, fields, getters, tag, properties, coder, factory, layout };
 }

@@ -19,7 +19,7 @@ function withInherited(spelling: JsonTypes, fields: JsonField[], own: string): s
   const { model } = target;
   const foreign = types.relatives.basesOf(model).filter(({ file }) => file !== model.file);
   const mayHaveJson = foreign.some((base) => target.isOn(base)) || hasForeignBase(foreign[0] ?? model);
-  const base = hasForeignBase(model) && !target.isClosed && mayHaveJson && types.foreignBase();
+  const base = target.inherits && mayHaveJson && types.foreignBase();
   if (!base) return own;
   const isRedeclared = ({ key }: Field): boolean =>
     foreign.some((each) => each.fields.some((field) => field.key === key));

@@ -5,14 +5,7 @@ import { convention, text } from "../../options/readers.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { defineDerive, type TargetOf } from "../derive.js";
-import {
-  inheritsListing,
-  labelled,
-  publishListing,
-  RENAME_OPTIONS,
-  restoredKeys,
-  withheldFields,
-} from "./rows.js";
+import { labelled, publishListing, RENAME_OPTIONS, restoredKeys, withheldFields } from "./rows.js";
 
 const OPTIONS = { onClass: { renameAll: convention, constName: text }, onField: RENAME_OPTIONS };
 
@@ -33,7 +26,7 @@ function tupleMembers(target: FieldsTarget, types: TypePrinter): Map<string, str
   const { model } = target;
   const own = labelled(target, target.chosenFields());
   const members = new Map<string, string>();
-  if (inheritsListing(target)) {
+  if (target.inherits) {
     const bases = types.relatives.basesOf(ancestry(model)[0]!);
     const base = bases.findLast((each) => target.isOn(each));
     if (base) for (const [key, name] of tupleMembers(target.on(base), types)) members.set(key, name);
@@ -74,7 +67,7 @@ export const Fields = defineDerive({
   expand(target) {
     const listed = labelled(target, target.chosenFields());
     publishListing(target, "fields", listed);
-    const names = inheritsListing(target)
+    const names = target.inherits
       ? `$$labelsOf(${target.published("fields")})`
       : list(listed.map(({ name }) => quote(name)));
     target.add({

@@ -2,7 +2,7 @@
 import { list, quote, type Code } from "../../expansion/code.js";
 import { renamed, type Convention, type Renaming } from "../../naming/cases.js";
 import { convention, text } from "../../options/readers.js";
-import { allFields, hasForeignBase } from "../../read/lineage.js";
+import { allFields } from "../../read/lineage.js";
 import type { Field } from "../../read/model.js";
 import type { Selected, Target } from "../target.js";
 import { checkDistinct } from "../distinct-names.js";
@@ -43,10 +43,6 @@ export function printableFields<F, B>(target: Target<unknown, F, B>): Selected<F
   });
 }
 
-export function inheritsListing(target: Target): boolean {
-  return hasForeignBase(target.model) && !target.isClosed;
-}
-
 /** The properties that a subclass must leave out too, even where it declares them again. */
 export function withheldFields(target: Target): Field[] {
   return allFields(target.model).filter((field) => {
@@ -78,7 +74,7 @@ export function restoredArgument(target: Target, listed: Listed[]): Code {
 /** Publishes the rows, those of any base first. */
 export function publishListing(target: Target, key: string, listed: Listed[]): void {
   const rows = rowsOf(target, listed);
-  if (!inheritsListing(target)) return target.publish(key, `$$fullRows(${rows})`);
+  if (!target.inherits) return target.publish(key, `$$fullRows(${rows})`);
   const restored = restoredArgument(target, listed);
   target.publishOnce(key, `$$inheritRows(${target.out.outerBase}, ${quote(key)}, ${rows}${restored})`);
 }

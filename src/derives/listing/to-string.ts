@@ -9,15 +9,7 @@ import { addInternalStatic } from "../field-values/internal-static.js";
 import { readField } from "../field-values/read-field.js";
 import { isPrimitiveArray, mayLeadBack, trustedType } from "../field-values/trusted-type.js";
 import { hideFromConsole } from "./inspect.js";
-import {
-  inheritsListing,
-  labelled,
-  printableFields,
-  RENAME_OPTIONS,
-  restoredArgument,
-  rowsOf,
-  type Listed,
-} from "./rows.js";
+import { labelled, printableFields, RENAME_OPTIONS, restoredArgument, rowsOf, type Listed } from "./rows.js";
 
 const OPTIONS = {
   onClass: { ...RENAME_OPTIONS, renameAll: convention },
@@ -56,7 +48,7 @@ function fieldsText(target: ToStringTarget, listed: Listed[], redacted: Set<Fiel
 function publishText(target: ToStringTarget, listed: Listed[], text: Code): Code {
   const { out } = target;
   const rows = rowsOf(target, listed);
-  if (inheritsListing(target)) {
+  if (target.inherits) {
     const restored = restoredArgument(target, listed);
     target.publishOnce(
       "toString",
@@ -87,7 +79,7 @@ function expand(target: ToStringTarget): void {
 
   const mayRecur = listed.some(({ field }) => !redacted.has(field) && mayLeadBack(trustedType(field)));
   let text = constant ?? quote(name);
-  if (mayRecur || inheritsListing(target)) text = `$$showInstance(this, ${text}, ${print})`;
+  if (mayRecur || target.inherits) text = `$$showInstance(this, ${text}, ${print})`;
   else if (listed.length > 0)
     text = `\`${constant ? `\${${constant}}` : inTemplate(name)} { \${${print}(this)} }\``;
   target.add({

@@ -3,7 +3,7 @@ import { renamed } from "../../naming/cases.js";
 import { convention, flag } from "../../options/readers.js";
 import { defineDerive } from "../derive.js";
 import { readField } from "../field-values/read-field.js";
-import { inheritsListing, labelled, printableFields, publishListing, RENAME_OPTIONS } from "./rows.js";
+import { labelled, printableFields, publishListing, RENAME_OPTIONS } from "./rows.js";
 
 export const Variables = defineDerive({
   name: "Variables",
@@ -25,7 +25,7 @@ export const Variables = defineDerive({
         `$$variableText(${readField(target, field)})`,
       ]),
     );
-    const all = inheritsListing(target)
+    const all = target.inherits
       ? `$$variablePairs(this, ${quote(prefix)}, ${target.published("variables")}, ${!!options.tuple})`
       : list(pairs.length > 0 ? pairs : [list([quote(prefix), quote(prefix)])]);
     target.add({

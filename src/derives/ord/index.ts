@@ -1,7 +1,6 @@
 import { inChunks, lines, quote, type Code } from "../../expansion/code.js";
 import { reference } from "../../expansion/user-code.js";
 import { callback, flag } from "../../options/readers.js";
-import { hasForeignBase } from "../../read/lineage.js";
 import type { ClassModel } from "../../read/model.js";
 import { ANY, globalName, type Type } from "../../read/types.js";
 import { defineDerive, type TargetOf } from "../derive.js";
@@ -80,9 +79,8 @@ function orderedEnumOf(target: OrdTarget): ClassModel | undefined {
 }
 
 function expand(target: OrdTarget): void {
-  const { model, out } = target;
-  const inherits = hasForeignBase(model) && !target.isClosed;
-  const base = inherits ? [`(${out.cached("BaseOrder", `$$baseOrder(${out.outerBase})`)})(a, b)`] : [];
+  const { out } = target;
+  const base = target.inherits ? [`(${out.cached("BaseOrder", `$$baseOrder(${out.outerBase})`)})(a, b)`] : [];
   const compare = addSteps(target, [...base, ...fieldComparisons(target)]);
   const ofOneClass = `other?.constructor === this.constructor ? ${compare}(this, other)`;
   const across = "$$compareAcross(this, other)";

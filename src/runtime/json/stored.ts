@@ -15,10 +15,9 @@ export function undoConversions(instance: Properties, layout: JsonLayout, values
   if (changed.length === 0) return;
   let twin: Properties | undefined;
   try {
-    twin = instantiate(layout, (field) => {
-      const value = changed.includes(field) ? readField(instance, field) : own(values, field.name);
-      return safeArgument(field, value);
-    });
+    twin = instantiate(layout, (field) =>
+      safeArgument(field, changed.includes(field) ? readField(instance, field) : own(values, field.name)),
+    );
   } catch {
     // It does not take its own result, so that is no tidied value.
   }

@@ -85,14 +85,17 @@ export function buildByLayout(builder: Builder, layout: LinkedBuilderLayout): Pr
   const instance = instantiate(layout, (field) =>
     isFinished(builder, field) ? safeArgument(field, values.get(field)) : values.get(field),
   );
-  // As in `copyByLayout`, what the constructor has made of a new value outlasts the state.
-  values.forEach((value, field) => {
-    const isNew = !isFinished(builder, field) && (value !== undefined || !field.defaulted);
-    if (isNew && isTaken(layout, field)) values.set(field, readField(instance, field));
-  });
+  const isDone = (value: unknown, field: BuilderField): boolean =>
+    isTaken(layout, field) && !isFinished(builder, field) && (value !== undefined || !field.defaulted);
   const state = builder.$baseState;
-  if (state) restoreBaseState(builder, instance, layout, state);
-  values.forEach((value, field) => writeField(instance, field, value));
+  if (state) {
+    // As in `copyByLayout`, what the constructor has made of a new value is written again after the state.
+    values.forEach((value, field) => isDone(value, field) && values.set(field, readField(instance, field)));
+    restoreBaseState(builder, instance, layout, state);
+  }
+  values.forEach((value, field) => {
+    if (state || !isDone(value, field)) writeField(instance, field, value);
+  });
   for (const field of layout.fields) {
     const compute = field.compute ?? field.follow;
     if (compute && !values.has(field)) writeField(instance, field, compute(instance));
