@@ -16,9 +16,12 @@ function transformer(plugins, more = {}) {
   return (source) => babel.transformSync(source, options);
 }
 
+/** As under babel-jest. With any transform but TypeScript's, Babel has to walk the generated code. */
+const COMMONJS = require("@babel/plugin-transform-modules-commonjs");
+
 /** The source with its members written out, types and all. */
 function writtenOut(source) {
   return transformer([derive], { presets: [], parserOpts: { plugins: ["typescript"] } })(source).code;
 }
 
-module.exports = { derive, transformer, writtenOut };
+module.exports = { COMMONJS, derive, transformer, writtenOut };

@@ -1,4 +1,4 @@
-const { derive, transformer, writtenOut } = require("./babel.js");
+const { COMMONJS, derive, transformer, writtenOut } = require("./babel.js");
 const { race, ratio, repeat } = require("./measure.js");
 const { EIGHT_FIELDS, oneClass, ordinaryModule } = require("./sources.js");
 
@@ -23,12 +23,13 @@ function unusedPlugin() {
   return ratio("a file that does not use the plugin", "Babel without it", { ...times, atMost: 1.03 });
 }
 
-function decoratedFile(what, source) {
+function decoratedFile(what, source, others = []) {
   const expanded = writtenOut(source);
+  const [ours, theirs] = [transformer([derive, ...others]), transformer(others)];
   const times = perFile(
     2,
-    () => withPlugin(source),
-    () => without(expanded),
+    () => ours(source),
+    () => theirs(expanded),
   );
   return ratio(what, "Babel on the same members written out", {
     ...times,
@@ -55,7 +56,7 @@ function ownTime() {
     }
     return { ...plugin, pre };
   };
-  const transform = transformer([timedPlugin], { code: false });
+  const transform = transformer([timedPlugin, COMMONJS], { code: false });
   const source = oneClass(["EqualsAndHashCode", "ToString"]);
   const { expandSync } = require("macroforge");
   const forMacroforge = `/** @derive(PartialEq, Hash, Debug) */\nexport class Person {\n${EIGHT_FIELDS}\n}\n`;
@@ -91,5 +92,7 @@ module.exports = () => [
   unusedPlugin(),
   decoratedFile("a decorated file, whole transform", oneClass()),
   decoratedFile("the same, with 200 lines of other code", oneClass() + ordinaryModule()),
+  decoratedFile("a decorated file, to CommonJS", oneClass(), [COMMONJS]),
+  decoratedFile("the same, with 200 lines of other code", oneClass() + ordinaryModule(), [COMMONJS]),
   ...ownTime(),
 ];

@@ -3,7 +3,7 @@ const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { buildSync } = require("esbuild");
-const { derive, transformer } = require("../babel.js");
+const { COMMONJS, derive, transformer } = require("../babel.js");
 
 const COMPILERS = {
   import: transformer([[derive, { helpers: "import" }]]),
@@ -11,8 +11,6 @@ const COMPILERS = {
   none: transformer([]),
 };
 
-/** As under babel-jest. With any transform but TypeScript's, Babel has to walk the generated code. */
-const COMMONJS = require("@babel/plugin-transform-modules-commonjs");
 const TO_COMMONJS = {
   import: transformer([[derive, { helpers: "import" }], COMMONJS]),
   inline: transformer([derive, COMMONJS]),
