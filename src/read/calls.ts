@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { lookup } from "./scope.js";
+import { importOf, lookup } from "./scope.js";
 import { dottedName, isClass, isFunction, isWrapper, keyName, type Site } from "./nodes.js";
 
 /** Functions that call their callback before they return. */
@@ -35,6 +35,11 @@ export function isInvoked(site: Site): boolean {
   const method = keyName(parent.node.property);
   if (method === "bind") return isCall(parent.parent?.node) && runsAtOnce(parent.parent);
   return method === "call" || method === "apply";
+}
+
+export function callsImport(site: Site | undefined): boolean {
+  const [head] = (isCall(site?.node) && dottedName(site.node.callee)) || [];
+  return head !== undefined && !!importOf(lookup(site!, head, "value"));
 }
 
 /** The code in this file that a callee names: a function, a class's constructor, or a static method. */

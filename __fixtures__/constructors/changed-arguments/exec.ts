@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Builder, Clone, With } from "babel-plugin-derive/decorators";
-import { Queue, Request, type Options } from "./request.js";
+import { Builder, Clone, Creator, With } from "babel-plugin-derive/decorators";
+import { known, Plain, Queue, Request, ROUND, withMarker, type Options } from "./request.js";
 
 interface Copyable {
   with(changes: object): object;
@@ -68,3 +68,45 @@ export class Noted {
 }
 new Noted([]).with({});
 assert.equal(looked[0], looked[1]);
+
+// What an imported function does is not seen, so a collection that it converts is copied first.
+@Builder @With @Clone
+export class Marked {
+  list: string[];
+  constructor(list?: string[]) {
+    this.list = withMarker(list ?? []);
+  }
+}
+assertFaithful(() => new Marked(["a"]));
+assert.deepEqual(new Marked().withList(["b"]).list, ["b", "marker"]);
+
+@Builder @With @Clone
+export class MarkedAgain extends Marked {
+  constructor(list: string[], public size: number) {
+    super(list);
+  }
+}
+assertFaithful(() => new MarkedAgain(["a"], 1));
+
+@Builder @With @Clone
+export class MarkedByTable extends Plain {
+  list: string[];
+  constructor(list: string[]) {
+    super();
+    this.list = withMarker(list);
+  }
+  @Creator static of(list: string[]): MarkedByTable {
+    return new MarkedByTable(list);
+  }
+}
+assertFaithful(() => new MarkedByTable(["a"]));
+
+// Any other object is given as it is, since the function may know it.
+@Builder @With
+export class Shaped {
+  shape: { name: string };
+  constructor(shape: { name: string }) {
+    this.shape = known(shape);
+  }
+}
+assert.equal(new Shaped(ROUND).with({}).toBuilder().build().shape, ROUND);

@@ -15,3 +15,17 @@ export class Queue {
     jobs.unshift("start");
   }
 }
+
+export function withMarker(list: string[]): string[] {
+  list.push("marker");
+  return list;
+}
+
+export const ROUND = { name: "round" };
+
+export function known(shape: { name: string }): { name: string } {
+  if (shape !== ROUND) throw new RangeError("Unknown shape");
+  return shape;
+}
+
+export class Plain {}

@@ -5,6 +5,7 @@ import { cached } from "../../maps.js";
 import { safeFrom, type Given } from "../construction/arguments.js";
 import { absenceTest, assignField } from "../construction/assign.js";
 import { checkInputs, constructionOf, type Input } from "../construction/construct.js";
+import { mayStoreFrozen } from "../construction/slots.js";
 import type { Blueprint } from "./blueprint.js";
 import type { ClassDefaults } from "./class-defaults.js";
 import { store, type BuilderField } from "./fields.js";
@@ -85,12 +86,11 @@ function inputOf(each: BuilderField): Input {
   const { field, slot, options, fallback, zero, isRequired } = each;
   const value = valueOf(each);
   const isAlwaysGiven = isRequired || !!fallback || !!zero;
+  const safe = slot.feed ? safeFrom(slot.feed, value) : value;
   return {
     field,
     value,
-    argument: slot.feed?.changeDepth
-      ? `(${store(each, "this", "$kept")} ? ${safeFrom(slot.feed, value)} : ${value})`
-      : undefined,
+    argument: safe === value ? undefined : `(${store(each, "this", "$kept")} ? ${safe} : ${value})`,
     isGiven: isAlwaysGiven
       ? undefined
       : [`${value} !== undefined`, meansUndefined(each)].filter(Boolean).join(" || "),
@@ -102,7 +102,9 @@ function inputOf(each: BuilderField): Input {
 /** Puts back a value from `toBuilder`, which the constructor has converted once already and must not convert twice. */
 function restoration({ target }: Blueprint, each: BuilderField): Code | undefined {
   if (!each.tracksKept || !each.slot.feed) return undefined;
-  return when(store(each, "this", "$kept"), assignField(target, each.field, "instance", valueOf(each)));
+  const stored = target.out.access(each.field, "instance");
+  const value = mayStoreFrozen(each.slot) ? `$$frozenLike(${stored}, ${valueOf(each)})` : valueOf(each);
+  return when(store(each, "this", "$kept"), assignField(target, each.field, "instance", value));
 }
 
 /** A property that the instance from `toBuilder` lacked, and that has not been set since. */

@@ -8,7 +8,7 @@ import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
 import { argumentsOf, callMaker, safeFrom, type Given } from "../construction/arguments.js";
 import { assignKeepingAbsent, checkCall, freezesItself, keepingAbsent } from "../construction/assign.js";
-import { fedSlots } from "../construction/slots.js";
+import { fedSlots, mayStoreFrozen } from "../construction/slots.js";
 import {
   baseStep,
   constructingStep,
@@ -62,6 +62,9 @@ function cloneArguments(target: CloneTarget): Given[] {
 /** Every field is assigned, since the constructor may have been given the original's value, or a subclass's own. */
 function cloneFields(target: CloneTarget): Code {
   return lines(
+    fedSlots(target.model)
+      .filter((slot) => mayStoreFrozen(slot) && isDeep(target, slot.field))
+      .map(({ field }) => `$$noteStored(seen, ${target.out.access(field, "copy")});`),
     allFields(target.model).map((field) =>
       when(
         mayHoldOwnFunction(target.model, field)

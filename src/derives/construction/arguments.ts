@@ -71,8 +71,9 @@ export function argumentsOf(slots: Slot[], valueOf: (slot: Slot) => Code | undef
 }
 
 /** An instance's value, as a copy's constructor may be given it: what that changes in place is copied first. */
-export function safeFrom({ changeDepth }: Feed, value: Code): Code {
-  if (!changeDepth) return value;
+export function safeFrom({ changeDepth, isLent }: Feed, value: Code): Code {
+  // Only collections: the function may well know another object by its identity.
+  if (!changeDepth) return isLent ? `$$copyCollection(${value})` : value;
   return `$$shallowCopy(${value}${changeDepth > 1 ? `, ${changeDepth}` : ""})`;
 }
 

@@ -47,6 +47,7 @@ export function fieldLayout(
     bound: isBound,
     marked: isBound,
     inPlace: !!feed?.changeDepth && String(feed.changeDepth),
+    lent: feed?.isLent,
     again: way === "both" || resetsInherited,
     ...details,
   });

@@ -33,6 +33,8 @@ export interface Feed {
   whole?: Part;
   /** How deep the constructor changes the object that it is given: 1 for `items.sort()`, 2 for `options.tags.push(x)`. */
   changeDepth?: number;
+  /** An imported function converts it, as in `this.tags = tidy(tags)`, and may do that in place. */
+  isLent?: boolean;
 }
 
 /** A part that goes to a base outside the file. Which field it feeds, if any, is only known at run time. */

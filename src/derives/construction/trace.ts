@@ -5,6 +5,8 @@ import type { ArgumentUse } from "../../read/arguments/roles.js";
 import { argumentUses } from "../../read/arguments/uses.js";
 import { allFields, effectiveConstructor } from "../../read/lineage.js";
 import type { ClassModel, Constructor, Parameter } from "../../read/model.js";
+import { isPrimitive } from "../../read/types.js";
+import { trustedType } from "../field-values/trusted-type.js";
 import { storedCandidates, type Subject } from "./candidates.js";
 import { chooseFeeds, wholeOf } from "./choose.js";
 import type { Feed, Need, Trace } from "./feed.js";
@@ -49,7 +51,7 @@ function nextConstructor(constructor: Constructor): Constructor | undefined {
 
 function withDetails({ model, constructor }: Subject, feed: Feed, next: Trace | undefined): Feed {
   const { field, part, parameter, store, isNamed } = feed;
-  const { uses, changed, merged } = argumentUses(constructor);
+  const { uses, changed, lent, merged } = argumentUses(constructor);
   const inner = next?.feeds.find((each) => each.field === field);
   const isNamesake =
     !isNamed && (part.path.length > 1 || part.from !== undefined) && parameter.name === field.stem;
@@ -69,6 +71,9 @@ function withDetails({ model, constructor }: Subject, feed: Feed, next: Trace | 
       fillDepth(model, field),
       ...changed.map((path) => (startsWith(path, part.path) ? path.length - part.path.length + 1 : 0)),
     ),
+    isLent:
+      inner?.isLent ||
+      (!store.place && !isPrimitive(trustedType(field)) && lent.some((path) => isSamePath(path, part.path))),
   };
 }
 

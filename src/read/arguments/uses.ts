@@ -1,11 +1,13 @@
 // Everything that one constructor does with its arguments.
 import type * as t from "@babel/types";
+import { callsImport } from "../calls.js";
 import { changedBy, changedByCall } from "../in-place.js";
 import { memoized } from "../memo.js";
 import type { Constructor } from "../model.js";
 import { isInside, isVariable, unwrap, walk, type Site } from "../nodes.js";
 import { instanceKey, isHandOver } from "./instance.js";
 import { Bindings, isSamePath, startsWith, withFallback, type Part, type Path } from "./parts.js";
+import { positionInCall } from "./position.js";
 import { isEmptyObject } from "./presence.js";
 import { enclosing, usesOf, whenReached, type ArgumentUse, type Scene } from "./roles.js";
 import { hasStandIn, mentions, widen, type Occurrence } from "./widen.js";
@@ -20,6 +22,8 @@ export interface ArgumentUses {
   merged: Path[];
   /** The objects that it changes in place. */
   changed: Path[];
+  /** The parts that it gives to an imported function, which may change them. */
+  lent: Path[];
   /** The properties of the instance that it assigns itself. */
   assigned: { key: string; place: t.Node }[];
   handOvers: t.Node[];
@@ -43,6 +47,7 @@ class Reader {
       missed: [],
       merged: [],
       changed: [],
+      lent: [],
       assigned: [],
       handOvers: [],
       returnsEarly: false,
@@ -96,6 +101,7 @@ class Reader {
     const whole = steps.at(-1)!;
     const { site, part } = whole;
     const { node } = site.parent!;
+    if (callsImport(positionInCall(site)?.call)) this.found.lent.push(part.path);
     if (node.type === "VariableDeclarator") return this.scene.bindings.bind(node, node.id, part);
     if (node.type === "AssignmentExpression" && node.left === site.node) return this.#assigned(whole, node);
     if (node.type === "UpdateExpression") this.#replaced.push({ path: part.path, isFallback: false });

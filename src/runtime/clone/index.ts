@@ -1,3 +1,12 @@
 export { cloneState, inheritCloning } from "./inherit.js";
-export { checkLater, enterClone, meddled, noteClone, replaceClone, settleClone, startClone } from "./seen.js";
+export {
+  checkLater,
+  enterClone,
+  meddled,
+  noteClone,
+  noteStored,
+  replaceClone,
+  settleClone,
+  startClone,
+} from "./seen.js";
 export { cloneByMethod, cloneValue, finishClone } from "./value.js";

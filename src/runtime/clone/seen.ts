@@ -1,5 +1,6 @@
 // The copy of each object that one `clone()` has met. Classes of other files and releases are given it, so its
 // shape is published.
+import { isFrozenData } from "../construction/frozen.js";
 import { typeName } from "../objects.js";
 
 interface Checked {
@@ -18,6 +19,8 @@ export interface Seen {
   depth?: number;
   /** In a long chain, the originals whose copies are made first and filled later. */
   postponed?: Set<object>;
+  /** A constructor freezes what it stores, so what is frozen in the original is in the clone too. */
+  keepsFrozen?: boolean;
 }
 
 const SHORT_LIST = 48;
@@ -31,6 +34,7 @@ export function startClone(): Seen {
     isMeddled: false,
     depth: 0,
     postponed: undefined,
+    keepsFrozen: false,
   };
 }
 
@@ -85,4 +89,9 @@ export function checkLater(seen: Seen, copy: Checked): void {
 export function meddled(seen: Seen): Seen {
   seen.isMeddled = true;
   return seen;
+}
+
+/** Is shown what a constructor has stored. The clone that replaces it may still be unfinished, so freezing waits. */
+export function noteStored(seen: Seen, stored: unknown): void {
+  seen.keepsFrozen ||= isFrozenData(stored);
 }

@@ -1,4 +1,5 @@
 // The deep copy of one value.
+import { isFrozenData } from "../construction/frozen.js";
 import { isObject, isPlain, prototypeOf, put, type Properties } from "../objects.js";
 import { copyBuiltIn } from "./built-ins.js";
 import { hasEntries, innermostFirst } from "./parts.js";
@@ -133,6 +134,8 @@ export function finishClone(seen: Seen, copy: unknown): unknown {
     seen.originals.forEach((original, index) =>
       fillAgain(original as Properties, seen.copies[index] as Properties, seen),
     );
+  if (seen.keepsFrozen)
+    seen.originals.forEach((original, index) => isFrozenData(original) && Object.freeze(seen.copies[index]));
   seen.checked?.forEach((each) => each.$check!());
   return copy;
 }

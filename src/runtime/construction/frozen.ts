@@ -1,5 +1,6 @@
-// Putting a value back into a copy whose constructor has frozen it.
-import { isFunction, isObject, prototypeOf, type Properties } from "../objects.js";
+// Putting a value back into a copy whose constructor has frozen it, or what it stores.
+import { isFunction, isObject, isPlain, prototypeOf, type Properties } from "../objects.js";
+import { shallowCopy } from "../shallow-copy.js";
 
 /** What an object shows of itself. A date, a URL and the like show it as text. */
 function partsOf(value: Properties): unknown[] {
@@ -34,4 +35,20 @@ export function refreeze(copy: Properties, name: string, value: unknown): Proper
   if (!Object.isFrozen(copy)) return Object.assign(copy, { [name]: value });
   const descriptors = { ...Object.getOwnPropertyDescriptors(copy), [name]: { value, enumerable: true } };
   return Object.freeze(Object.create(prototypeOf(copy), descriptors) as Properties);
+}
+
+export function isFrozenData(value: unknown): boolean {
+  // `isExtensible` is the quicker question, and nearly always settles it.
+  return (
+    isObject(value) &&
+    !Object.isExtensible(value) &&
+    Object.isFrozen(value) &&
+    (Array.isArray(value) || isPlain(value))
+  );
+}
+
+/** The value to put in the place of what the constructor has `stored`: frozen, if that is. */
+export function frozenLike(stored: unknown, value: unknown): unknown {
+  const copy = isFrozenData(stored) && !Object.isFrozen(value) && shallowCopy(value);
+  return copy && copy !== value ? Object.freeze(copy) : value;
 }

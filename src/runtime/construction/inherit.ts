@@ -23,6 +23,7 @@ function mergedFields<Field extends FieldLayout>(
     if (index !== -1 && (field.get || fields[index]!.get))
       refuse(`its base class also has a field called "${field.name}". Rename one of them.`);
     field.inPlace ||= fields[index]?.inPlace;
+    field.lent ||= fields[index]?.lent;
     fields[index === -1 ? fields.length : index] = field;
   }
   return fields;

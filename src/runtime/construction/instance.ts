@@ -1,6 +1,6 @@
 // Making an instance, and reaching its fields, by a layout.
 import { hasOwn, prototypeOf, typeName, type Properties } from "../objects.js";
-import { shallowCopy } from "../shallow-copy.js";
+import { copyCollection, shallowCopy } from "../shallow-copy.js";
 import { argumentsFor, isPassed } from "./feeds.js";
 import { restore } from "./frozen.js";
 import type { Class, FieldLayout, LinkedLayout } from "./layout.js";
@@ -20,8 +20,9 @@ export function isTaken({ passed }: LinkedLayout, field: FieldLayout): boolean {
 }
 
 /** An instance's value, as the constructor of its copy may be given it. */
-export function safeArgument({ inPlace = 0 }: FieldLayout, value: unknown): unknown {
-  return shallowCopy(value, +inPlace);
+export function safeArgument({ inPlace, lent }: FieldLayout, value: unknown): unknown {
+  if (inPlace) return shallowCopy(value, +inPlace);
+  return lent ? copyCollection(value) : value;
 }
 
 export function readField(instance: object, field: FieldLayout): unknown {

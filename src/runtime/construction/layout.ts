@@ -18,6 +18,8 @@ export interface FieldLayout {
   marked?: boolean;
   /** The constructor changes the object that it is given for it, so many levels deep. `true` is 1. */
   inPlace?: number | boolean;
+  /** The constructor gives it to a function in another file, which may change it. */
+  lent?: boolean;
   /** Giving it to the constructor may not be enough to set it. */
   again?: boolean;
 }

@@ -4,6 +4,7 @@ import { refuseMissing } from "../builder/missing.js";
 import { collected, isFinished, isSet, keepState, storesOf, unshared } from "../builder/stores.js";
 import { keepAbsent, restoreState, type State } from "../construction/base-state.js";
 import { isPassed } from "../construction/feeds.js";
+import { frozenLike } from "../construction/frozen.js";
 import {
   checkUnread,
   instantiate,
@@ -94,7 +95,9 @@ export function buildByLayout(builder: Builder, layout: LinkedBuilderLayout): Pr
     restoreBaseState(builder, instance, layout, state);
   }
   values.forEach((value, field) => {
-    if (state || !isDone(value, field)) writeField(instance, field, value);
+    const isPutBack = isFinished(builder, field) && isTaken(layout, field);
+    if (isPutBack) writeField(instance, field, frozenLike(readField(instance, field), value));
+    else if (state || !isDone(value, field)) writeField(instance, field, value);
   });
   for (const field of layout.fields) {
     const compute = field.compute ?? field.follow;

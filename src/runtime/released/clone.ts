@@ -1,10 +1,10 @@
 import { cloneState } from "../clone/inherit.js";
 import type { ClonedField } from "../clone/parts.js";
-import { checkLater, enterClone, meddled, settleClone, type Seen } from "../clone/seen.js";
+import { checkLater, enterClone, meddled, noteStored, settleClone, type Seen } from "../clone/seen.js";
 import { cloneValue } from "../clone/value.js";
 import { keepAbsent } from "../construction/base-state.js";
 import { refuseOpaque } from "../construction/bases.js";
-import { instantiate, readField, safeArgument, writeField } from "../construction/instance.js";
+import { instantiate, isTaken, readField, safeArgument, writeField } from "../construction/instance.js";
 import type { LinkedLayout } from "../construction/layout.js";
 import { dataOf, isOwnFunction } from "../construction/own-functions.js";
 import type { Properties } from "../objects.js";
@@ -18,6 +18,7 @@ function clonedField(original: Properties, field: ClonedField, seen: Seen | unde
 function fillFields(original: Properties, copy: Properties, layout: CloneLayout, seen: Seen): Properties {
   cloneState(original, copy, layout, seen);
   for (const field of layout.fields) {
+    if (!field.shallow && isTaken(layout, field)) noteStored(seen, readField(copy, field));
     if (!isOwnFunction(original, readField(original, field)))
       writeField(copy, field, clonedField(original, field, seen));
   }

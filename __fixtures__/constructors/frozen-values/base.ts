@@ -1,0 +1,3 @@
+export class Entity {
+  id = 1;
+}
