@@ -6,13 +6,7 @@ import { expandFile } from "./pipeline.js";
 import { dropDefiniteMarks } from "./plugin/definite-fields.js";
 import { errorFor } from "./plugin/errors.js";
 import { hostOf } from "./plugin/host.js";
-import {
-  decoratorSources,
-  helperMode,
-  refuseUnknownOptions,
-  wantsJsonSchema,
-  type PluginOptions,
-} from "./plugin/options.js";
+import { checkPluginOptions, type PluginOptions } from "./plugin/options.js";
 import {
   enableDecoratorSyntax,
   isTypeScript,
@@ -20,16 +14,14 @@ import {
   type ParserOptions,
 } from "./plugin/parser.js";
 import { onlyStripsTypes, setAside } from "./plugin/shortcut.js";
-import { misplacedImports, usesDecorators } from "./read/imports.js";
+import { DECORATORS_SOURCE, misplacedImports, usesDecorators } from "./read/imports.js";
 
 type Pass = Babel.PluginPass & { putBack?: () => void };
 
 export default declare<PluginOptions, Babel.PluginObj<Pass>>((api, options) => {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
-  refuseUnknownOptions(options, ["importSources", "helpers", "jsonSchema"]);
-  const sources = decoratorSources(options);
-  const helpers = helperMode(options);
-  const hasSchemas = wantsJsonSchema(options);
+  const { importSources, helpers, jsonSchema: hasSchemas } = checkPluginOptions(options);
+  const sources = new Set([DECORATORS_SOURCE, ...importSources]);
 
   return {
     name: "derive",
@@ -54,11 +46,8 @@ export default declare<PluginOptions, Babel.PluginObj<Pass>>((api, options) => {
       const problems = expansion.file.problems.list();
       if (problems.length > 0) throw errorFor(problems, file);
 
-      const { debugged, plainFunctions } = emitFile(
-        expansion,
-        hostOf(api as unknown as typeof Babel),
-        helpers,
-      );
+      const host = hostOf(api as unknown as typeof Babel);
+      const { debugged, plainFunctions } = emitFile(expansion, host, helpers);
       for (const text of debugged) process.stderr.write(`// ${filename ?? "unknown file"}: ${text}\n`);
       dropDefiniteMarks(expansion.file, file.opts);
       if (onlyStripsTypes(file.opts)) this.putBack = setAside(plainFunctions);

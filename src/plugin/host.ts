@@ -1,6 +1,7 @@
 import type * as Babel from "@babel/core";
 import type * as t from "@babel/types";
 import type { Host } from "../emit/host.js";
+import { cached } from "../maps.js";
 
 type Parse = (source: string, options: object) => t.File;
 
@@ -21,14 +22,12 @@ const hosts = new WeakMap<object, Host>();
 
 export function hostOf(babel: typeof Babel): Host {
   const { types } = babel;
-  let host = hosts.get(types);
-  if (host) return host;
-  const parse = parserOf(babel);
-  host = {
-    types,
-    parse: (source) => parse(source, { sourceType: "module", attachComment: false }).program.body,
-    print: (statements) => babel.transformFromAstSync(types.program(statements), "", ALONE)?.code ?? "",
-  };
-  hosts.set(types, host);
-  return host;
+  return cached(hosts, types, () => {
+    const parse = parserOf(babel);
+    return {
+      types,
+      parse: (source) => parse(source, { sourceType: "module", attachComment: false }).program.body,
+      print: (statements) => babel.transformFromAstSync(types.program(statements), "", ALONE)?.code ?? "",
+    };
+  });
 }
