@@ -3,7 +3,6 @@ import type { ClassOutput } from "../expansion/class-output.js";
 import { propertyKey, type Code } from "../expansion/code.js";
 import type { GeneratedClass, Member } from "../expansion/member.js";
 import { docComment } from "../expansion/type-printer.js";
-import type { Host } from "./host.js";
 import type { Linker, Place } from "./linker.js";
 
 function memberSource({ name, symbol, kind, isStatic, parameters = [], body }: Member): Code {
@@ -21,7 +20,6 @@ export class ClassEmitter {
   constructor(
     private readonly output: ClassOutput,
     private readonly linker: Linker,
-    private readonly host: Host,
   ) {}
 
   members(members: Member[]): t.ClassMethod[] {
@@ -46,16 +44,14 @@ export class ClassEmitter {
   }
 
   statements(sources: Code[]): t.Statement[] {
-    return sources.length === 0
-      ? []
-      : this.host.parse(sources.join("\n")).map((node) => this.linker.linkStatement(node, this.#place()));
+    if (sources.length === 0) return [];
+    const parsed = this.linker.host.parse(sources.join("\n"));
+    return parsed.map((node) => this.linker.linkStatement(node, this.#place()));
   }
 
   function(member: Member, isExported: boolean): t.Statement {
-    const { types } = this.host;
-    const [parsed] = this.host.parse(
-      `function _(${member.parameters?.join(", ") ?? ""}) {\n${member.body}\n}`,
-    );
+    const { types, parse } = this.linker.host;
+    const [parsed] = parse(`function _(${member.parameters?.join(", ") ?? ""}) {\n${member.body}\n}`);
     const declaration = this.linker.link(parsed as t.FunctionDeclaration, this.#place(member.node));
     declaration.id = types.identifier(member.name);
     return withDoc(isExported ? types.exportNamedDeclaration(declaration) : declaration, member);
@@ -69,7 +65,7 @@ export class ClassEmitter {
     const privateNames = [...keys]
       .filter((key) => /^#[\p{ID_Continue}$]+$/u.test(key))
       .map((key) => `${key};`);
-    const [wrapper] = this.host.parse(
+    const [wrapper] = this.linker.host.parse(
       `class _ extends Object {\n${[...privateNames, ...sources].join("\n")}\n}`,
     );
     return (wrapper as t.ClassDeclaration).body.body.slice(privateNames.length) as t.ClassMethod[];

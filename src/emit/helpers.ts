@@ -1,6 +1,6 @@
 // Where the functions come from that generated code calls as `$$name`.
 import type * as t from "@babel/types";
-import { cached } from "../maps.js";
+import { cached, groupBy } from "../maps.js";
 import type { Host } from "./host.js";
 
 export const HELPER_MODES = ["inline", "import"] as const;
@@ -52,10 +52,10 @@ export function inlineForm(name: string, host: Host): t.Statement {
 }
 
 export function importDeclarations(imports: HelperImport[], { types }: Host): t.ImportDeclaration[] {
-  return [...new Set(imports.map(({ source }) => source))].map((source) => {
-    const specifiers = imports
-      .filter((each) => each.source === source)
-      .map(({ name, local }) => types.importSpecifier(types.identifier(local), types.identifier(name)));
+  return [...groupBy(imports, ({ source }) => source)].map(([source, ofSource]) => {
+    const specifiers = ofSource.map(({ name, local }) =>
+      types.importSpecifier(types.identifier(local), types.identifier(name)),
+    );
     return types.importDeclaration(specifiers, types.stringLiteral(source));
   });
 }

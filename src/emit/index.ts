@@ -35,8 +35,9 @@ function removeDeclaredFunctions({ model, functions }: ClassOutput, edits: State
   }
 }
 
-function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementEdits, host: Host): void {
-  const { types } = host;
+function emitClass(output: ClassOutput, linker: Linker, edits: StatementEdits): void {
+  const { types } = linker.host;
+  const emitter = new ClassEmitter(output, linker);
   const { model, captured, innerName, functions } = output;
   const { node } = model.site;
   const assigned = (name: string, value: t.Expression): t.Expression =>
@@ -53,27 +54,24 @@ function emitClass(output: ClassOutput, emitter: ClassEmitter, edits: StatementE
 
   if (model.statement) {
     const after = functions.map((member) => emitter.function(member, classExportedAs(model) !== undefined));
-    if (captured.replacement)
-      after.unshift(
-        types.expressionStatement(
-          assigned(captured.replacement, types.identifier(model.binding ?? innerName)),
-        ),
-      );
+    if (captured.replacement) {
+      const capture = assigned(captured.replacement, types.identifier(model.binding ?? innerName));
+      after.unshift(types.expressionStatement(capture));
+    }
     if (functions.length > 0) removeDeclaredFunctions(output, edits);
     edits.surround(model.statement, before, after);
   } else if (before.length > 0) {
-    const value = captured.replacement
-      ? assigned(captured.replacement, node as t.ClassExpression)
-      : (node as t.ClassExpression);
-    replace(model.site, inOwnScope(value, before, output, host));
+    const Class = node as t.ClassExpression;
+    const value = captured.replacement ? assigned(captured.replacement, Class) : Class;
+    replace(model.site, inOwnScope(value, before, output, linker.host));
   }
 }
 
 /** Inline helpers are hoisted, so they can stay out of the way at the end. Imports come before the user's own. */
-function emitHelpers({ file: { root } }: Expansion, linker: Linker, edits: StatementEdits, host: Host): void {
-  const { body } = root.node;
-  edits.prepend({ node: body[0]!, parent: root }, importDeclarations(linker.imports, host));
-  edits.surround({ node: body.at(-1)!, parent: root }, [], linker.inlined);
+function emitHelpers({ expansion, host, imports, inlined }: Linker, edits: StatementEdits): void {
+  const { root } = expansion.file;
+  edits.prepend({ node: root.node.body[0]!, parent: root }, importDeclarations(imports, host));
+  edits.surround({ node: root.node.body.at(-1)!, parent: root }, [], inlined);
 }
 
 export interface Emitted {
@@ -86,18 +84,17 @@ export interface Emitted {
 export function emitFile(expansion: Expansion, host: Host, helpers: HelperMode): Emitted {
   const linker = new Linker(expansion, host, helpers);
   const edits = new StatementEdits();
-  const emitterOf = (output: ClassOutput): ClassEmitter => new ClassEmitter(output, linker, host);
 
   eraseDecorators(expansion.file);
-  const ofCompanions = emitCompanions(expansion, emitterOf, host);
+  const ofCompanions = emitCompanions(linker);
   for (const model of expansion.file.classes.values()) {
     const output = expansion.outputs.get(model);
-    if (output) emitClass(output, emitterOf(output), edits, host);
+    if (output) emitClass(output, linker, edits);
   }
-  const debugged = debugTexts(expansion, emitterOf, host);
-  addValueImports(expansion, edits, host);
+  const debugged = debugTexts(linker);
+  addValueImports(linker, edits);
   for (const [model, properties] of expansion.deferred) deferInitializers(model, properties, host);
-  emitHelpers(expansion, linker, edits, host);
+  emitHelpers(linker, edits);
   eraseImports(expansion.file, edits);
   edits.apply();
   return { debugged: [...debugged, ...ofCompanions], plainFunctions: linker.plainFunctions };

@@ -4,8 +4,8 @@ import type { Expansion } from "../expansion/expansion.js";
 import type { GeneratedClass } from "../expansion/member.js";
 import { cached } from "../maps.js";
 import { decoratorImports } from "../read/imports.js";
-import { lookup } from "../read/scope.js";
 import { isNode, type Site } from "../read/nodes.js";
+import { lookup } from "../read/scope.js";
 import { inlineForm, moduleOf, type HelperImport, type HelperMode } from "./helpers.js";
 import type { Host } from "./host.js";
 
@@ -48,8 +48,8 @@ export class Linker {
   readonly #renamed = new Map<string, string>();
 
   constructor(
-    private readonly expansion: Expansion,
-    private readonly host: Host,
+    readonly expansion: Expansion,
+    readonly host: Host,
     private readonly mode: HelperMode,
   ) {}
 

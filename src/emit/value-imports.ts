@@ -1,17 +1,13 @@
 import type * as t from "@babel/types";
-import type { Expansion } from "../expansion/expansion.js";
 import { isIdentifierName } from "../naming/identifiers.js";
-import type { Host } from "./host.js";
+import type { Linker } from "./linker.js";
 import type { StatementEdits } from "./statement-edits.js";
 
 /** Each stands after the import of its type, which stays as it is for whatever else reads it. */
-export function addValueImports(
-  { file: { root }, valueImports }: Expansion,
-  edits: StatementEdits,
-  { types }: Host,
-): void {
+export function addValueImports({ expansion, host: { types } }: Linker, edits: StatementEdits): void {
+  const { root } = expansion.file;
   const imports = root.node.body.filter(({ type }) => type === "ImportDeclaration");
-  for (const { source, name, statement, local } of valueImports) {
+  for (const { source, name, statement, local } of expansion.valueImports) {
     const exported = isIdentifierName(name) ? types.identifier(name) : types.stringLiteral(name);
     const specifier: t.ImportDeclaration["specifiers"][number] =
       name === "*"
