@@ -3,23 +3,20 @@ import type * as t from "@babel/types";
 import { dot, lines, list, quote, type Code } from "../expansion/code.js";
 import type { Expansion } from "../expansion/expansion.js";
 import { readOptions } from "../options/table.js";
+import { returnedValues } from "../read/calls.js";
 import { readParameter } from "../read/constructor.js";
-import { ancestry, hasForeignBase } from "../read/lineage.js";
+import { ancestry } from "../read/lineage.js";
 import type { ClassModel, DecoratorUse } from "../read/model.js";
-import { annotationOf, keyName, walk } from "../read/nodes.js";
+import { annotationOf, keyName } from "../read/nodes.js";
 import { CHECK } from "./construction/assign.js";
 import { addRuleSteps, hasRules, METHODS_ONLY } from "./rules/index.js";
 import { RULE_OPTIONS } from "./rules/options.js";
 import { Target } from "./target.js";
 
 function returnsVerdict(method: t.ClassMethod): boolean {
-  let found = annotationOf(method, "returnType")?.type === "TSBooleanKeyword";
-  walk({ node: method.body, parent: undefined }, ({ node }) => {
-    const value = node.type === "ReturnStatement" ? node.argument : undefined;
-    found ||= value?.type === "BooleanLiteral" || value?.type === "BinaryExpression";
-    return !("params" in node);
-  });
-  return found;
+  if (annotationOf(method, "returnType")?.type === "TSBooleanKeyword") return true;
+  const values = returnedValues({ node: method });
+  return values.some(({ node }) => node.type === "BooleanLiteral" || node.type === "BinaryExpression");
 }
 
 function obstacle(method: t.ClassMethod): string | undefined {
@@ -57,11 +54,10 @@ function methodChecks({ checks }: ClassModel): DecoratorUse[] {
   return checks.filter(({ target }) => target.node.type.endsWith("Method"));
 }
 
-/** Runs the check methods alone, for code that has tested every rule itself. A base in another file may have more. */
+/** Runs the check methods alone, for code that has tested every rule itself. No base may be in another file. */
 export function checkMethodsCall(model: ClassModel, object: Code): Code | undefined {
-  if (hasForeignBase(model)) return `${object}.${CHECK}?.();`;
-  if (ancestry(model).every((each) => methodChecks(each).length === 0)) return undefined;
-  return `${object}.${CHECK}(${hasRules(model) ? METHODS_ONLY : ""});`;
+  const hasMethods = ancestry(model).some((each) => methodChecks(each).length > 0);
+  return hasMethods ? `${object}.${CHECK}(${METHODS_ONLY});` : undefined;
 }
 
 export function expandChecks(model: ClassModel, expansion: Expansion): void {

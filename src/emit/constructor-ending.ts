@@ -1,16 +1,13 @@
 import type * as t from "@babel/types";
 import type { ClassOutput } from "../expansion/class-output.js";
-import { calledOnThis, walk } from "../read/nodes.js";
+import { calledOnThis, codeIn } from "../read/nodes.js";
 import type { ClassEmitter } from "./class-emitter.js";
 
 /** Whether nothing can be added to the instance after the statement. */
 function isFinal(statement: t.Statement): boolean {
-  let found = false;
-  walk({ node: statement }, ({ node }) => {
-    found ||= /^Object\.(freeze|seal|preventExtensions)$/.test(calledOnThis(node));
-    return !("params" in node);
-  });
-  return found || statement.type === "ReturnStatement";
+  if (statement.type === "ReturnStatement") return true;
+  const code = codeIn({ node: statement }, (node) => "params" in node);
+  return code.some(({ node }) => /^Object\.(freeze|seal|preventExtensions)$/.test(calledOnThis(node)));
 }
 
 /** Puts the statements that derives ask for at the end of the constructor. A class without one is given one. */

@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { DECORATOR_NAMES } from "../derives/index.js";
 import { decoratorImports, DECORATORS_SOURCE } from "../read/imports.js";
 import type { FileModel } from "../read/model.js";
-import { keyName, walk } from "../read/nodes.js";
+import { codeIn, keyName } from "../read/nodes.js";
 import type { StatementEdits } from "./statement-edits.js";
 
 export function eraseDecorators({ decorators }: FileModel): void {
@@ -19,12 +19,10 @@ export function eraseDecorators({ decorators }: FileModel): void {
 
 /** A namespace import from a module of the user's may also be used for that module's other exports. */
 function isStillUsed({ root }: FileModel, name: string): boolean {
-  let found = false;
-  walk(root, ({ node }) => {
-    found ||= (node.type === "Identifier" || node.type === "JSXIdentifier") && node.name === name;
-    return !found && node.type !== "ImportDeclaration";
-  });
-  return found;
+  const code = codeIn(root, ({ type }) => type === "ImportDeclaration");
+  return code.some(
+    ({ node }) => (node.type === "Identifier" || node.type === "JSXIdentifier") && node.name === name,
+  );
 }
 
 /** Takes the decorators out of their imports. Types stay, for the tools that read the output as TypeScript. */

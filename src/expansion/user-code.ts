@@ -1,18 +1,14 @@
 import { cached } from "../maps.js";
 import type { UserCode } from "../options/readers.js";
 import { inspectExpression, type ExpressionFacts } from "../read/expressions.js";
-import { dottedName, isFunction, rebindsThis, unwrap, type Site } from "../read/nodes.js";
+import { dottedName, isFunction, liesIn, rebindsThis, unwrap } from "../read/nodes.js";
 import type { ClassOutput } from "./class-output.js";
 import type { Code } from "./code.js";
-
-function hasOwnThis(site: Site | undefined): boolean {
-  return site !== undefined && (rebindsThis(site.node) || hasOwnThis(site.parent));
-}
 
 function obstacle(facts: ExpressionFacts, { owner }: UserCode, user: ClassOutput): string | undefined {
   if (facts.suspends)
     return "An option is evaluated later, so it cannot await or yield. Put the value in a variable first.";
-  if (facts.usesThis && (facts.usesPrivateName || !hasOwnThis(owner.site))) {
+  if (facts.usesThis && (facts.usesPrivateName || !liesIn(owner.site, rebindsThis))) {
     return "`this` in an option is not the instance. To read other fields, use `compute: (self) => …`.";
   }
   if (facts.usesPrivateName && owner !== user.model) {

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
+import { codeIn, dottedName, isClass, isFunction, isWrapper, keyName, type Site } from "./nodes.js";
 import { importOf, lookup } from "./scope.js";
-import { dottedName, isClass, isFunction, isWrapper, keyName, type Site } from "./nodes.js";
 
 /** Functions that call their callback before they return. */
 const CALLS_BACK_AT_ONCE = new Set(
@@ -40,6 +40,15 @@ export function isInvoked(site: Site): boolean {
 export function callsImport(site: Site | undefined): boolean {
   const [head] = (isCall(site?.node) && dottedName(site.node.callee)) || [];
   return head !== undefined && !!importOf(lookup(site!, head, "value"));
+}
+
+/** What the `return` statements of the function itself give. */
+export function returnedValues(code: Site): Site[] {
+  return codeIn(code, (node) => node !== code.node && "params" in node).flatMap((site) =>
+    site.node.type === "ReturnStatement" && site.node.argument
+      ? { node: site.node.argument, parent: site }
+      : [],
+  );
 }
 
 /** The code in this file that a callee names: a function, a class's constructor, or a static method. */

@@ -1,8 +1,8 @@
 import type * as t from "@babel/types";
 import { findDoc, parameterOf, tagsOf } from "./docs.js";
 import type { ClassModel, Constructor, Parameter } from "./model.js";
+import { annotationOf, codeIn, thisProperty, type Site } from "./nodes.js";
 import { declaredIn } from "./scope.js";
-import { annotationOf, thisProperty, walk, type Site } from "./nodes.js";
 
 export function readParameter(node: t.Node): Parameter {
   const declared = node.type === "TSParameterProperty" ? node.parameter : node;
@@ -52,12 +52,10 @@ export function topLevelAssignments({
 }
 
 export function superCall({ site }: Constructor): Site<t.CallExpression> | undefined {
-  let found: Site<t.CallExpression> | undefined;
-  walk(site, ({ node, parent }) => {
-    if (node.type === "CallExpression" && node.callee.type === "Super") found ??= { node, parent };
-    return node.type !== "ClassBody";
-  });
-  return found;
+  return codeIn(site, ({ type }) => type === "ClassBody").find(
+    (each): each is Site<t.CallExpression> =>
+      each.node.type === "CallExpression" && each.node.callee.type === "Super",
+  );
 }
 
 /** `constructor(...args) { super(...args); }` takes whatever its base takes. */

@@ -6,8 +6,8 @@ import { isFilling } from "./in-place.js";
 import { ancestry } from "./lineage.js";
 import { memoized } from "./memo.js";
 import type { ClassModel, WrittenMember } from "./model.js";
+import { dottedName, isFunction, isVariable, keyName, liesIn, walk, type Site } from "./nodes.js";
 import { lookup } from "./scope.js";
-import { dottedName, isFunction, isVariable, keyName, walk, type Site } from "./nodes.js";
 
 /** A use of the instance while it is being constructed. */
 export interface EagerUse {
@@ -89,10 +89,8 @@ class Tracer {
   /** A local arrow function that is called sees the same instance. */
   #followClosure(site: Site, callee: t.Node, names: Set<string>): void {
     const closure = localFunction(site, callee);
-    const isInside = (scope?: Site): boolean =>
-      !!scope && (this.#entered.has(scope.node) || isInside(scope.parent));
-    if (closure?.node.type === "ArrowFunctionExpression" && isInside(closure.parent))
-      this.trace(closure, names);
+    if (closure?.node.type !== "ArrowFunctionExpression") return;
+    if (liesIn(closure.parent, (node) => this.#entered.has(node))) this.trace(closure, names);
   }
 
   #instanceUsed(site: Site, names: Set<string>): void {

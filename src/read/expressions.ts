@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { isVariable, rebindsThis, walk } from "./nodes.js";
+import { isVariable, liesIn, rebindsThis, walk } from "./nodes.js";
 
 /** What decides where a piece of the user's code may be moved. */
 export interface ExpressionFacts {
@@ -24,16 +24,12 @@ export function inspectExpression(expression: t.Node): ExpressionFacts {
   };
   walk({ node: expression }, (site) => {
     const { node } = site;
-    const isWithin = (test: (outer: t.Node) => boolean): boolean => {
-      for (let outer = site.parent; outer; outer = outer.parent) if (test(outer.node)) return true;
-      return false;
-    };
     const name = node.type === "Identifier" && isVariable(site) ? node.name : undefined;
     if (name !== undefined) facts.variables.add(name);
     if (node.type === "ThisExpression" || node.type === "Super" || name === "arguments") {
-      facts.usesThis ||= !isWithin(rebindsThis);
+      facts.usesThis ||= !liesIn(site.parent, rebindsThis);
     } else if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
-      facts.suspends ||= !isWithin((outer) => "params" in outer);
+      facts.suspends ||= !liesIn(site.parent, (outer) => "params" in outer);
     }
     facts.usesPrivateName ||= node.type === "PrivateName";
     facts.hasLogic ||=

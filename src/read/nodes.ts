@@ -38,6 +38,21 @@ export function walk(site: Site, visit: (site: Site) => boolean | void): void {
   });
 }
 
+/** All that `walk` visits. It lists the nodes that `stopsAt` picks, and not what is inside them. */
+export function codeIn(root: Site, stopsAt?: (node: t.Node) => boolean): Site[] {
+  const sites: Site[] = [];
+  walk(root, (site) => {
+    sites.push(site);
+    return !stopsAt?.(site.node);
+  });
+  return sites;
+}
+
+/** Whether the node, or one around it, passes the test. */
+export function liesIn(site: Site | undefined, test: (node: t.Node) => unknown): boolean {
+  return !!site && (!!test(site.node) || liesIn(site.parent, test));
+}
+
 /** Whether any of the code that runs in a node passes the test. */
 export function hasCode(node: t.Node, test: (site: Site) => boolean, parent?: Site): boolean {
   let found = false;

@@ -1,6 +1,6 @@
 // Finds the fields that hold a function bound to one instance, such as `this.save = () => this.write()`.
 import type * as t from "@babel/types";
-import { isCall, runsAtOnce } from "./calls.js";
+import { isCall, returnedValues, runsAtOnce } from "./calls.js";
 import { superCall } from "./constructor.js";
 import { eagerUses } from "./eager-reads.js";
 import { inspectExpression } from "./expressions.js";
@@ -8,7 +8,7 @@ import { initializedProperties } from "./fields.js";
 import { allFields, ancestry } from "./lineage.js";
 import { memoized } from "./memo.js";
 import type { ClassModel, Field } from "./model.js";
-import { hasCode, isInside, isVariable, memberName, thisProperty, unwrap, walk, type Site } from "./nodes.js";
+import { hasCode, isInside, isVariable, memberName, thisProperty, unwrap, type Site } from "./nodes.js";
 import { lookup } from "./scope.js";
 import { isCollection, isPrimitive } from "./types.js";
 
@@ -71,13 +71,8 @@ class Finder {
     const code = owner?.instanceMembers.get(method!)!.findLast((member) => member.code)?.code;
     if (!code || this.#followed.has(code)) return false;
     this.#followed.add(code);
-    let found = false;
-    walk({ node: code, parent: owner.site }, (site) => {
-      const { node } = site;
-      if (node.type === "ReturnStatement" && node.argument)
-        found ||= this.holdsClosure({ node: node.argument, parent: site }, owner);
-      return node === code || !("params" in node);
-    });
+    const values = returnedValues({ node: code, parent: owner.site });
+    const found = values.some((value) => this.holdsClosure(value, owner));
     this.#followed.delete(code);
     return found;
   }

@@ -4,7 +4,7 @@ import { hasJson } from "../../derives/json/linking/classes.js";
 import { isBoundMethod, isProperty } from "../../read/fields.js";
 import type { ClassModel } from "../../read/model.js";
 import { namesakesOf, namespaceMember } from "../../read/namesakes.js";
-import { dottedName, isClass, keyName, memberName, unwrap, walk, type Site } from "../../read/nodes.js";
+import { codeIn, dottedName, isClass, keyName, memberName, unwrap } from "../../read/nodes.js";
 import { lookup } from "../../read/scope.js";
 import { analysisOf, textOf } from "../analysis.js";
 import { traceName, type Found } from "../trace.js";
@@ -52,8 +52,7 @@ function valueAt(sight: Sight, from: Found, node: t.Node): Found | undefined {
 function mixinAt(found: Found | undefined): { made: SeenClass; base: number } | undefined {
   const mixin = found && valueNode(found);
   if (!mixin || !("params" in mixin)) return undefined;
-  const sites: Site[] = [];
-  walk({ node: mixin }, (site) => void (isClass(site.node) && sites.push(site)));
+  const sites = codeIn({ node: mixin }).filter(({ node }) => isClass(node));
   const model = sites.length === 1 ? found.file.classes.get(sites[0]!.node) : undefined;
   if (!model) return undefined;
   const { superClass } = model.site.node;

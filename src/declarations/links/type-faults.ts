@@ -1,6 +1,6 @@
 // An alias or an interface that has no value, and whether it can be given one.
 import { explained } from "../../derives/json/obstacles.js";
-import { isVariable, walk } from "../../read/nodes.js";
+import { codeIn, isVariable, liesIn } from "../../read/nodes.js";
 import { declaredIn, lookup } from "../../read/scope.js";
 import { obstacleIn } from "../../shapes/queries.js";
 import { inferredFrom } from "../../shapes/references.js";
@@ -12,22 +12,19 @@ import { shapeOfType } from "./trial.js";
 
 /** `interface Response` beside `new Response()`: a constant would take the global's place. */
 function isNameTaken({ name, declaration: { scope } }: Found): boolean {
-  let isTaken = !!declaredIn(scope, name, "value")?.node.type.match(/^(?!TSModule)/);
-  walk(scope, (site) => {
-    const { node } = site;
-    if (/^(TS(Interface|TypeAlias)Declaration|ExportSpecifier)$/.test(node.type)) return false;
+  if (declaredIn(scope, name, "value")?.node.type.match(/^(?!TSModule)/)) return true;
+  const code = codeIn(scope, ({ type }) =>
+    /^(TS(Interface|TypeAlias)Declaration|ExportSpecifier)$/.test(type),
+  );
+  return code.some((site) => {
+    if (site.node.type !== "Identifier" || site.node.name !== name || !isVariable(site)) return false;
     const isOwn = /^(ExportDefault|TSModule)Declaration$/.test(site.parent?.node.type ?? "");
-    if (node.type === "Identifier" && node.name === name && !isOwn && isVariable(site))
-      isTaken ||= [undefined, scope].includes(lookup(site, name, "value")?.scope);
-    return true;
+    return !isOwn && [undefined, scope].includes(lookup(site, name, "value")?.scope);
   });
-  return isTaken;
 }
 
 function isInAmbientNamespace({ declaration }: Found): boolean {
-  for (let site: typeof declaration.scope | undefined = declaration.scope; site; site = site.parent)
-    if (site.node.type === "TSModuleDeclaration" && site.node.declare) return true;
-  return false;
+  return liesIn(declaration.scope, (node) => node.type === "TSModuleDeclaration" && node.declare);
 }
 
 /** The constant beside `type User = z.infer<typeof userSchema>`. */

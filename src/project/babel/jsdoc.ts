@@ -1,7 +1,7 @@
 // tsc reads a JavaScript class's type parameters from JSDoc, and a declaration that merges with it must repeat them.
 import type * as t from "@babel/types";
 import { findDoc, tagsOf, templateOf, type Excerpt, type Tag } from "../../read/docs.js";
-import { isClass, typeArgumentsOf, walk } from "../../read/nodes.js";
+import { codeIn, isClass, typeArgumentsOf } from "../../read/nodes.js";
 import type { Babel } from "./host.js";
 
 /** What JSDoc allows and a declaration file does not: `Object<K, V>`, a generic without arguments, several lines. */
@@ -51,8 +51,6 @@ function readClass(babel: Babel, node: t.Class, parent: t.Node): void {
 
 /** Gives the classes of a JavaScript file the nodes that TypeScript's syntax would have given them. */
 export function adoptJsDocTypes(babel: Babel, program: t.Program): void {
-  walk({ node: program }, ({ node, parent }) => {
+  for (const { node, parent } of codeIn({ node: program }))
     if (isClass(node)) readClass(babel, node, parent!.node);
-    return true;
-  });
 }

@@ -1,6 +1,6 @@
 import type { ParseError, ParseResult } from "@babel/parser";
 import type { File } from "@babel/types";
-import { walk } from "../../read/nodes.js";
+import { codeIn } from "../../read/nodes.js";
 import { FileError } from "../errors.js";
 import { findRegion, isInRegion, type Region } from "../storage/find-region.js";
 import type { Source } from "../storage/source.js";
@@ -41,16 +41,14 @@ export function parseWhole(babel: Babel, source: Text): File {
 
 /** Where a call starts. A file that does not parse has none: its compiler will say why. */
 export function callStartsIn(filename: string, text: string): Set<number> {
-  const starts = new Set<number>();
   try {
     const { program } = parseEitherDecoratorSyntax(babelFor(filename), { filename, text });
-    walk({ node: program }, ({ node }) => {
-      if (node.type === "CallExpression") starts.add(node.start!);
-    });
+    const calls = codeIn({ node: program }).filter(({ node }) => node.type === "CallExpression");
+    return new Set(calls.map(({ node }) => node.start!));
   } catch (error) {
-    if (!(error instanceof FileError)) throw error;
+    if (error instanceof FileError) return new Set();
+    throw error;
   }
-  return starts;
 }
 
 function refuseErrors({ errors }: ParseResult<File>, source: Text, region: Region | undefined): void {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import type * as t from "@babel/types";
-import { walk } from "../../read/nodes.js";
+import { codeIn } from "../../read/nodes.js";
 import type { Babel } from "../babel/host.js";
 import type { Project } from "../config/tsconfig.js";
 import { specifiersIn } from "../files/coverage.js";
@@ -51,9 +51,8 @@ export function helpersFile(babel: Babel, wanted: ReadonlySet<string>): string {
   );
   const reached = new Set<t.Node>([...wanted].flatMap((name) => byName.get(name) ?? []));
   for (const node of reached) {
-    walk({ node }, ({ node: each }) => {
+    for (const { node: each } of codeIn({ node }))
       if (each.type === "Identifier" && byName.has(each.name)) reached.add(byName.get(each.name)!);
-    });
   }
   const parts = statements
     .filter((node) => reached.has(node))
