@@ -58,10 +58,7 @@ export function jsonClassOf(target: JsonTarget): JsonClass {
   const options = ancestry(model)
     .map((each) => target.optionsOn(each))
     .reduce(mergeOptions);
-  const coder = new Coder({
-    home: factory ?? staticsOf(target),
-    plan,
-    describe: describeType,
+  const coder = new Coder(factory ?? staticsOf(target), plan, describeType, {
     hasSchema: target.expansion.hasSchemas,
     isDescribed: !!options.describe,
     isStrict: refuses(options.unknownKeys) ?? false,

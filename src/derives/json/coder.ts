@@ -42,23 +42,16 @@ interface Settings {
 /** A member of a union that is only read needs no writer. */
 export type Extent = "reading" | "whole";
 
-interface Parts extends Settings {
-  home: Home;
-  plan: Plan;
-  /** Prints a `JsonType`. It is handed in so that readers, writers and types need not import one another. */
-  describe(coder: Coder, shape: Shape, extent: Extent): Code;
-}
-
 export class Coder {
-  readonly home: Home;
-  readonly plan: Plan;
-  readonly settings: Settings;
-  readonly #describe: Parts["describe"];
   readonly #known = new Map<string, Code>();
 
-  constructor({ home, plan, describe, ...settings }: Parts) {
-    [this.home, this.plan, this.#describe, this.settings] = [home, plan, describe, settings];
-  }
+  constructor(
+    readonly home: Home,
+    readonly plan: Plan,
+    /** Prints a `JsonType`. It is handed in so that readers, writers and types need not import one another. */
+    private readonly describe: (coder: Coder, shape: Shape, extent: Extent) => Code,
+    readonly settings: Settings,
+  ) {}
 
   get out(): ClassOutput {
     return this.home.out;
@@ -70,7 +63,7 @@ export class Coder {
 
   /** The code for the shape's `JsonType`. */
   typeOf(shape: Shape, extent: Extent = "whole"): Code {
-    return this.#describe(this, shape, extent);
+    return this.describe(this, shape, extent);
   }
 
   /** The code for a function, which is added once. Its body may ask for it again. */

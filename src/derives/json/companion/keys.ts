@@ -1,11 +1,9 @@
 // What the options of a companion make of its type's own keys.
-import type { ClassOutput } from "../../../expansion/class-output.js";
 import { evaluate } from "../../../expansion/user-code.js";
 import { renamed } from "../../../naming/cases.js";
 import { expectedOneOf } from "../../../naming/suggest.js";
 import type { Entry } from "../../../options/readers.js";
 import { NO_OPTIONS } from "../../../options/table.js";
-import type { CompanionModel } from "../../../read/model.js";
 import { alternatives, holds, mayBeOpaque } from "../../../shapes/queries.js";
 import { anyOf, orObstacle, SIMPLE, type Property, type Shape } from "../../../shapes/shape.js";
 import { checkOneDefault, hasDefaultOption } from "../../construction/defaults.js";
@@ -16,7 +14,7 @@ import { wayOf } from "../options.js";
 import { keysOf } from "../properties.js";
 import { kindsOf } from "../rules.js";
 import { zeroOfShape } from "../zero.js";
-import { keyOptions, type CompanionOptions, type KeyOptions } from "./options.js";
+import { keyOptions, type Companion, type KeyOptions } from "./options.js";
 
 /** Changes the object types that the shape is made of, and none that they hold. */
 function eachOwnObject(shape: Shape, change: (properties: Property[]) => Property[]): Shape {
@@ -43,12 +41,7 @@ function shapeOfKey({ shape }: Property, given: KeyOptions, optional: boolean): 
   return customShape(given, type, { optional, nullable: mayBe(shape, "null") });
 }
 
-function described(
-  out: ClassOutput,
-  property: Property,
-  given: KeyOptions,
-  options: CompanionOptions,
-): Property {
+function described({ out, options }: Companion, property: Property, given: KeyOptions): Property {
   const { name } = property;
   const { file } = out.model;
   const { problems } = file;
@@ -83,19 +76,15 @@ function described(
   };
 }
 
-export function withKeyOptions(
-  companion: CompanionModel,
-  out: ClassOutput,
-  shape: Shape,
-  options: CompanionOptions,
-): Shape {
-  const { problems } = companion.owner.file;
+export function withKeyOptions(companion: Companion, shape: Shape): Shape {
+  const { owner, options } = companion;
+  const { problems } = owner.file;
   const byName = new Map((options.fields ?? []).map((entry) => [entry.name, keyOptions(entry)]));
   const names = new Set<string>();
   const result = eachOwnObject(shape, (properties) => {
     const all = properties.map((each) => {
       names.add(each.name);
-      return described(out, each, byName.get(each.name) ?? (NO_OPTIONS as KeyOptions), options);
+      return described(companion, each, byName.get(each.name) ?? NO_OPTIONS);
     });
     const twice = all.flatMap(keysOf).find((key, index, keys) => keys.indexOf(key) < index);
     if (twice !== undefined)

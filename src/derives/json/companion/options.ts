@@ -1,4 +1,6 @@
 // The options of `Json.of`: those of a class, which speak of the type's own keys.
+import type * as t from "@babel/types";
+import type { ClassOutput } from "../../../expansion/class-output.js";
 import { entries, flag, names, type Entry } from "../../../options/readers.js";
 import { readEntries, readOptions, type Options } from "../../../options/table.js";
 import type { CompanionModel, DecoratorUse } from "../../../read/model.js";
@@ -19,9 +21,16 @@ const OF_TYPE = {
 };
 const OF_KEY = { ...OPTIONS.onField, skip: flag, check: rules };
 
-export type CompanionOptions = Options<typeof OF_TYPE>;
+type CompanionOptions = Options<typeof OF_TYPE>;
 
 export type KeyOptions = Options<typeof OF_KEY>;
+
+/** A call of `Json.of`, with what it is given. */
+export interface Companion extends CompanionModel {
+  type: t.TSType;
+  options: CompanionOptions;
+  out: ClassOutput;
+}
 
 export function companionOptions({ site, owner }: CompanionModel): CompanionOptions {
   const use = { name: "Json.of", arguments: site.node.arguments } as DecoratorUse;
