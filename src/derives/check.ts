@@ -46,7 +46,7 @@ function methodName(model: ClassModel, use: DecoratorUse): string | undefined {
 /** An override takes the place of a check, unless it is a check itself: `marked` lists those, and then both run. */
 function callOf({ out }: Target, name: string): Code {
   if (name.startsWith("#")) return `this.${name}();`;
-  const own = dot(`${out.variable(out.innerName)}.prototype`, name);
+  const own = dot(`${out.inner}.prototype`, name);
   return `if (marked && marked.includes(${quote(name)})) ${own}.call(this); else ${dot("this", name)}();`;
 }
 

@@ -70,14 +70,14 @@ function expand(target: EqualityTarget): void {
     ),
   );
   markOwnFunctions(target);
-  target.publish("equality", `${out.variable(out.innerName)}.prototype`);
+  target.publish("equality", `${out.inner}.prototype`);
 }
 
 /** Two constants are two values, whatever their fields hold. */
 function expandConstants(target: EqualityTarget): void {
   addMembers(
     target,
-    `return other instanceof ${target.out.variable(target.out.innerName)} && $$isConstant(this, other);`,
+    `return other instanceof ${target.out.inner} && $$isConstant(this, other);`,
     `return $$hashString(${constantName(target)});`,
   );
 }

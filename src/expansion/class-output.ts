@@ -5,8 +5,8 @@ import { prefixed } from "../naming/members.js";
 import { inspectExpression } from "../read/expressions.js";
 import { ancestry } from "../read/lineage.js";
 import type { ClassModel, Field } from "../read/model.js";
-import { lookup } from "../read/scope.js";
 import { dottedName, unwrap } from "../read/nodes.js";
+import { lookup } from "../read/scope.js";
 import { dot, GLOBALS, quote, type Code } from "./code.js";
 import type { GeneratedClass, Member } from "./member.js";
 import { HOOK, type Published } from "./published.js";
@@ -96,11 +96,16 @@ export class ClassOutput {
     return `${name} || (${name} = ${code})`;
   }
 
+  /** The code for `innerName`. */
+  get inner(): Code {
+    return this.variable(this.innerName);
+  }
+
   /** The class itself. Inside its body the name may still mean the class before other decorators ran. */
   get self(): Code {
-    const inner = this.variable(this.innerName);
-    if (!this.model.hasForeignDecorator) return inner;
-    return `(${(this.captured.replacement ??= this.declare(this.model.name))} || ${inner})`;
+    const { inner, model } = this;
+    if (!model.hasForeignDecorator) return inner;
+    return `(${(this.captured.replacement ??= this.declare(model.name))} || ${inner})`;
   }
 
   classOf(model: ClassModel): Code {

@@ -14,8 +14,7 @@ export function addInternalStatic(
   target: Target,
   member: Pick<MemberDescription, "name" | "parameters" | "body">,
 ): Code {
-  const { model, out } = target;
-  const name = internalName(model, member.name);
+  const name = internalName(target.model, member.name);
   target.add({ ...member, name, isStatic: true });
-  return `${out.variable(out.innerName)}.${name}`;
+  return `${target.out.inner}.${name}`;
 }

@@ -21,11 +21,7 @@ export function staticsOf(target: JsonTarget): Home {
     add(hint, parameters, body) {
       const name = firstFree(`$${hint}`, (each) => names.has(each) || internalName(model, each) !== each);
       names.add(name);
-      return addInternalStatic(target, {
-        name,
-        parameters,
-        body: body(`${out.variable(out.innerName)}.${name}`),
-      });
+      return addInternalStatic(target, { name, parameters, body: body(`${out.inner}.${name}`) });
     },
     variable: (hint) => out.declare(hint),
   };

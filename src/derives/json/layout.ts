@@ -96,7 +96,7 @@ export function publishLayout(json: JsonClass, own: Steps): Steps {
   }
   const { model, out, self } = target;
   const name = internalName(model, "$jsonLayout");
-  const instance = (use: Code): Code => `$$instanceFor(${out.variable(out.innerName)}.${name}, ${use})`;
+  const instance = (use: Code): Code => `$$instanceFor(${out.inner}.${name}, ${use})`;
   const body = factory.body(`${json.layout()} = ${layoutOf(json, own, `(use) => ${instance("use")}`)}`);
   addInternalStatic(target, { name, parameters: ["use"], body });
   target.publishOnce("json", instance("{ isBare: true }"));

@@ -10,9 +10,8 @@ export function addRank(target: Target): Code {
   const tests = variantsOf(model).map(({ name, model: variant }) =>
     variant ? `value instanceof ${out.classOf(variant)}` : `$$isConstant(value, ${dot(self, name)})`,
   );
-  const inner = out.variable(out.innerName);
   const body = lines(
-    hasConstants(model) && `if (!(value instanceof ${inner})) ${notAVariant(target)}`,
+    hasConstants(model) && `if (!(value instanceof ${out.inner})) ${notAVariant(target)}`,
     tests.map((test, index) => `if (${test}) return ${index};`),
     notAVariant(target),
   );

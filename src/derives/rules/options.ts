@@ -1,9 +1,9 @@
 // From the object that the user wrote to `Rules`.
 import { entries, flag, oneOf, refuse, text, type Reader, type UserCode } from "../../options/readers.js";
 import { readEntries, type Options, type Table } from "../../options/table.js";
+import type { Problems } from "../../problems.js";
 import { literalValue } from "../../read/literals.js";
 import { isFunction, unwrap } from "../../read/nodes.js";
-import type { Problems } from "../../problems.js";
 import { FORMATS, SUBJECTS, type Bound, type Pattern, type Rule, type Rules } from "./model.js";
 
 /** Whether only running the code can tell what it is. */
@@ -86,13 +86,12 @@ const RANGES = [
   ["minItems", "maxItems"],
 ] as const;
 
+type LiteralBound = Rule & { value: number | bigint };
+
 /** Reports literal bounds that no value lies between. */
 export function checkRanges(all: Rules, problems: Problems): void {
-  const literals = (wanted: string): (Rule & { value: number | bigint })[] =>
-    all.filter(
-      (rule): rule is Rule & { value: number | bigint } =>
-        rule.name === wanted && typeof rule.value !== "object",
-    );
+  const literals = (wanted: string): LiteralBound[] =>
+    all.filter((rule): rule is LiteralBound => rule.name === wanted && typeof rule.value !== "object");
   for (const [lower, upper] of RANGES) {
     const isOpen = (lower + upper).includes("exclusive");
     for (const low of literals(lower)) {

@@ -21,7 +21,7 @@ function isWrittenByHand({ staticMembers, instanceMembers }: ClassModel): boolea
 
 export function addSchemaStatic(target: JsonTarget, body: Code): Code {
   target.add({ name: JSON_SCHEMA, isStatic: true, parameters: ["drafting"], body });
-  return `${target.out.variable(target.out.innerName)}.${JSON_SCHEMA}`;
+  return `${target.out.inner}.${JSON_SCHEMA}`;
 }
 
 /** Nothing is known of what a member that is written by hand reads or writes. */

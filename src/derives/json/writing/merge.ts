@@ -1,16 +1,12 @@
 // Members of a union that look alike at run time are written as one type that covers them all.
+import { groupBy } from "../../../maps.js";
 import { partsOf } from "../../../shapes/queries.js";
 import { anyOf, SIMPLE, type Shape, type ShapeOf } from "../../../shapes/shape.js";
 import type { Collection } from "./containers.js";
 
 function mergedObjects(objects: ShapeOf<"object">[]): ShapeOf<"object"> {
-  const firsts = new Map(
-    objects
-      .flatMap(({ properties }) => properties)
-      .toReversed()
-      .map((each) => [each.name, each]),
-  );
-  const names = new Set(objects.flatMap(({ properties }) => properties.map(({ name }) => name)));
+  const all = objects.flatMap(({ properties }) => properties);
+  const byName = groupBy(all, ({ name }) => name);
   const shapesAt = (name: string): Shape[] =>
     objects.flatMap(
       ({ properties, rest }) =>
@@ -22,7 +18,7 @@ function mergedObjects(objects: ShapeOf<"object">[]): ShapeOf<"object"> {
   const rests = objects.flatMap(({ rest }) => rest?.value ?? []);
   return {
     kind: "object",
-    properties: [...names].map((name) => ({ ...firsts.get(name)!, shape: anyOf(shapesAt(name)) })),
+    properties: [...byName].map(([name, [first]]) => ({ ...first!, shape: anyOf(shapesAt(name)) })),
     rest: rests.length > 0 ? { key: SIMPLE.string, value: anyOf(rests) } : undefined,
   };
 }
