@@ -6,7 +6,7 @@ export function inlineMapOf(code: string): string | undefined {
   return encoded && Buffer.from(encoded, "base64").toString();
 }
 
-/** In place of the one that the code ends in. */
+/** In place of the one that the code ends in. Without `charset`, TypeScript 5.9 ignores the map. */
 export function withInlineMap(code: string, map: object): string {
   const encoded = Buffer.from(JSON.stringify(map)).toString("base64");
   return `${code.replace(INLINE_MAP, "")}\n//# sourceMappingURL=data:application/json;charset=utf-8;base64,${encoded}`;

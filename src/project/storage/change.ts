@@ -14,6 +14,7 @@ import {
   type Stats,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { FileError } from "../errors.js";
 
 /** What a file held when it was read, and what it should hold. `undefined` is no file. */
@@ -58,16 +59,12 @@ export function applyChange(change: Change): void {
 /** False if another run, or another link to the file, has already made this very change. */
 function isStillNeeded({ filename, before, after }: Change): boolean {
   const current = readIfPresent(filename);
-  if (isSameContent(current, before)) return true;
-  if (isSameContent(current, after)) return false;
+  if (isDeepStrictEqual(current, before)) return true;
+  if (isDeepStrictEqual(current, after)) return false;
   throw new FileError(
     filename,
     "The file changed after it was read, so it was left alone. Run the command again.",
   );
-}
-
-function isSameContent(a: Buffer | undefined, b: Buffer | undefined): boolean {
-  return a && b ? a.equals(b) : a === b;
 }
 
 function writeNewFile(filename: string, content: Buffer, model: Stats | undefined, flush: boolean): void {

@@ -12,7 +12,7 @@ import {
   withLineEnds,
 } from "./format.js";
 import { withoutSourceMap, withSourceMap } from "./source-map.js";
-import { decodeUtf8, type Source } from "./source.js";
+import type { Source } from "./source.js";
 
 const SIDECAR_SUFFIX = /\.derive\.d(\.[cm]?ts)$/;
 const WITH_JSX = /\.[jt]sx$/;
@@ -63,7 +63,7 @@ export function renderSidecar(source: Source, declarations: string): string {
 export function planSidecar(source: Source, text: string): Change[] {
   const filename = sidecarOf(source.filename);
   const before = readIfPresent(filename);
-  const oldText = before && decodeUtf8(before);
+  const oldText = before && new TextDecoder().decode(before);
   if (oldText !== undefined && !isOurs(filename, oldText)) {
     throw new FileError(
       filename,
@@ -80,7 +80,7 @@ export function planSidecar(source: Source, text: string): Change[] {
 
 export function planSidecarRemoval(filename: string): Change[] {
   const before = isFile(filename) ? readIfPresent(filename) : undefined;
-  if (!before || !isOurs(filename, decodeUtf8(before))) return [];
+  if (!before || !isOurs(filename, new TextDecoder().decode(before))) return [];
   return [{ filename, before, after: undefined, isSource: false }];
 }
 

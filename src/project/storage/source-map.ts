@@ -1,9 +1,7 @@
 import { basename } from "node:path";
 import { encode } from "@jridgewell/sourcemap-codec";
 import { takeOrigin } from "../../declarations/index.js";
-
-/** Without `charset`, TypeScript 5.9 ignores the map. */
-const MAP_COMMENT = "//# sourceMappingURL=data:application/json;charset=utf-8;base64,";
+import { withInlineMap } from "../../plugin/inline-map.js";
 
 const MAP_LINE = /^\/\/# sourceMappingURL=.*\s*/m;
 
@@ -11,14 +9,8 @@ const MAP_LINE = /^\/\/# sourceMappingURL=.*\s*/m;
 export function withSourceMap(markedText: string, sidecar: string, source: string): string {
   const lines = markedText.split("\n").map(takeOrigin);
   const mappings = encode(lines.map(({ segments }) => segments));
-  const map = JSON.stringify({
-    version: 3,
-    file: basename(sidecar),
-    sources: [basename(source)],
-    names: [],
-    mappings,
-  });
-  return `${lines.map(({ text }) => text).join("\n")}\n${MAP_COMMENT}${Buffer.from(map).toString("base64")}\n`;
+  const map = { version: 3, file: basename(sidecar), sources: [basename(source)], names: [], mappings };
+  return `${withInlineMap(lines.map(({ text }) => text).join("\n"), map)}\n`;
 }
 
 export function withoutSourceMap(text: string): string {

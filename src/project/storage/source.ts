@@ -16,7 +16,7 @@ export function readSource(filename: string): Source {
 
 export function sourceOf(filename: string, bytes: Buffer): Source {
   const utf16 = utf16EncodingOf(bytes);
-  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
+  const text = new TextDecoder(utf16 ?? "utf-8").decode(bytes);
   return { filename, bytes, text, isUtf16: utf16 !== undefined };
 }
 
@@ -40,11 +40,6 @@ export class Sources {
       return "";
     }
   }
-}
-
-export function decodeUtf8(bytes: Buffer): string {
-  const text = bytes.toString("utf8");
-  return text.startsWith("\uFEFF") ? text.slice(1) : text;
 }
 
 function utf16EncodingOf(bytes: Buffer): string | undefined {
