@@ -88,7 +88,6 @@ export class Declarations {
     return {
       tsconfigs: [tsconfig],
       paths: [],
-      inline: false,
       check: types === "check",
       watch: isWatching,
       linked: true,

@@ -4,13 +4,7 @@ import type { ExitCode } from "./exit-code.js";
 import { finish } from "./finish.js";
 
 export async function types(paths: string[], flags: Flags): Promise<ExitCode> {
-  const {
-    project = [],
-    inline = false,
-    check = false,
-    watch = false,
-    "import-source": importSources = [],
-  } = flags;
+  const { project = [], inline, check, watch, "import-source": importSources = [] } = flags;
   const options = { tsconfigs: locateTsconfigs(project), paths, inline, check, watch, importSources };
   const first = flags.fix ? await runFix(options, console.log) : await runPass(options);
   return finish(first, flags, { run: (previous) => runPass(options, previous) });

@@ -15,10 +15,9 @@ function typesAt(targets: string[], specifier: string): string | undefined {
   const declared = (path: string): string =>
     isDeclarationFile(path) ? path : path.replace(/\.[cm]?ts$/, ".d$&");
   const source = findMeant(targets, specifier, (path) => isTypeScriptSource(path) && isFile(path));
-  const stem = source
-    ? undefined
-    : findMeant(targets, specifier, (path) => /ts$/.test(path) && isFile(declared(path)));
-  return source ?? (stem && declared(stem));
+  if (source) return source;
+  const stem = findMeant(targets, specifier, (path) => /ts$/.test(path) && isFile(declared(path)));
+  return stem && declared(stem);
 }
 
 /** The files that an import of the package may mean. Where `project` builds it, those are its sources. */

@@ -3,11 +3,11 @@ export interface TypesOptions {
   tsconfigs: string[];
   /** Files and folders that narrow which sources are served. */
   paths: string[];
-  inline: boolean;
+  inline?: boolean;
   /** Writes nothing. */
-  check: boolean;
+  check?: boolean;
   /** Another pass will follow, which can use what this one has worked out. */
-  watch: boolean;
+  watch?: boolean;
   /** Also serves the regions of linked packages that export their sources, which a bundler expands. */
   linked?: boolean;
   /** Besides those of the Babel config. */

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import type { Mend } from "../../declarations/index.js";
-import { babelFor } from "../babel/host.js";
 import { withBabelConfig } from "../babel/config.js";
+import { babelFor } from "../babel/host.js";
 import { Projects } from "../config/projects.js";
 import { coverProjects } from "../files/coverage.js";
 import { isInPackage } from "../files/paths.js";
@@ -50,7 +50,7 @@ export async function runPass(options: TypesOptions, previous?: Run): Promise<Pa
     filesRead.push(...configured.configFiles);
   }
 
-  const workspace = new Workspace(babel, sources, importSources, options.watch, previous?.workspace);
+  const workspace = new Workspace(babel, sources, importSources, !!options.watch, previous?.workspace);
   const updater = new Updater(options, workspace);
   const isSelected = createSelector(options.paths);
   const { report, sidecars } = updater;
