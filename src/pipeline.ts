@@ -10,13 +10,10 @@ import { checkFunctionNames, settleCollisions } from "./expansion/collisions.js"
 import { Expansion } from "./expansion/expansion.js";
 import { readRequests, requestOf } from "./options/requests.js";
 import { deferredInitializers } from "./read/deferred-initializers.js";
-import { readFile } from "./read/file.js";
+import { readFile, type ReadOptions } from "./read/file.js";
 import type { ClassModel } from "./read/model.js";
 
-export interface FileOptions {
-  /** The specifiers that export our decorators. */
-  sources: ReadonlySet<string>;
-  isTypeScript: boolean;
+export interface FileOptions extends ReadOptions {
   /** Declarations are the same without them. */
   hasSchemas?: boolean;
 }
@@ -42,7 +39,7 @@ function deriveClass(model: ClassModel, expansion: Expansion): void {
 
 /** From syntax to members, for the plugin and for `babel-derive types` alike. It leaves the tree as it is. */
 export function expandFile(program: t.Program, options: FileOptions): Expansion {
-  const file = readFile(program, { ...options, decoratorNames: DECORATOR_NAMES });
+  const file = readFile(program, options, DECORATOR_NAMES);
   const expansion = new Expansion(file, options.hasSchemas ?? false);
   const classes = [...file.classes.values()];
   for (const model of classes) readRequests(model, (use, field) => signatureFor(model, use, field));

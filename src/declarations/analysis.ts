@@ -2,9 +2,8 @@ import type * as t from "@babel/types";
 import { warnOfIdleCode } from "../derives/warnings/index.js";
 import type { ClassOutput } from "../expansion/class-output.js";
 import type { Expansion } from "../expansion/expansion.js";
-import { expandFile } from "../pipeline.js";
+import { expandFile, type FileOptions } from "../pipeline.js";
 import type { Problem } from "../problems.js";
-import { DECORATORS_SOURCE } from "../read/imports.js";
 import { memoized } from "../read/memo.js";
 import type { ClassModel, FileModel } from "../read/model.js";
 import type { Site } from "../read/nodes.js";
@@ -18,28 +17,12 @@ export interface Analysis {
   misuses: Problem[];
 }
 
-export interface AnalyzeOptions {
-  filename: string;
-  importSources: string[];
-  isTypeScript: boolean;
-}
-
 const keptOn = memoized<Site, { analysis?: Analysis }>(() => ({}));
 
-export function analyze(
-  ast: t.File,
-  source: string,
-  { filename, importSources, isTypeScript }: AnalyzeOptions,
-): Analysis {
-  const sources = new Set([DECORATORS_SOURCE, ...importSources]);
-  const expansion = expandFile(ast.program, { sources, isTypeScript });
+export function analyze(ast: t.File, filename: string, source: string, options: FileOptions): Analysis {
+  const expansion = expandFile(ast.program, options);
   warnOfIdleCode(expansion);
-  const analysis = {
-    filename,
-    source,
-    expansion,
-    misuses: expansion.file.problems.list(),
-  };
+  const analysis = { filename, source, expansion, misuses: expansion.file.problems.list() };
   return (keptOn(expansion.file.root).analysis = analysis);
 }
 
@@ -50,6 +33,10 @@ export function analysisOf(file: FileModel): Analysis {
 
 export function outputOf(model: ClassModel): ClassOutput | undefined {
   return analysisOf(model.file).expansion.outputs.get(model);
+}
+
+export function generates(model: ClassModel, name: string, isStatic = false): boolean {
+  return !!outputOf(model)?.members.some((each) => each.name === name && !!each.isStatic === isStatic);
 }
 
 export function textOf(file: FileModel, node: t.Node): string {

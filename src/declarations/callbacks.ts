@@ -3,7 +3,6 @@ import type * as t from "@babel/types";
 import type { UserCode } from "../options/readers.js";
 import { localFunction } from "../read/calls.js";
 import { readParameter } from "../read/constructor.js";
-import { lookup } from "../read/scope.js";
 import {
   annotationOf,
   dottedName,
@@ -15,9 +14,10 @@ import {
   unwrap,
   type Site,
 } from "../read/nodes.js";
+import { lookup } from "../read/scope.js";
 import { inferType } from "../read/types.js";
 import type { Spelled, Unreachable } from "./reach.js";
-import { isText, joined, type Speller } from "./speller.js";
+import { isText, joined, withArguments, type Speller } from "./speller.js";
 
 const NOT_A_FUNCTION: Unreachable = {
   problem: "the function is made by other code",
@@ -81,12 +81,8 @@ function writtenResult(speller: Speller, site: Site<t.Function>): Spelled {
 export function argumentOf(speller: Speller, code: UserCode): Spelled {
   const name = dottedName(unwrap(code.node))?.join(".") ?? "";
   if (TAKES_ANYTHING.has(name) && !lookup(code.owner.site, name, "value")) return "unknown";
-  return fromFunction(
-    speller,
-    code,
-    (type) => `${speller.global("Parameters")}<${type}>[0]`,
-    writtenArgument,
-  );
+  const ask = (type: string): string => `${speller.global("Parameters")}<${type}>[0]`;
+  return fromFunction(speller, code, ask, writtenArgument);
 }
 
 export function resultOf(speller: Speller, code: UserCode): Spelled {
@@ -122,7 +118,7 @@ export function genericStep(speller: Speller, { node, owner }: UserCode): Spelle
   });
   const generics = joined(
     own.map((parameter) => inStep.typeParameter(parameter, site)),
-    (texts) => (texts.length > 0 ? `<${texts.join(", ")}>` : ""),
+    (texts) => withArguments("", texts),
   );
   return joined([generics, ...parameters], ([head, ...rest]) => `${head}(${rest.join(", ")})`);
 }

@@ -31,12 +31,13 @@ export class Hierarchy implements Relatives {
   }
 
   /** Notes in `answers` all that `work` learns here. */
-  recording<T>(answers: Answers, work: () => T): T {
+  recording<T>(answers: Answers | undefined, work: () => T): T {
+    const outer = this.#answers;
     this.#answers = answers;
     try {
       return work();
     } finally {
-      this.#answers = undefined;
+      this.#answers = outer;
     }
   }
 
@@ -50,15 +51,9 @@ export class Hierarchy implements Relatives {
 
   /** Asks a question, and records it. Those that it leads to are not recorded, since repeating it repeats them. */
   #answer(ask: Answers[number]["ask"]): ClassModel[] {
-    const answers = this.#answers;
-    this.#answers = undefined;
-    try {
-      const answer = ask(this);
-      answers?.push({ ask, answer });
-      return answer;
-    } finally {
-      this.#answers = answers;
-    }
+    const answer = this.recording(undefined, () => ask(this));
+    this.#answers?.push({ ask, answer });
+    return answer;
   }
 
   basesOf(model: ClassModel): ClassModel[] {

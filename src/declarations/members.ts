@@ -5,15 +5,14 @@ import type { TypePrinter } from "../expansion/type-printer.js";
 import { isReservedWord } from "../naming/identifiers.js";
 import type { ClassModel } from "../read/model.js";
 import { typeParametersOf } from "../read/nodes.js";
-import { outputOf } from "./analysis.js";
+import { generates } from "./analysis.js";
 import { fittingAnyBase, UNCALLABLE, withReceiver } from "./overriding.js";
 import type { Home } from "./printer.js";
 
 function has(model: ClassModel, { name, isStatic = false }: Member): boolean {
-  const isGenerated = outputOf(model)?.members.some(
-    (other) => other.name === name && (other.isStatic ?? false) === isStatic,
+  return (
+    generates(model, name, isStatic) || (isStatic ? model.staticMembers : model.instanceMembers).has(name)
   );
-  return isGenerated || (isStatic ? model.staticMembers : model.instanceMembers).has(name);
 }
 
 /** A base that the project's sources do not show may have any member. */

@@ -15,13 +15,9 @@ export interface Merging {
 
 const NOT_EXPORTED = "Export it, or use --inline.";
 
-function modifierOf(statement: Site): Merging["modifier"] {
-  const { type } = statement.node;
-  return type === "ExportNamedDeclaration"
-    ? "export "
-    : type === "ExportDefaultDeclaration"
-      ? "export default "
-      : "";
+function modifierOf({ node }: Site): Merging["modifier"] {
+  if (node.type === "ExportNamedDeclaration") return "export ";
+  return node.type === "ExportDefaultDeclaration" ? "export default " : "";
 }
 
 /** Babel 7 nests the parts of `namespace a.b`, and Babel 8 qualifies the name. */

@@ -5,7 +5,7 @@ import { requestOf, type Request } from "../options/requests.js";
 import { topLevelAssignments } from "../read/constructor.js";
 import { effectiveConstructor } from "../read/lineage.js";
 import type { ClassModel, Constructor, Field } from "../read/model.js";
-import { outputOf } from "./analysis.js";
+import { generates } from "./analysis.js";
 import type { Home } from "./printer.js";
 
 /** They take the fields of the bases in their own file only. */
@@ -19,10 +19,6 @@ function named(fields: Field[]): string {
 function openRequest(model: ClassModel, derive: string): Request | undefined {
   const request = requestOf(model, derive);
   return request?.isOnClass && !request.only ? request : undefined;
-}
-
-function generates(model: ClassModel, name: string): boolean {
-  return !!outputOf(model)?.members.some((member) => member.name === name && !member.isStatic);
 }
 
 /** The fields of a base that no class below it declares again. */

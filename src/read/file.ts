@@ -12,7 +12,6 @@ import { readVariants } from "./variants.js";
 export interface ReadOptions {
   /** The specifiers that export our decorators. */
   sources: ReadonlySet<string>;
-  decoratorNames: readonly string[];
   isTypeScript: boolean;
 }
 
@@ -70,7 +69,8 @@ function linkBases(classes: ClassModel[]): void {
 /** Syntax to model. It reads the tree and changes nothing. */
 export function readFile(
   program: t.Program,
-  { sources, decoratorNames, isTypeScript }: ReadOptions,
+  { sources, isTypeScript }: ReadOptions,
+  decoratorNames: readonly string[],
 ): FileModel {
   const file: FileModel = {
     root: { node: program },

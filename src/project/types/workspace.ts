@@ -24,6 +24,7 @@ export interface LoadedFile {
 export class Workspace {
   readonly #files = new Map<string, LoadedFile | FileError>();
   readonly #reusable: ReadonlyMap<string, LoadedFile | FileError>;
+  readonly #specifiers: string[];
 
   /** `previous` lends the analyses of the files that have not changed since. */
   constructor(
@@ -34,6 +35,7 @@ export class Workspace {
     readonly isKept: boolean,
     previous?: Workspace,
   ) {
+    this.#specifiers = [DECORATORS_SOURCE, ...importSources];
     const hasSameOptions = previous?.importSources.join("\n") === importSources.join("\n");
     this.#reusable = previous && hasSameOptions ? previous.#files : new Map();
   }
@@ -84,11 +86,11 @@ export class Workspace {
     const mentionsDecorators = this.#mentionsDecorators(region ? blankRegion(text, region) : text);
     const isTypeScript = !isJavaScript(filename);
     if (!isTypeScript) adoptJsDocTypes(this.babel, ast.program);
-    const analysis = analyze(ast, text, { filename, importSources: this.importSources, isTypeScript });
+    const analysis = analyze(ast, filename, text, { sources: new Set(this.#specifiers), isTypeScript });
     return { source, region, mentionsDecorators, analysis };
   }
 
   #mentionsDecorators(text: string): boolean {
-    return [DECORATORS_SOURCE, ...this.importSources].some((specifier) => text.includes(specifier));
+    return this.#specifiers.some((specifier) => text.includes(specifier));
   }
 }
