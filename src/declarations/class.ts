@@ -3,30 +3,38 @@ import type { ClassOutput } from "../expansion/class-output.js";
 import { documented } from "../expansion/signatures.js";
 import { braced } from "../expansion/type-printer.js";
 import { classExportedAs } from "../read/exports.js";
+import { namespaceBodiesOf } from "../read/namesakes.js";
 import { typeParameterName, typeParametersOf } from "../read/nodes.js";
-import { hiddenInNamespace } from "./hidden-names.js";
+import { declaredIn } from "../read/scope.js";
 import { instanceMember, staticMember, withModifier } from "./members.js";
 import type { Merging } from "./merging.js";
 import { nestedOrigins, withOrigins } from "./origins.js";
 import { Printer, type Home } from "./printer.js";
-import { Speller, withArguments, type Surroundings } from "./speller.js";
+import type { Reach } from "./reach.js";
+import { Speller, withArguments, type Hides, type Surroundings } from "./speller.js";
 import { withDeprecation } from "./surprises.js";
 
+/** Inside a class's namespace, its members hide the file's names. */
+function hiddenInNamespace(output: ClassOutput): Hides {
+  const statics = new Set(output.members.filter(({ isStatic }) => isStatic).map(({ name }) => name));
+  // The user's own `namespace Name { … }` merges with the class too.
+  const { binding, statement } = output.model;
+  const blocks = namespaceBodiesOf(binding!, statement!.parent!);
+  return (name, space) =>
+    (space === "value" ? statics : output.nestedTypeNames).has(name) ||
+    blocks.some((block) => declaredIn(block, name, space)?.statement?.type === "ExportNamedDeclaration");
+}
+
 /** The declarations that merge with one class: an interface, a namespace, and its standalone functions. */
-export function declareClass(
-  output: ClassOutput,
-  merging: Merging,
-  surroundings: Surroundings,
-  home: Home,
-): string[] {
+export function declareClass(output: ClassOutput, merging: Merging, reach: Reach, home: Home): string[] {
   const { model } = output;
   const printer = (changes: Partial<Surroundings>): Printer =>
-    new Printer(new Speller(model, { ...surroundings, ...changes }), home);
+    new Printer(new Speller(model, { reach, hierarchy: home.hierarchy, ...changes }), home);
   const hides = hiddenInNamespace(output);
   // Other members put field types into object types, where `this` means something else.
   const [ofField, ofInstance] = [printer({ keepsThis: true }), printer({})];
   const [ofStatic, ofFunction] = [printer({ hides, keepsConst: true }), printer({ keepsConst: true })];
-  const isInline = surroundings.reach.mode === "inline";
+  const isInline = reach.mode === "inline";
   // An editor follows a source map only out of a declaration file.
   const from = (originOf: (name: string) => t.Node, texts: string[]): string[] =>
     isInline ? texts : texts.map((text) => withOrigins(text, originOf));

@@ -5,8 +5,8 @@ import { classExportedAs } from "../read/exports.js";
 import type { Analysis } from "./analysis.js";
 import { checkInheritedConstructor } from "./base-check.js";
 import { declareClass } from "./class.js";
-import { mergingOf } from "./merging.js";
 import type { Hierarchy } from "./hierarchy.js";
+import { mergingOf } from "./merging.js";
 import { Reach, type Mode } from "./reach.js";
 import { warnOfSharedInstances } from "./shared-by-clone.js";
 import { warnOfSurprises } from "./surprises.js";
@@ -62,7 +62,7 @@ export function declareFile(
     checkInheritedConstructor(home);
     warnOfSurprises(home);
     warnOfSharedInstances(home);
-    return declareClass(output, merging, { reach, hierarchy }, home);
+    return declareClass(output, merging, reach, home);
   });
 
   const text =

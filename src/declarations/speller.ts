@@ -3,7 +3,6 @@ import { quote } from "../expansion/code.js";
 import { ancestry } from "../read/lineage.js";
 import { literalText } from "../read/literals.js";
 import type { ClassModel } from "../read/model.js";
-import { lookup, type Space } from "../read/scope.js";
 import {
   dottedName,
   typeArgumentsOf,
@@ -11,12 +10,15 @@ import {
   typeParametersOf,
   type Site,
 } from "../read/nodes.js";
+import { lookup, type Space } from "../read/scope.js";
 import { isPrimitive, type Type } from "../read/types.js";
 import { analysisOf } from "./analysis.js";
-import type { Hides } from "./hidden-names.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { Reach, Spelled, Unreachable } from "./reach.js";
 import { sliceOf } from "./slices.js";
+
+/** Whether something that stands nearer to a declaration takes a name away from it. */
+export type Hides = (name: string, space: Space) => boolean;
 
 export interface Surroundings {
   reach: Reach;

@@ -12,11 +12,7 @@ function misplaced(model: ClassModel, use: DecoratorUse, message: string): undef
 }
 
 /** The signature of a decorator on a class or a field. Reports one that cannot stand there. */
-export function signatureFor(
-  model: ClassModel,
-  use: DecoratorUse,
-  field: Field | undefined,
-): Signature | undefined {
+export function signatureFor(model: ClassModel, use: DecoratorUse, field?: Field): Signature | undefined {
   if (use.name === "Variant") {
     return misplaced(
       model,

@@ -68,10 +68,7 @@ function treeWithDecoratedParameters(source: string, options: ParserOptions, par
   return file;
 }
 
-export function isTypeScript(
-  filename: string | null | undefined,
-  { plugins = [] }: ParserOptions = {},
-): boolean {
+export function isTypeScript(filename: string | null | undefined, { plugins = [] }: ParserOptions): boolean {
   const extension = /\.[cm]?([jt])sx?(\?.*)?$/.exec(filename ?? "")?.[1];
   return extension ? extension === "t" : plugins.some((plugin) => nameOf(plugin) === "typescript");
 }

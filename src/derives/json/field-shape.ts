@@ -1,6 +1,7 @@
 // The shape of each field and getter of a class under its options, or the error that says why it has none.
 import type * as t from "@babel/types";
 import type { UserCode } from "../../options/readers.js";
+import { requestOf } from "../../options/requests.js";
 import { ancestry, hasForeignBase } from "../../read/lineage.js";
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Field } from "../../read/model.js";
@@ -10,7 +11,6 @@ import { baseArguments, classReadings } from "../../shapes/parameters.js";
 import { alternatives } from "../../shapes/queries.js";
 import type { Reading } from "../../shapes/reading.js";
 import { anyOf, SIMPLE, Unsupported, type Shape } from "../../shapes/shape.js";
-import { requestOf } from "../../options/requests.js";
 import { shapeOfField } from "./field-type.js";
 import { attempt, explained } from "./obstacles.js";
 import type { JsonFieldOptions } from "./options.js";
@@ -46,14 +46,7 @@ function isOwnFunction(model: ClassModel, field: Field): boolean {
   return !!initializer && hasCode(initializer, ({ node }) => isFunction(node) || keyName(node) === "bind");
 }
 
-const OTHER_WAYS = ", a `codec: { from, to }` or a `schema`, or leave it out with `skip`";
-
-export function cannotConvert(
-  subject: string,
-  obstacle: Unsupported,
-  at: t.Node,
-  otherWays = OTHER_WAYS,
-): string {
+export function cannotConvert(subject: string, obstacle: Unsupported, at: t.Node, otherWays: string): string {
   return `@Json cannot convert "${subject}": ${explained(obstacle, at)}. Give it a type that JSON can hold${otherWays}.`;
 }
 
@@ -111,6 +104,7 @@ export function shapeOf(model: ClassModel, field: Field, options: JsonFieldOptio
     return undefined;
   const shape = shapeUnder(model, member, options);
   if (!(shape instanceof Unsupported)) return shape;
-  model.file.problems.report(field.node, cannotConvert(field.key, shape, field.node));
+  const otherWays = ", a `codec: { from, to }` or a `schema`, or leave it out with `skip`";
+  model.file.problems.report(field.node, cannotConvert(field.key, shape, field.node, otherWays));
   return SIMPLE.unknown;
 }

@@ -1,7 +1,7 @@
 import { Refusal } from "../refusal.js";
 import { parametersOf } from "./parameters.js";
 
-type Decoder = InstanceType<typeof TextDecoder>;
+export type Decoder = InstanceType<typeof TextDecoder>;
 
 // Only the platform's own labels get in, so this stays small.
 const decoders = new Map<string, Decoder>();

@@ -1,5 +1,5 @@
 // A thrown error costs as much as a hundred good values, so bad encoding is found without one.
-import { decodeWith } from "./charset.js";
+import { decodeWith, type Decoder } from "./charset.js";
 
 const PERCENT = 0x25;
 
@@ -59,10 +59,7 @@ function bytesOf(ascii: string): Uint8Array {
 }
 
 /** For escapes in a charset other than UTF-8. Throws if the bytes are not valid in it. */
-export function decodePercentWith(
-  decoder: InstanceType<typeof TextDecoder>,
-  text: string,
-): string | undefined {
+export function decodePercentWith(decoder: Decoder, text: string): string | undefined {
   // Text that escapes some characters and not others of the same kind was put together by hand.
   return /%(?![\da-f]{2})|[^ -~]/i.test(text) ? undefined : decodeWith(decoder, bytesOf(text));
 }
