@@ -77,7 +77,7 @@ function methodsOf(blueprint: Blueprint, steps: BuildSteps): MemberDescription[]
       "$assignTo",
       ["instance", "settled"],
       lines(maySupply(model) && supplying(layout), steps.assign),
-      !!freezesItself(model) && "return instance;",
+      freezesItself(model) && "return instance;",
     ),
     ...chained("$compute", ["instance", "settled"], steps.compute),
     ...chained("$validate", ["instance"], steps.validate),
@@ -108,7 +108,7 @@ function sequence({ target, isOpen }: Blueprint, methods: MemberDescription[], b
   const lacks = call("$lacksField", settled, isOpen ? "layout.isSupplied" : undefined);
   const given = [builtClass(target), ...(settled ? [settled] : [])];
   const made = instanceFrom(target, `${builder}.$construct`, given, has("$construct"));
-  const isReplaced = !!freezesItself(model) && has("$assignTo");
+  const isReplaced = freezesItself(model) && has("$assignTo");
   return lines(
     settling && `const settled = ${settling};`,
     lacks && `if (${lacks}) $$requireFields(${[builder, settled].filter(Boolean).join(", ")});`,
