@@ -61,6 +61,16 @@ export function fillDepth(model: ClassModel, field: Field): number {
   return writesOf(model).fillDepths.get(field.key) ?? 0;
 }
 
+/** Whether construction looks at any value that it stores, or shows one to other code, which may change it. */
+export function doesMoreThanStore(model: ClassModel): boolean {
+  const makers = [model.creator, ...ancestry(model).map(({ ownConstructor }) => ownConstructor)];
+  const uses = makers.flatMap((maker) => (maker ? argumentUses(maker).uses : []));
+  return (
+    uses.some(({ kind }) => kind === "check" || kind === "other") ||
+    eagerUses(model).some(({ kind }) => kind !== "write")
+  );
+}
+
 /** Whether anything that depends on the arguments can end up in the field. */
 export function mayStoreArgument(model: ClassModel, field: Field): boolean {
   const { byKey, isExposed } = writesOf(model);

@@ -1,10 +1,13 @@
 // The function that reads a class's fields, and makes the instance or leaves them to a subclass in another file.
 import { dot, lines, quote, type Code } from "../../../expansion/code.js";
 import { hasForeignBase } from "../../../read/lineage.js";
+import { isPrimitive } from "../../../read/types.js";
 import { checkMethodsCall } from "../../check.js";
 import { callMaker } from "../../construction/arguments.js";
 import { checkCall } from "../../construction/assign.js";
 import { constructionOf } from "../../construction/construct.js";
+import { doesMoreThanStore } from "../../construction/writes.js";
+import { trustedType } from "../../field-values/trusted-type.js";
 import { hasRules, rulesOf } from "../../rules/index.js";
 import type { JsonClass } from "../class.js";
 import type { JsonField } from "../fields.js";
@@ -28,13 +31,15 @@ function anyDiffers({ target }: JsonClass, fields: JsonField[], locals: Map<Json
   return either(fields.map((each) => `${target.out.access(each.field, "instance")} !== ${locals.get(each)}`));
 }
 
-/** The rules were tested as the fields were read. They run again only if the instance holds something else. */
+/** The rules were tested as the fields were read. They run again only if the instance may hold something else. */
 function checking(json: JsonClass, locals: Map<JsonField, Code>): Code | undefined {
   const { target, fields } = json;
   const { model } = target;
   const whole = checkCall(target, "instance");
   const ruled = fields.filter(({ field }) => rulesOf(field, model).length > 0);
-  if (!hasRules(model) || ruled.some((each) => !isGiven(each) || each.slot.feed?.changeDepth)) return whole;
+  const mayChangeInPlace = ({ field }: JsonField): boolean =>
+    !isPrimitive(trustedType(field)) && doesMoreThanStore(model);
+  if (!hasRules(model) || ruled.some((each) => !isGiven(each) || mayChangeInPlace(each))) return whole;
   const isChanged = anyDiffers(json, ruled, locals);
   const methods = checkMethodsCall(model, "instance");
   return isChanged ? `if (${isChanged}) ${whole}${methods ? `\nelse ${methods}` : ""}` : whole;

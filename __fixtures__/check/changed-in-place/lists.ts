@@ -1,0 +1,4 @@
+export function withMarker(list: string[]): string[] {
+  list.push("marker");
+  return list;
+}
