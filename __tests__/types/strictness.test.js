@@ -26,6 +26,20 @@ export class Memo extends Note {
   }
 }
 Note.builder({ text: undefined }).text(undefined).build().with({ text: undefined }).setText(undefined);
+
+@Builder @With
+export class Server {
+  host!: string;
+  port = 80;
+}
+export function changed(port: number | undefined, others: Partial<Server>): Partial<Server> {
+  const server = Server.builder({ host: "a", port }).build().with({ port });
+  // @ts-expect-error: a value that may be missing does not count as set
+  Server.builder({ host: others.host }).build();
+  // @ts-expect-error: a callback under an unknown name is still a slip
+  Server.builder({ host: "a", withPort: () => server });
+  return Server.builder({ host: "a", ...others }).build().toBuilder().toJSON();
+}
 `;
 
 describe.each([false, true])("under the strictest flags and bundler resolution, inline: %s", (inline) => {

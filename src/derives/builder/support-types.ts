@@ -38,7 +38,20 @@ export function noOtherKeys(types: TypePrinter, given: string, presets: string):
   const alias = types.support(
     `type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };`,
   );
-  return `${alias}<${types.global("Exclude")}<keyof ${given}, keyof ${presets}>>`;
+  // A spread `Partial<Class>` brings the class's methods as optional keys. They are no misspelt fields.
+  const isMethod = `{} extends ${types.global("Pick")}<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined`;
+  const data = types.support(
+    `type $DataKey<Given, Key> = Key extends keyof Given ? ${isMethod} ? never : Key : Key : never;`,
+  );
+  return `${alias}<${data}<${given}, ${types.global("Exclude")}<keyof ${given}, keyof ${presets}>>>`;
+}
+
+/** Presets may hold `undefined`, and those that a builder gives out never do. */
+export function definedValues(types: TypePrinter, presets: string): string {
+  const alias = types.support(
+    `type $Defined<Presets> = { [Key in keyof Presets]: ${types.global("Exclude")}<Presets[Key], undefined> };`,
+  );
+  return `${alias}<${presets}>`;
 }
 
 export function withAllSet(types: TypePrinter, required: string): string {

@@ -7,11 +7,12 @@ import { feedsThrough } from "../../runtime/construction/forwards.js";
 import type { LinkedFeed } from "../../runtime/construction/layout.js";
 import { slotsOf } from "../construction/slots.js";
 import { traceConstructor } from "../construction/trace.js";
+import { keyType } from "../field-values/into.js";
 import type { Blueprint, Step } from "./blueprint.js";
-import { setterType } from "./setters.js";
 import {
   attempt,
   definedKeys,
+  definedValues,
   factOf,
   finisher,
   noOtherKeys,
@@ -89,7 +90,7 @@ function presetsType(types: TypePrinter, blueprint: Blueprint): string {
     ...blueprint.fields.flatMap((each) =>
       each.setter === undefined || each.isPrivate || each.options.setter === false
         ? []
-        : `${propertyKey(each.name)}?: ${setterType(types, each)};`,
+        : `${propertyKey(each.name)}?: ${keyType(types, each.field, each.options.into ?? each.options.build)};`,
     ),
     ...blueprint.storage.flatMap((stored) =>
       stored.isPrivate ? [] : `${propertyKey(stored.name)}?: ${types.valueOf(stored)};`,
@@ -129,7 +130,7 @@ export function builderTypes(types: TypePrinter, blueprint: Blueprint, steps: St
       ? []
       : [
           docComment("The values set so far, as `builder(presets)` takes them."),
-          `toJSON(): ${types.nested("$Presets")};`,
+          `toJSON(): ${definedValues(types, types.nested("$Presets"))};`,
         ]),
   ];
   const full = hasHidden

@@ -17,3 +17,9 @@ export function argumentType(types: TypePrinter, field: Field, into: UserCode | 
   if (!into) return types.field(field);
   return union([types.argumentOf(into), ...(field.type.optional ? ["undefined"] : [])]);
 }
+
+/** The same as a key of an object, where `undefined` counts as not given, whatever `exactOptionalPropertyTypes` says. */
+export function keyType(types: TypePrinter, field: Field, into: UserCode | undefined): string {
+  const type = argumentType(types, field, into);
+  return field.type.optional ? type : union([type, "undefined"]);
+}
