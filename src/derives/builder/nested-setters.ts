@@ -89,8 +89,9 @@ function listSubform(blueprint: Blueprint, each: BuilderField): Method {
 function customEntry(types: TypePrinter, { field }: BuilderField): string {
   const takes = (method: string): string =>
     `Collection extends { ${method}(...entry: infer Entry): unknown } ? Entry`;
+  const ofRecord = `Collection extends ${types.global("Record")}<string, unknown> ? [key: keyof Collection, value: Collection[keyof Collection]]`;
   const alias = types.support(
-    `type $Entry<Collection> = ${takes("add")} : ${takes("push")} : ${takes("set")} : never;`,
+    `type $Entry<Collection> = ${takes("add")} : ${takes("push")} : ${takes("set")} : ${ofRecord} : never;`,
   );
   return `...entry: ${alias}<${types.present(field)}>`;
 }

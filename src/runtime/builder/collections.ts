@@ -50,8 +50,12 @@ export function collect(given: unknown, added: Added | undefined, empty: () => u
   );
 }
 
+function findAdder(collection: Custom): string | undefined {
+  return ["add", "push", "set"].find((name) => isFunction(collection[name]));
+}
+
 function adderOf(collection: Custom): string {
-  const method = ["add", "push", "set"].find((name) => isFunction(collection[name]));
+  const method = findAdder(collection);
   if (method) return method;
   throw new TypeError(`Cannot add an entry to a ${typeName(collection)}: it has no add, push or set method.`);
 }
@@ -90,6 +94,10 @@ function refilled(fresh: Custom, given: Custom): Custom {
 export function collectCustom(given: unknown, added: Added | undefined, empty: () => unknown): unknown {
   if (!added) return given;
   const whole = given as Custom | undefined | null;
-  const start = !whole ? (empty() as Custom) : whole.asMutable ? whole : refilled(empty() as Custom, whole);
+  const fresh = whole?.asMutable ? whole : (empty() as Custom);
+  // An imported alias of `Record` is only now seen to be one.
+  if (isPlain(fresh) && !findAdder(fresh) && added.entries[0]?.length === 2)
+    return collect(whole ?? fresh, added, empty);
+  const start = !whole || whole.asMutable ? fresh : refilled(fresh, whole);
   return addAll(start, added, (all, entry) => changed(all, adderOf(all), entry));
 }
