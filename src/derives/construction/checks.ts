@@ -79,9 +79,11 @@ export function checkParameters(
     else if (need) reportUnfed(target, parameter, need.path, need.node);
     for (const { field, hasDefault } of slots) {
       if (field.origin === "forwarded" || hasDefault || field.type.optional || isAvailable(field)) continue;
+      const fix =
+        field.isPrivate && !target.skips(field) ? "give the field `skip: false`" : "do not skip the field";
       target.report(
         parameter.node,
-        `${label} leaves out "${field.name}", which the constructor of ${model.name} requires. Give the parameter a default, or do not skip the field.`,
+        `${label} leaves out "${field.key}", which the constructor of ${model.name} requires. Give the parameter a default, or ${fix}.`,
       );
     }
   }

@@ -67,12 +67,13 @@ export function addRuleSteps(target: Target): Code | undefined {
       "return broken;",
     ),
   });
-  if (inheritsRules(model)) return undefined;
+  const name = `this.constructor === ${target.self} ? ${quote(model.name)} : undefined`;
   target.add({
     name: OBEY,
     parameters: ["key", "given"],
-    body: `const broken = this.${RULES}(undefined, key, given);\nif (broken) throw $$brokenRules(this, broken);`,
+    body: `const broken = this.${RULES}(undefined, key, given);\nif (broken) throw $$brokenRules(this, broken, ${name});`,
   });
+  if (inheritsRules(model)) return undefined;
   // Every `$check` starts with its base's. So the first class of the chain to have rules runs them all, once and first.
   return `if (${isOpen ? `!super.${RULES} && ` : ""}!marked?.includes(${METHODS_ONLY})) this.${OBEY}();`;
 }

@@ -52,9 +52,12 @@ function joinConstructor(joining: Joining, decorator: string, refuse: Refuse): v
   const isUnfed = (name: string | null, position: number): boolean =>
     !!name && name[0] !== "?" && !layout.passed.some(({ path }) => path[0] === position);
   const unfed = joining.unfed ?? (layout.creator ?? layout).parameters!.find(isUnfed);
+  const fix = joining.shield
+    ? `Add ${decorator} to its base class ${joining.shield.name} if that is yours and has the field`
+    : "Store it in one as it is";
   if (unfed)
     refuse(
-      `its parameter "${unfed.replace(/[{}]/g, "")}" matches no field. A class with ${decorator} must store it in one as it is, or ${layout.name} needs a @Creator.`,
+      `its parameter "${unfed.replace(/[{}]/g, "")}" matches no field. ${fix}, or give ${layout.name} a @Creator.`,
     );
 }
 

@@ -14,11 +14,12 @@ export function withIssue(issues: Issue[] | undefined, path: Issue["path"], mess
   return issues;
 }
 
-export function brokenRules(instance: object, issues: Issue[]): RangeError {
+/** `name` is that of the source, which a bundler may have changed. */
+export function brokenRules(instance: object, issues: Issue[], name = typeName(instance)): RangeError {
   const rows = issues
     .slice(0, MAX_LISTED_RULES)
     .map(({ path, message }) => `\n  ${path.join(".")}: ${message}`);
-  const error = Object.assign(new RangeError(`Invalid ${typeName(instance)}:${rows.join("")}`), { issues });
+  const error = Object.assign(new RangeError(`Invalid ${name}:${rows.join("")}`), { issues });
   return Object.defineProperty(error, key("rules"), { value: true });
 }
 
