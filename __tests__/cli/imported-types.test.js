@@ -219,7 +219,7 @@ test("an operator needs the fields of its operand", () => {
   ]);
 });
 
-describe("a cycle that an added import closes through extends", () => {
+describe("a cycle that an added import closes", () => {
   const files = (field) => ({
     "base.ts": `${JSON_IMPORT}import type { Admin } from "./admin.js";\n@Json export class Base { ${field} }`,
     "admin.ts": `${JSON_IMPORT}import { Base } from "./base.js";\n@Json export class Admin extends Base {}`,
@@ -229,9 +229,32 @@ describe("a cycle that an added import closes through extends", () => {
   test("is reported, and does fail", () => {
     const project = createJsonProject(files("editor?: Admin"));
     expect(project.types().problems).toEqual([
-      'warning: base.ts:2:1: @Json loads "./admin.js" to read its types, which closes a cycle: base.ts → admin.ts → base.ts. If base.ts is loaded first, Admin extends Base before that exists. Import past any barrel in it, put the two classes in one file, or give the field a `codec` or `skip`.',
+      'warning: base.ts:2:1: @Json loads "./admin.js" to read its types, which closes a cycle: base.ts → admin.ts → base.ts. If base.ts is loaded first, Admin extends Base before that exists. Import past any barrel in it, put the two in one file, or give the field a `codec` or `skip`.',
     ]);
     expect(project.execute().problems.join("\n")).toMatch(/Class extends value undefined/);
+  });
+
+  test("is reported for any value that a file needs as it loads, and for no other", () => {
+    const project = (code) =>
+      createJsonProject({
+        "author.ts": `${JSON_IMPORT}import type { Book } from "./book.js";
+          export const GENRES = { novel: "novel" }; export function none() { return ""; }
+          @Json export class Author { books: Book[] = []; }`,
+        "book.ts": `${JSON_IMPORT}import { GENRES, none } from "./author.js";\n@Json export class Book { ${code} }`,
+        "main.ts": 'import { Author } from "./author.js"; console.log(JSON.stringify(new Author()));',
+      });
+    const early = project("static USUAL = GENRES.novel;");
+    expect(early.types().problems).toEqual([
+      expect.stringMatching(
+        /^warning: author.ts:2:1: .* If author.ts is loaded first, book.ts uses GENRES before/,
+      ),
+    ]);
+    expect(early.execute().problems.join("\n")).toMatch(/reading 'novel'/);
+
+    const late = project(
+      "static NONE = none(); a: string = GENRES.novel; @Json({ default: GENRES.novel }) b!: string; c() { return GENRES; }",
+    );
+    expect(late.execute()).toEqual({ status: 0, out: ['{"books":[]}'], problems: [] });
   });
 
   test("is not there with skip, and a cycle without extends is harmless", () => {

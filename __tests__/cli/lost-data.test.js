@@ -121,3 +121,17 @@ test("--fix puts no @Json on a class with private state", () => {
   expect(project.types("--fix").problems).toEqual([expect.stringContaining('`skip: false` on "#degrees"')]);
   expect(project.read("heat.ts")).toBe(source);
 });
+
+test("the fields of a subclass without @Json, in a file that has no decorator", () => {
+  const { status, problems } = createJsonProject({
+    "user.ts": `${JSON_IMPORT}@Json export class User { name = ""; }\n@Json export class Member extends User { since = 0; }`,
+    "kinds.ts": `import * as models from "./user.js";
+export class Admin extends models.User { level = 1; }
+export class Guest extends models.User { override name = "guest"; #visits = 0; greet() {} }
+export class Custom extends models.User { extra = 1; override toJSON() { return { name: "", extra: 1 }; } }`,
+  }).types();
+  expect([status, ...problems]).toEqual([
+    0,
+    'warning: user.ts:2:20: The JSON of the subclass Admin (kinds.ts:2:14) leaves out its own "level". Add @Json to Admin.',
+  ]);
+});

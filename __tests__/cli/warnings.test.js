@@ -1,7 +1,7 @@
 const { createProject, model } = require("./project.js");
 
 const IMPORT =
-  'import { Builder, EqualsAndHashCode, New, Skip, Value } from "babel-plugin-derive/decorators";\n';
+  'import { Builder, Check, EqualsAndHashCode, Json, New, Skip, Value, With } from "babel-plugin-derive/decorators";\n';
 
 function warningsOf(files, ...flags) {
   const { status, stderr } = createProject(files).run("types", ...flags);
@@ -150,4 +150,51 @@ describe("sidecars in a package", () => {
       expect.stringContaining("The sidecars of lib/tsconfig.json do not reach tsconfig.json"),
     ]);
   });
+});
+
+describe("an argument that goes to a base", () => {
+  const subclass = (parameter) =>
+    `@With @Builder export class Sub extends Base { constructor(${parameter}, readonly name: string) { super(id); } }`;
+  const base = "export class Base { constructor(readonly id: string) {} }";
+
+  test("that lacks the decorators", () => {
+    expect(warningsOfSubclass(base, subclass("id: string"))).toEqual([
+      "warning: sub.ts:3:60: The members from @With @Builder on Sub will throw, since only Base knows which field this parameter fills. Add @With @Builder to Base.",
+    ]);
+  });
+
+  test.each([
+    ["the base has them", `@With @Builder ${base}`, "id: string"],
+    ["it is optional", base, 'id = ""'],
+    ["the subclass stores it too", base, "override readonly id: string"],
+  ])("is no surprise if %s", (_, written, parameter) => {
+    expect(warningsOfSubclass(written, subclass(parameter))).toEqual([]);
+  });
+});
+
+test("an imported alias that allows undefined", () => {
+  expect(
+    warningsOf({
+      "types.ts": "export type Maybe<T> = T | undefined; export type Nullable<T> = T | null;",
+      "a.ts": `${IMPORT}import type { Maybe, Nullable } from "./types.js";
+@With export class A { a: Maybe<string> = ""; b?: Maybe<string>; c: Nullable<string> = ""; }
+@EqualsAndHashCode export class B { a: Maybe<string> = ""; }`,
+    }),
+  ).toEqual([
+    'warning: a.ts:3:24: Setting "a" to undefined will do nothing, since the plugin cannot see that its imported type allows that. Add `| undefined` to the field\'s type.',
+  ]);
+});
+
+test("a readonly field that @Json takes for a constant, and others do not", () => {
+  const fix = "Annotate it with its type, or write `as const` if it is a constant.";
+  expect(
+    warningsOf({
+      "a.ts": `${IMPORT}@Json @With export class A { readonly a = 80; readonly b: number = 80; readonly c = "c" as const; d = 1; }
+@Json export class B { readonly kind = "b"; @Check({ minimum: 1 }) readonly e = 1; }
+@With export class C { readonly a = 80; }`,
+    }),
+  ).toEqual([
+    `warning: a.ts:2:39: @Json reads and writes only the initial value of the readonly "a", though @With sets it to any other. ${fix}`,
+    `warning: a.ts:3:77: @Json reads and writes only the initial value of the readonly "e", though its rules allow others. ${fix}`,
+  ]);
 });

@@ -5,8 +5,10 @@ import { cached } from "../maps.js";
 import type { UserCode } from "../options/readers.js";
 import { classOf } from "../read/classes.js";
 import { variantClasses } from "../read/lineage.js";
-import type { ClassModel, FileModel } from "../read/model.js";
+import type { ClassModel, Field, FileModel } from "../read/model.js";
 import { dottedName, unwrap, type Site } from "../read/nodes.js";
+import { importOf } from "../read/scope.js";
+import { readType } from "../read/types.js";
 import type { Analysis } from "./analysis.js";
 import { traceName, type ImportFile } from "./trace.js";
 
@@ -83,6 +85,18 @@ export class Hierarchy implements Relatives {
   classMeantBy({ node, owner }: UserCode): ClassModel | undefined {
     const path = dottedName(node);
     return path && this.classNamed(owner.file, owner.site, path);
+  }
+
+  /** Whether the field's type is an alias from another file that has `undefined` in it. */
+  hidesUndefined({ type, owner }: Field): boolean {
+    if (type.kind !== "named" || type.optional || !importOf(type.declaration)) return false;
+    const ask = (hierarchy: Hierarchy): ClassModel[] => {
+      const found = traceName(hierarchy.importFile, owner, dottedName(type.name)!, "type");
+      const { node, scope } = found?.declaration ?? {};
+      const isAlias = node?.type === "TSTypeAliasDeclaration";
+      return isAlias && readType(node.typeAnnotation, { node, parent: scope }).optional ? [owner] : [];
+    };
+    return this.#answer(ask).length > 0;
   }
 
   leadsToOneWayKey(model: ClassModel): boolean {

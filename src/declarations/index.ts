@@ -3,7 +3,7 @@ import { braced } from "../expansion/type-printer.js";
 import { Problems, type Problem } from "../problems.js";
 import { classExportedAs } from "../read/exports.js";
 import type { Analysis } from "./analysis.js";
-import { checkInheritedConstructor } from "./base-check.js";
+import { checkInheritedConstructor, warnOfUnplacedArgument } from "./base-check.js";
 import { declareClass } from "./class.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { mergingOf } from "./merging.js";
@@ -60,6 +60,7 @@ export function declareFile(
     const supports = new Map<string, string>();
     const home = { model, expansion, hierarchy, problems, mayBePublished, emitsDeclarations, supports };
     checkInheritedConstructor(home);
+    warnOfUnplacedArgument(home);
     warnOfSurprises(home);
     warnOfSharedInstances(home);
     return declareClass(output, merging, reach, home);

@@ -5,7 +5,7 @@ import { requestOf, type Request } from "../options/requests.js";
 import { topLevelAssignments } from "../read/constructor.js";
 import { effectiveConstructor } from "../read/lineage.js";
 import type { ClassModel, Constructor, Field } from "../read/model.js";
-import { generates } from "./analysis.js";
+import { generates, outputOf } from "./analysis.js";
 import type { Home } from "./printer.js";
 
 /** They take the fields of the bases in their own file only. */
@@ -109,7 +109,20 @@ function warnOfHalfWrittenEquality({ model, problems }: Home): void {
   }
 }
 
+function warnOfHiddenUndefined({ model, hierarchy, problems }: Home): void {
+  const hasSetter = (field: Field): boolean =>
+    (hasBuilder(model) && !field.isHidden) ||
+    !!outputOf(model)?.members.some((member) => member.field === field && member.parameters?.length);
+  for (const field of model.fields.filter((each) => hasSetter(each) && hierarchy.hidesUndefined(each))) {
+    problems.warn(
+      field.node,
+      `Setting "${field.name}" to undefined will do nothing, since the plugin cannot see that its imported type allows that. Add \`| undefined\` to the field's type.`,
+    );
+  }
+}
+
 export function warnOfSurprises(home: Home): void {
+  warnOfHiddenUndefined(home);
   warnOfUncomparedFields(home);
   warnOfUnsetFields(home);
   warnOfHalfWrittenEquality(home);

@@ -9,6 +9,7 @@ import { checkBases } from "./losses.js";
 import type { Mend } from "./mends.js";
 import { checkRedeclared } from "./redeclared.js";
 import type { Sight } from "./sight.js";
+import { findPlainSubclasses } from "./subclasses.js";
 
 export { lineOf, type Mend } from "./mends.js";
 export type { FileFacts, Sight } from "./sight.js";
@@ -23,7 +24,7 @@ export interface LinkFindings {
 
 export function checkLinks(sight: Sight, files: FileModel[]): LinkFindings[] {
   const judge = new Judge(sight);
-  const cycles = findCycles(sight, files);
+  const acrossFiles = [...findCycles(sight, files), ...findPlainSubclasses(sight, files)];
   return files.map((file) => {
     const [problems, remedies] = [new Problems(), [] as Mend[][]];
     for (const model of jsonOwnersOf(file)) {
@@ -31,7 +32,7 @@ export function checkLinks(sight: Sight, files: FileModel[]): LinkFindings[] {
       checkBases(sight, model, problems);
       checkRedeclared(sight, model, problems);
     }
-    const warnings = [...problems.warnings(), ...cycles.filter((each) => each.file === file)];
+    const warnings = [...problems.warnings(), ...acrossFiles.filter((each) => each.file === file)];
     return { file, errors: problems.list(), warnings, remedies };
   });
 }
