@@ -32,6 +32,11 @@ export class Server {
   host!: string;
   port = 80;
 }
+@Builder
+export class Box<T> {
+  value!: T;
+}
+export const boxed = (value: string | undefined) => Box.builder({ value }).value(value);
 export function changed(port: number | undefined, others: Partial<Server>): Partial<Server> {
   const server = Server.builder({ host: "a", port }).build().with({ port });
   // @ts-expect-error: a value that may be missing does not count as set

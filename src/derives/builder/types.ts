@@ -9,6 +9,8 @@ import { slotsOf } from "../construction/slots.js";
 import { traceConstructor } from "../construction/trace.js";
 import { keyType } from "../field-values/into.js";
 import type { Blueprint, Step } from "./blueprint.js";
+import type { BuilderField } from "./fields.js";
+import { setterType } from "./setters.js";
 import {
   attempt,
   definedKeys,
@@ -85,12 +87,19 @@ function stepsInterface(types: TypePrinter, name: string, bases: string[], steps
   return `interface ${name}${types.generics()}${bases.length > 0 ? ` extends ${bases.join(", ")}` : ""} ${braced(members)}`;
 }
 
+/** A field of type `T` is left as it is, so that presets still infer `T` with its `undefined`. */
+function presetType(types: TypePrinter, each: BuilderField): string {
+  const { field, options } = each;
+  const mayBeParameter = field.type.kind === "other" && types.generics() !== "";
+  return mayBeParameter ? setterType(types, each) : keyType(types, field, options.into ?? options.build);
+}
+
 function presetsType(types: TypePrinter, blueprint: Blueprint): string {
   const own = [
     ...blueprint.fields.flatMap((each) =>
       each.setter === undefined || each.isPrivate || each.options.setter === false
         ? []
-        : `${propertyKey(each.name)}?: ${keyType(types, each.field, each.options.into ?? each.options.build)};`,
+        : `${propertyKey(each.name)}?: ${presetType(types, each)};`,
     ),
     ...blueprint.storage.flatMap((stored) =>
       stored.isPrivate ? [] : `${propertyKey(stored.name)}?: ${types.valueOf(stored)};`,
