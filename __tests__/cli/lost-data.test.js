@@ -135,3 +135,12 @@ export class Custom extends models.User { extra = 1; override toJSON() { return 
     'warning: user.ts:2:20: The JSON of the subclass Admin (kinds.ts:2:14) leaves out its own "level". Add @Json to Admin.',
   ]);
 });
+
+test("many such subclasses are one kind of warning, however many fields each has", () => {
+  const subclass = (n) =>
+    `export class Sub${n} extends User { ${Array.from({ length: n + 1 }, (_, field) => `f${field} = 0;`).join(" ")} }`;
+  const { stderr } = createJsonProject({
+    "user.ts": `${JSON_IMPORT}@Json export class User {}\n${Array.from({ length: 12 }, (_, n) => subclass(n)).join("\n")}`,
+  }).run("types");
+  expect(stderr).toContain("7 more like the last");
+});

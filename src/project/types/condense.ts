@@ -2,8 +2,9 @@
 const MOST_OF_A_KIND = 10;
 const FIRST_FEW = 5;
 
-/** A position, a quoted name, or a word that is no plain prose: a class, a member, a path. */
-const PARTICULARS = /^.*?:\d+:\d+: |"[^"]*"|(?<![\w@`])[a-z]*(?:[A-Z\d_$#]|[./\\]\w|\(\))[^\s,]*|[\s,]/g;
+/** A position, a quoted name, the end of a long list, or a word that is no plain prose: a class, a member, a path. */
+const PARTICULARS =
+  /^.*?:\d+:\d+: |"[^"]*"(?: and \d+ more)?|(?<![\w@`])[a-z]*(?:[A-Z\d_$#]|[./\\]\w|\(\))[^\s,]*|[\s,]/g;
 
 function kindOf(warning: string): string {
   return warning.replace(PARTICULARS, "");
