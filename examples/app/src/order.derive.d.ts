@@ -19,7 +19,7 @@ declare module "./order.js" {
     /** Starts building an instance of `Order`. */
     export function builder(): Order.Builder;
     /** Starts building an instance of `Order`. */
-    export function builder<Given extends Order.$Presets = Order.$Presets>(presets: Given & Order.$Presets & Order.$Known<Exclude<keyof Given, keyof Order.$Presets>>): Order.Builder & Order.$Preset<Given>;
+    export function builder<Given extends Order.$Presets = Order.$Presets>(presets: Given & Order.$Presets & Order.$Known<Order.$DataKey<Given, Exclude<keyof Given, keyof Order.$Presets>>>): Order.Builder & Order.$Preset<Given>;
     /** Builds an instance of `Order` step by step. */
     export interface Builder extends Order.$Steps {
       "~set": {};
@@ -36,7 +36,7 @@ declare module "./order.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Order } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Order.$Presets;
+      toJSON(): Order.$Defined<Order.$Presets>;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Order.Builder;
@@ -51,13 +51,15 @@ declare module "./order.js" {
       delivery(delivery: Delivery): this;
     }
     export type $Presets = {
-      customer?: string;
-      lines?: Line[];
-      delivery?: Delivery;
+      customer?: string | undefined;
+      lines?: Line[] | undefined;
+      delivery?: Delivery | undefined;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3JkZXIuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbIm9yZGVyLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUthLElBQUk7O2lCQURqQixNQUFvQzs7YUFEcEMsSUFBSTtJQUFKLE1BQUk7O1lBU1MsS0FBSzs7SUFEbEIsU0FBUTs7WUFDSyxLQUFLOztvQkFEbEIsT0FBUTs7b0JBQVIsT0FBUTs7cUJBQVIsT0FBUTtNQUFSLE1BQVE7TUFBUixVQUFRO1FBQVIsT0FBUTtRQUFSLEtBQVE7UUFBUixTQUFRO1FBQVIsT0FBUTtRQUFSLFFBQVE7UUFBUixVQUFROzs7TUFBUixLQUFROztNQUFSLFFBQVE7O01BQVIsTUFBUTs7O2dCQUFSLFdBQVE7cUJBQVIsTUFBUTs7TUFFTixRQUFROztNQUNtQixLQUFLOztNQUFMLElBQUs7O01BQ2hDLFFBQVE7O2dCQUpWLFFBQVE7TUFFTixRQUFRO01BQ21CLEtBQUs7TUFDaEMsUUFBUTs7Z0JBSlYsTUFBUTtnQkFBUixPQUFRO2dCQUFSLE9BQVE7OyJ9
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3JkZXIuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbIm9yZGVyLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUthLElBQUk7O2lCQURqQixNQUFvQzs7YUFEcEMsSUFBSTtJQUFKLE1BQUk7O1lBU1MsS0FBSzs7SUFEbEIsU0FBUTs7WUFDSyxLQUFLOztvQkFEbEIsT0FBUTs7b0JBQVIsT0FBUTs7cUJBQVIsT0FBUTtNQUFSLE1BQVE7TUFBUixVQUFRO1FBQVIsT0FBUTtRQUFSLEtBQVE7UUFBUixTQUFRO1FBQVIsT0FBUTtRQUFSLFFBQVE7UUFBUixVQUFROzs7TUFBUixLQUFROztNQUFSLFFBQVE7O01BQVIsTUFBUTs7O2dCQUFSLFdBQVE7cUJBQVIsTUFBUTs7TUFFTixRQUFROztNQUNtQixLQUFLOztNQUFMLElBQUs7O01BQ2hDLFFBQVE7O2dCQUpWLFFBQVE7TUFFTixRQUFRO01BQ21CLEtBQUs7TUFDaEMsUUFBUTs7Z0JBSlYsTUFBUTtnQkFBUixRQUFRO2dCQUFSLE9BQVE7Z0JBQVIsT0FBUTtnQkFBUixRQUFROzsifQ==

@@ -12,7 +12,7 @@ declare module "./gateway.js" {
     /** Starts building an instance of `Tls`. */
     export function builder(): Tls.Builder;
     /** Starts building an instance of `Tls`. */
-    export function builder<Given extends Tls.$Presets = Tls.$Presets>(presets: Given & Tls.$Presets & Tls.$Known<Exclude<keyof Given, keyof Tls.$Presets>>): Tls.Builder & Tls.$Preset<Given>;
+    export function builder<Given extends Tls.$Presets = Tls.$Presets>(presets: Given & Tls.$Presets & Tls.$Known<Tls.$DataKey<Given, Exclude<keyof Given, keyof Tls.$Presets>>>): Tls.Builder & Tls.$Preset<Given>;
     /** Builds an instance of `Tls` step by step. */
     export interface Builder extends Tls.$Steps {
       "~set": {};
@@ -29,7 +29,7 @@ declare module "./gateway.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Tls } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Tls.$Presets;
+      toJSON(): Tls.$Defined<Tls.$Presets>;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Tls.Builder;
@@ -42,12 +42,14 @@ declare module "./gateway.js" {
       fromFolder(...values: Tls.$Rest<(typeof Tls)["fromFolder"]>): Tls.$After<this, (typeof Tls)["fromFolder"]>;
     }
     export type $Presets = {
-      certificate?: string;
-      key?: string;
+      certificate?: string | undefined;
+      key?: string | undefined;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
     export type $Rest<Step> = Step extends (builder: never, ...values: infer Values) => unknown ? Values : never;
     export type $Merged<Before, Result> = Result extends { "~set": infer Done; "~builder": unknown } ? Before & { "~set": Done } : Result extends void ? Before : Result;
     export type $After<Before, Step> = Before extends unknown ? Step extends (...values: never) => infer Result ? Tls.$Merged<Before, Result> : never : never;
@@ -60,7 +62,7 @@ declare module "./gateway.js" {
     /** Starts building an instance of `Gateway`. */
     export function builder(): Gateway.Builder;
     /** Starts building an instance of `Gateway`. */
-    export function builder<Given extends Gateway.$Presets = Gateway.$Presets>(presets: Given & Gateway.$Presets & Gateway.$Known<Exclude<keyof Given, keyof Gateway.$Presets>>): Gateway.Builder & Gateway.$Preset<Given>;
+    export function builder<Given extends Gateway.$Presets = Gateway.$Presets>(presets: Given & Gateway.$Presets & Gateway.$Known<Gateway.$DataKey<Given, Exclude<keyof Given, keyof Gateway.$Presets>>>): Gateway.Builder & Gateway.$Preset<Given>;
     /** Builds an instance of `Gateway` step by step. */
     export interface Builder extends Gateway.$Steps {
       "~set": {};
@@ -77,7 +79,7 @@ declare module "./gateway.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Gateway } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Gateway.$Presets;
+      toJSON(): Gateway.$Defined<Gateway.$Presets>;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Gateway.Builder;
@@ -106,14 +108,16 @@ declare module "./gateway.js" {
       route(key: string, value: Route): this;
     }
     export type $Presets = {
-      host?: string;
+      host?: string | undefined;
       tls?: Tls | undefined;
-      port?: number;
-      routes?: Map<string, Route>;
+      port?: number | undefined;
+      routes?: Map<string, Route> | undefined;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
     export interface $End<Needed, Parent> {
       "~set": {};
       /** Builds this and returns to the builder that opened it. */
@@ -136,4 +140,4 @@ declare module "./gateway.js" {
   /** Starts building an instance of `Gateway`. */
   function gateway(host: string): Gateway.Builder & { "~set": { host: true } };
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiZ2F0ZXdheS5kZXJpdmUuZC50cyIsInNvdXJjZXMiOlsiZ2F0ZXdheS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiOzs7Ozs7WUFJYSxHQUFHOztJQURoQixTQUFROztZQUNLLEdBQUc7O29CQURoQixPQUFROztvQkFBUixPQUFROztxQkFBUixPQUFRO01BQVIsTUFBUTtNQUFSLFVBQVE7UUFBUixPQUFRO1FBQVIsS0FBUTtRQUFSLFNBQVE7UUFBUixPQUFRO1FBQVIsUUFBUTtRQUFSLFVBQVE7OztNQUFSLEtBQVE7O01BQVIsUUFBUTs7TUFBUixNQUFROzs7Z0JBQVIsV0FBUTtxQkFBUixNQUFROztNQUVOLFdBQVc7O01BQ1gsR0FBRzs7TUFHYSxVQUFVOztnQkFONUIsUUFBUTtNQUVOLFdBQVc7TUFDWCxHQUFHOztnQkFITCxNQUFRO2dCQUFSLE9BQVE7Z0JBQVIsT0FBUTtnQkFBUixLQUFRO2dCQUFSLE9BQVE7Z0JBQVIsTUFBUTs7WUFZSyxPQUFPOztJQURwQixTQUFvRDs7WUFDdkMsT0FBTzs7b0JBRHBCLE9BQW9EOztvQkFBcEQsT0FBb0Q7O3FCQUFwRCxPQUFvRDtNQUFwRCxNQUFvRDtNQUFwRCxVQUFvRDtRQUFwRCxPQUFvRDtRQUFwRCxLQUFvRDtRQUFwRCxTQUFvRDtRQUFwRCxPQUFvRDtRQUFwRCxRQUFvRDtRQUFwRCxVQUFvRDs7O01BQXBELEtBQW9EOztNQUFwRCxRQUFvRDs7TUFBcEQsTUFBb0Q7OztnQkFBcEQsV0FBb0Q7cUJBQXBELE1BQW9EOztNQUUxQixJQUFJOztNQUNBLEdBQUc7O01BQUgsR0FBRzs7TUFBSCxHQUFHOztNQUNpQyxJQUFJOztNQUV6QixNQUFNOztNQUFOLE1BQU07O01BQU4sTUFBTTs7TUFBTixLQUFNOztNQUFOLEtBQU07O01BQU4sS0FBTTs7Z0JBTm5ELFFBQW9EO01BRTFCLElBQUk7TUFDQSxHQUFHO01BQ2lDLElBQUk7TUFFekIsTUFBTTs7Z0JBTm5ELE1BQW9EO2dCQUFwRCxPQUFvRDtnQkFBcEQsT0FBb0Q7cUJBQXBELElBQW9EO01BQXBELE1BQW9EOztNQUFwRCxHQUFvRDs7Z0JBQXBELEtBQW9EO2dCQUFwRCxRQUFvRDtnQkFBcEQsS0FBb0Q7cUJBQXBELFNBQW9EOztNQUFwRCxHQUFvRDs7TUFBcEQsR0FBb0Q7O01BQXBELEdBQW9EOztNQUFwRCxHQUFvRDs7OztXQUFwRCxPQUFvRDsifQ==
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiZ2F0ZXdheS5kZXJpdmUuZC50cyIsInNvdXJjZXMiOlsiZ2F0ZXdheS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiOzs7Ozs7WUFJYSxHQUFHOztJQURoQixTQUFROztZQUNLLEdBQUc7O29CQURoQixPQUFROztvQkFBUixPQUFROztxQkFBUixPQUFRO01BQVIsTUFBUTtNQUFSLFVBQVE7UUFBUixPQUFRO1FBQVIsS0FBUTtRQUFSLFNBQVE7UUFBUixPQUFRO1FBQVIsUUFBUTtRQUFSLFVBQVE7OztNQUFSLEtBQVE7O01BQVIsUUFBUTs7TUFBUixNQUFROzs7Z0JBQVIsV0FBUTtxQkFBUixNQUFROztNQUVOLFdBQVc7O01BQ1gsR0FBRzs7TUFHYSxVQUFVOztnQkFONUIsUUFBUTtNQUVOLFdBQVc7TUFDWCxHQUFHOztnQkFITCxNQUFRO2dCQUFSLFFBQVE7Z0JBQVIsT0FBUTtnQkFBUixPQUFRO2dCQUFSLFFBQVE7Z0JBQVIsS0FBUTtnQkFBUixPQUFRO2dCQUFSLE1BQVE7O1lBWUssT0FBTzs7SUFEcEIsU0FBb0Q7O1lBQ3ZDLE9BQU87O29CQURwQixPQUFvRDs7b0JBQXBELE9BQW9EOztxQkFBcEQsT0FBb0Q7TUFBcEQsTUFBb0Q7TUFBcEQsVUFBb0Q7UUFBcEQsT0FBb0Q7UUFBcEQsS0FBb0Q7UUFBcEQsU0FBb0Q7UUFBcEQsT0FBb0Q7UUFBcEQsUUFBb0Q7UUFBcEQsVUFBb0Q7OztNQUFwRCxLQUFvRDs7TUFBcEQsUUFBb0Q7O01BQXBELE1BQW9EOzs7Z0JBQXBELFdBQW9EO3FCQUFwRCxNQUFvRDs7TUFFMUIsSUFBSTs7TUFDQSxHQUFHOztNQUFILEdBQUc7O01BQUgsR0FBRzs7TUFDaUMsSUFBSTs7TUFFekIsTUFBTTs7TUFBTixNQUFNOztNQUFOLE1BQU07O01BQU4sS0FBTTs7TUFBTixLQUFNOztNQUFOLEtBQU07O2dCQU5uRCxRQUFvRDtNQUUxQixJQUFJO01BQ0EsR0FBRztNQUNpQyxJQUFJO01BRXpCLE1BQU07O2dCQU5uRCxNQUFvRDtnQkFBcEQsUUFBb0Q7Z0JBQXBELE9BQW9EO2dCQUFwRCxPQUFvRDtnQkFBcEQsUUFBb0Q7cUJBQXBELElBQW9EO01BQXBELE1BQW9EOztNQUFwRCxHQUFvRDs7Z0JBQXBELEtBQW9EO2dCQUFwRCxRQUFvRDtnQkFBcEQsS0FBb0Q7cUJBQXBELFNBQW9EOztNQUFwRCxHQUFvRDs7TUFBcEQsR0FBb0Q7O01BQXBELEdBQW9EOztNQUFwRCxHQUFvRDs7OztXQUFwRCxPQUFvRDsifQ==

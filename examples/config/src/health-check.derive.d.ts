@@ -57,7 +57,7 @@ declare module "./health-check.js" {
     /** Starts building an instance of `Http`. */
     export function builder(): Http.Builder;
     /** Starts building an instance of `Http`. */
-    export function builder<Given extends Http.$Presets = Http.$Presets>(presets: Given & Http.$Presets & Http.$Known<Exclude<keyof Given, keyof Http.$Presets>>): Http.Builder & Http.$Preset<Given>;
+    export function builder<Given extends Http.$Presets = Http.$Presets>(presets: Given & Http.$Presets & Http.$Known<Http.$DataKey<Given, Exclude<keyof Given, keyof Http.$Presets>>>): Http.Builder & Http.$Preset<Given>;
     /** Builds an instance of `Http` step by step. */
     export interface Builder extends Http.$Steps {
       "~set": {};
@@ -74,7 +74,7 @@ declare module "./health-check.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Http } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Http.$Presets;
+      toJSON(): Http.$Defined<Http.$Presets>;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Http.Builder;
@@ -89,13 +89,15 @@ declare module "./health-check.js" {
       alsoAccept(item: number): this;
     }
     export type $Presets = {
-      path?: string;
-      everySeconds?: number;
-      statuses?: Http["statuses"];
+      path?: string | undefined;
+      everySeconds?: number | undefined;
+      statuses?: Http["statuses"] | undefined;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaGVhbHRoLWNoZWNrLmRlcml2ZS5kLnRzIiwic291cmNlcyI6WyJoZWFsdGgtY2hlY2sudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6Ijs7Ozs7O1lBS3NCLFdBQVc7O0lBRmpDLFdBQUs7O0lBYVEsVUFBUTs7SUFFUixLQUFHOztJQU1ILE1BQUk7O0lBckJqQixLQUFLO01BQUwsUUFBSztNQUFMLEdBQUs7TUFBTCxJQUFLOztNQUFMLFFBQUs7TUFBTCxHQUFLO01BQUwsSUFBSztNQUFMLENBQUs7OztZQUVpQixXQUFXOztpQkFGakMsUUFBSzs7b0JBYVEsUUFBUTs7b0JBRVIsR0FBRzs7b0JBTUgsSUFBSTs7b0JBQUosSUFBSTtnQkFwQmpCLEtBQVE7Z0JBQVIsS0FBUTs7WUFZSyxRQUFROztJQWJyQixXQUFLOztZQWVRLEdBQUc7O0lBZmhCLFdBQUs7O1lBcUJRLElBQUk7O0lBckJqQixXQUFLOztJQUNMLFNBQVE7O1lBb0JLLElBQUk7O29CQXBCakIsT0FBUTs7b0JBQVIsT0FBUTs7cUJBb0JLLE9BQUk7TUFBSixNQUFJO01BQUosVUFBSTtRQUFKLE9BQUk7UUFBSixLQUFJO1FBQUosU0FBSTtRQUFKLE9BQUk7UUFBSixRQUFJO1FBQUosVUFBSTs7O01BcEJqQixLQUFROztNQW9CSyxRQUFJOztNQUFKLE1BQUk7OztnQkFBSixXQUFJO3FCQUFKLE1BQUk7O01BQ2YsSUFBSTs7TUFDSixZQUFZOztNQUNxQixRQUFROztNQUFSLFVBQVE7O2dCQUg5QixRQUFJO01BQ2YsSUFBSTtNQUNKLFlBQVk7TUFDcUIsUUFBUTs7Z0JBSDlCLE1BQUk7Z0JBQUosT0FBSTtnQkFBSixPQUFJOzsifQ==
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaGVhbHRoLWNoZWNrLmRlcml2ZS5kLnRzIiwic291cmNlcyI6WyJoZWFsdGgtY2hlY2sudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6Ijs7Ozs7O1lBS3NCLFdBQVc7O0lBRmpDLFdBQUs7O0lBYVEsVUFBUTs7SUFFUixLQUFHOztJQU1ILE1BQUk7O0lBckJqQixLQUFLO01BQUwsUUFBSztNQUFMLEdBQUs7TUFBTCxJQUFLOztNQUFMLFFBQUs7TUFBTCxHQUFLO01BQUwsSUFBSztNQUFMLENBQUs7OztZQUVpQixXQUFXOztpQkFGakMsUUFBSzs7b0JBYVEsUUFBUTs7b0JBRVIsR0FBRzs7b0JBTUgsSUFBSTs7b0JBQUosSUFBSTtnQkFwQmpCLEtBQVE7Z0JBQVIsS0FBUTs7WUFZSyxRQUFROztJQWJyQixXQUFLOztZQWVRLEdBQUc7O0lBZmhCLFdBQUs7O1lBcUJRLElBQUk7O0lBckJqQixXQUFLOztJQUNMLFNBQVE7O1lBb0JLLElBQUk7O29CQXBCakIsT0FBUTs7b0JBQVIsT0FBUTs7cUJBb0JLLE9BQUk7TUFBSixNQUFJO01BQUosVUFBSTtRQUFKLE9BQUk7UUFBSixLQUFJO1FBQUosU0FBSTtRQUFKLE9BQUk7UUFBSixRQUFJO1FBQUosVUFBSTs7O01BcEJqQixLQUFROztNQW9CSyxRQUFJOztNQUFKLE1BQUk7OztnQkFBSixXQUFJO3FCQUFKLE1BQUk7O01BQ2YsSUFBSTs7TUFDSixZQUFZOztNQUNxQixRQUFROztNQUFSLFVBQVE7O2dCQUg5QixRQUFJO01BQ2YsSUFBSTtNQUNKLFlBQVk7TUFDcUIsUUFBUTs7Z0JBSDlCLE1BQUk7Z0JBQUosUUFBSTtnQkFBSixPQUFJO2dCQUFKLE9BQUk7Z0JBQUosUUFBSTs7In0=

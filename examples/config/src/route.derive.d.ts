@@ -12,7 +12,7 @@ declare module "./route.js" {
     /** Starts building an instance of `Route`. */
     export function builder(): Route.Builder;
     /** Starts building an instance of `Route`. */
-    export function builder<Given extends Route.$Presets = Route.$Presets>(presets: Given & Route.$Presets & Route.$Known<Exclude<keyof Given, keyof Route.$Presets>>): Route.Builder & Route.$Preset<Given>;
+    export function builder<Given extends Route.$Presets = Route.$Presets>(presets: Given & Route.$Presets & Route.$Known<Route.$DataKey<Given, Exclude<keyof Given, keyof Route.$Presets>>>): Route.Builder & Route.$Preset<Given>;
     /** Builds an instance of `Route` step by step. */
     export interface Builder extends Route.$Steps {
       "~set": {};
@@ -29,7 +29,7 @@ declare module "./route.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Route } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Route.$Presets;
+      toJSON(): Route.$Defined<Route.$Presets>;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Route.Builder;
@@ -48,13 +48,15 @@ declare module "./route.js" {
       timeoutMs(timeoutMs: number): this;
     }
     export type $Presets = {
-      upstream?: Upstream;
-      headers?: Record<string, string>;
-      timeoutMs?: number;
+      upstream?: Upstream | undefined;
+      headers?: Record<string, string> | undefined;
+      timeoutMs?: number | undefined;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
     export interface $End<Needed, Parent> {
       "~set": {};
       /** Builds this and returns to the builder that opened it. */
@@ -65,4 +67,4 @@ declare module "./route.js" {
     export type $Fill<Class> = (builder: Route.$Fact<Class, "builder", unknown>) => [Route.$Fact<Class, "required", never>] extends [never] ? unknown : { "~set": Record<Route.$Fact<Class, "required", never> & string, true> };
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicm91dGUuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInJvdXRlLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLEtBQUs7O0lBRGxCLFNBQVE7O1lBQ0ssS0FBSzs7b0JBRGxCLE9BQVE7O29CQUFSLE9BQVE7O3FCQUFSLE9BQVE7TUFBUixNQUFRO01BQVIsVUFBUTtRQUFSLE9BQVE7UUFBUixLQUFRO1FBQVIsU0FBUTtRQUFSLE9BQVE7UUFBUixRQUFRO1FBQVIsVUFBUTs7O01BQVIsS0FBUTs7TUFBUixRQUFROztNQUFSLE1BQVE7OztnQkFBUixXQUFRO3FCQUFSLE1BQVE7O01BRXNCLFFBQVE7O01BQVIsUUFBUTs7TUFBUixRQUFROztNQUVQLE9BQU87O01BQVAsTUFBTzs7TUFDcEMsU0FBUzs7Z0JBTFgsUUFBUTtNQUVzQixRQUFRO01BRVAsT0FBTztNQUNwQyxTQUFTOztnQkFMWCxNQUFRO2dCQUFSLE9BQVE7Z0JBQVIsT0FBUTtxQkFBUixJQUFRO01BQVIsTUFBUTs7TUFBUixHQUFROztnQkFBUixLQUFRO2dCQUFSLFFBQVE7Z0JBQVIsS0FBUTs7In0=
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicm91dGUuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInJvdXRlLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLEtBQUs7O0lBRGxCLFNBQVE7O1lBQ0ssS0FBSzs7b0JBRGxCLE9BQVE7O29CQUFSLE9BQVE7O3FCQUFSLE9BQVE7TUFBUixNQUFRO01BQVIsVUFBUTtRQUFSLE9BQVE7UUFBUixLQUFRO1FBQVIsU0FBUTtRQUFSLE9BQVE7UUFBUixRQUFRO1FBQVIsVUFBUTs7O01BQVIsS0FBUTs7TUFBUixRQUFROztNQUFSLE1BQVE7OztnQkFBUixXQUFRO3FCQUFSLE1BQVE7O01BRXNCLFFBQVE7O01BQVIsUUFBUTs7TUFBUixRQUFROztNQUVQLE9BQU87O01BQVAsTUFBTzs7TUFDcEMsU0FBUzs7Z0JBTFgsUUFBUTtNQUVzQixRQUFRO01BRVAsT0FBTztNQUNwQyxTQUFTOztnQkFMWCxNQUFRO2dCQUFSLFFBQVE7Z0JBQVIsT0FBUTtnQkFBUixPQUFRO2dCQUFSLFFBQVE7cUJBQVIsSUFBUTtNQUFSLE1BQVE7O01BQVIsR0FBUTs7Z0JBQVIsS0FBUTtnQkFBUixRQUFRO2dCQUFSLEtBQVE7OyJ9

@@ -12,7 +12,7 @@ declare module "./upstream.js" {
     /** Starts building an instance of `Backend`. */
     export function builder(): Backend.Builder;
     /** Starts building an instance of `Backend`. */
-    export function builder<Given extends Backend.$Presets = Backend.$Presets>(presets: Given & Backend.$Presets & Backend.$Known<Exclude<keyof Given, keyof Backend.$Presets>>): Backend.Builder & Backend.$Preset<Given>;
+    export function builder<Given extends Backend.$Presets = Backend.$Presets>(presets: Given & Backend.$Presets & Backend.$Known<Backend.$DataKey<Given, Exclude<keyof Given, keyof Backend.$Presets>>>): Backend.Builder & Backend.$Preset<Given>;
     /** Builds an instance of `Backend` step by step. */
     export interface Builder extends Backend.$Steps {
       "~set": {};
@@ -29,7 +29,7 @@ declare module "./upstream.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Backend } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Backend.$Presets;
+      toJSON(): Backend.$Defined<Backend.$Presets>;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Backend.Builder;
@@ -40,12 +40,14 @@ declare module "./upstream.js" {
       weight(weight: number): this;
     }
     export type $Presets = {
-      url?: string;
-      weight?: number;
+      url?: string | undefined;
+      weight?: number | undefined;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
   }
   interface Upstream {
     /** Starts a builder from the values of this instance. */
@@ -55,7 +57,7 @@ declare module "./upstream.js" {
     /** Starts building an instance of `Upstream`. */
     export function builder(): Upstream.Builder;
     /** Starts building an instance of `Upstream`. */
-    export function builder<Given extends Upstream.$Presets = Upstream.$Presets>(presets: Given & Upstream.$Presets & Upstream.$Known<Exclude<keyof Given, keyof Upstream.$Presets>>): Upstream.Builder & Upstream.$Preset<Given>;
+    export function builder<Given extends Upstream.$Presets = Upstream.$Presets>(presets: Given & Upstream.$Presets & Upstream.$Known<Upstream.$DataKey<Given, Exclude<keyof Given, keyof Upstream.$Presets>>>): Upstream.Builder & Upstream.$Preset<Given>;
     /** Builds an instance of `Upstream` step by step. */
     export interface Builder extends Upstream.$Steps {
       "~set": {};
@@ -72,7 +74,7 @@ declare module "./upstream.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Upstream } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Upstream.$Presets;
+      toJSON(): Upstream.$Defined<Upstream.$Presets>;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Upstream.Builder;
@@ -93,11 +95,13 @@ declare module "./upstream.js" {
       healthCheck(healthCheck: HealthCheck): this;
     }
     export type $Presets = {
-      backends?: Backend[];
-      healthCheck?: HealthCheck;
+      backends?: Backend[] | undefined;
+      healthCheck?: HealthCheck | undefined;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
     export interface $End<Needed, Parent> {
       "~set": {};
       /** Builds this and returns to the builder that opened it. */
@@ -118,4 +122,4 @@ declare module "./upstream.js" {
     }
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXBzdHJlYW0uZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInVwc3RyZWFtLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLE9BQU87O0lBRHBCLFNBQVE7O1lBQ0ssT0FBTzs7b0JBRHBCLE9BQVE7O29CQUFSLE9BQVE7O3FCQUFSLE9BQVE7TUFBUixNQUFRO01BQVIsVUFBUTtRQUFSLE9BQVE7UUFBUixLQUFRO1FBQVIsU0FBUTtRQUFSLE9BQVE7UUFBUixRQUFRO1FBQVIsVUFBUTs7O01BQVIsS0FBUTs7TUFBUixRQUFROztNQUFSLE1BQVE7OztnQkFBUixXQUFRO3FCQUFSLE1BQVE7O01BRThDLEdBQUc7O01BRXZELE1BQU07O2dCQUpSLFFBQVE7TUFFOEMsR0FBRztNQUV2RCxNQUFNOztnQkFKUixNQUFRO2dCQUFSLE9BQVE7Z0JBQVIsT0FBUTs7WUFhSyxRQUFROztJQUxyQixTQUFDOztZQUtZLFFBQVE7O29CQUxyQixPQUFDOztvQkFBRCxPQUFDOztxQkFBRCxPQUFDO01BQUQsTUFBQztNQUFELFVBQUM7UUFBRCxPQUFDO1FBQUQsS0FBQztRQUFELFNBQUM7UUFBRCxPQUFDO1FBQUQsUUFBQztRQUFELFVBQUM7OztNQUFELEtBQUM7O01BQUQsUUFBQzs7TUFBRCxNQUFDOzs7Z0JBQUQsV0FBQztxQkFBRCxNQUFDOztNQU04QyxRQUFROztNQUFSLFFBQVE7O01BQVIsUUFBUTs7TUFBUixPQUFROztNQUFSLE9BQVE7O01BQVIsT0FBUTs7TUFDckQsV0FBVzs7Z0JBUGIsUUFBQztNQU04QyxRQUFRO01BQ3JELFdBQVc7O2dCQVBiLE1BQUM7Z0JBQUQsT0FBQztxQkFBRCxJQUFDO01BQUQsTUFBQzs7TUFBRCxHQUFDOztnQkFBRCxLQUFDO2dCQUFELFFBQUM7Z0JBQUQsS0FBQztxQkFBRCxTQUFDOztNQUFELEdBQUM7O01BQUQsR0FBQzs7TUFBRCxHQUFDOztNQUFELEdBQUM7OzsifQ==
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXBzdHJlYW0uZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbInVwc3RyZWFtLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUlhLE9BQU87O0lBRHBCLFNBQVE7O1lBQ0ssT0FBTzs7b0JBRHBCLE9BQVE7O29CQUFSLE9BQVE7O3FCQUFSLE9BQVE7TUFBUixNQUFRO01BQVIsVUFBUTtRQUFSLE9BQVE7UUFBUixLQUFRO1FBQVIsU0FBUTtRQUFSLE9BQVE7UUFBUixRQUFRO1FBQVIsVUFBUTs7O01BQVIsS0FBUTs7TUFBUixRQUFROztNQUFSLE1BQVE7OztnQkFBUixXQUFRO3FCQUFSLE1BQVE7O01BRThDLEdBQUc7O01BRXZELE1BQU07O2dCQUpSLFFBQVE7TUFFOEMsR0FBRztNQUV2RCxNQUFNOztnQkFKUixNQUFRO2dCQUFSLFFBQVE7Z0JBQVIsT0FBUTtnQkFBUixPQUFRO2dCQUFSLFFBQVE7O1lBYUssUUFBUTs7SUFMckIsU0FBQzs7WUFLWSxRQUFROztvQkFMckIsT0FBQzs7b0JBQUQsT0FBQzs7cUJBQUQsT0FBQztNQUFELE1BQUM7TUFBRCxVQUFDO1FBQUQsT0FBQztRQUFELEtBQUM7UUFBRCxTQUFDO1FBQUQsT0FBQztRQUFELFFBQUM7UUFBRCxVQUFDOzs7TUFBRCxLQUFDOztNQUFELFFBQUM7O01BQUQsTUFBQzs7O2dCQUFELFdBQUM7cUJBQUQsTUFBQzs7TUFNOEMsUUFBUTs7TUFBUixRQUFROztNQUFSLFFBQVE7O01BQVIsT0FBUTs7TUFBUixPQUFROztNQUFSLE9BQVE7O01BQ3JELFdBQVc7O2dCQVBiLFFBQUM7TUFNOEMsUUFBUTtNQUNyRCxXQUFXOztnQkFQYixNQUFDO2dCQUFELFFBQUM7Z0JBQUQsT0FBQztnQkFBRCxRQUFDO3FCQUFELElBQUM7TUFBRCxNQUFDOztNQUFELEdBQUM7O2dCQUFELEtBQUM7Z0JBQUQsUUFBQztnQkFBRCxLQUFDO3FCQUFELFNBQUM7O01BQUQsR0FBQzs7TUFBRCxHQUFDOztNQUFELEdBQUM7O01BQUQsR0FBQzs7OyJ9

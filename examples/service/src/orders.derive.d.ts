@@ -18,7 +18,7 @@ declare module "./orders.js" {
     /** Starts building an instance of `Order`. */
     export function builder(): Order.Builder;
     /** Starts building an instance of `Order`. */
-    export function builder<Given extends Order.$Presets = Order.$Presets>(presets: Given & Order.$Presets & Order.$Known<Exclude<keyof Given, keyof Order.$Presets>>): Order.Builder & Order.$Preset<Given>;
+    export function builder<Given extends Order.$Presets = Order.$Presets>(presets: Given & Order.$Presets & Order.$Known<Order.$DataKey<Given, Exclude<keyof Given, keyof Order.$Presets>>>): Order.Builder & Order.$Preset<Given>;
     /** Checks parsed JSON and makes an instance of it. Throws an error with `issues`. */
     export function fromJSON(data: unknown): Order;
     /** Like `fromJSON`, and returns what went wrong instead of throwing it. */
@@ -39,7 +39,7 @@ declare module "./orders.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Order } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Order.$Presets;
+      toJSON(): Order.$Defined<Order.$Presets>;
     }
     /** The builder with its private setters. */
     export type FullBuilder = Order.Builder;
@@ -60,13 +60,13 @@ declare module "./orders.js" {
       placedAt(placedAt: Order["placedAt"]): this;
     }
     export type $Presets = {
-      id?: number;
-      userId?: number;
-      items?: Item[];
-      delivery?: Delivery;
+      id?: number | undefined;
+      userId?: number | undefined;
+      items?: Item[] | undefined;
+      delivery?: Delivery | undefined;
       address?: Address | undefined;
       note?: string | undefined;
-      placedAt?: Order["placedAt"];
+      placedAt?: Order["placedAt"] | undefined;
     };
     export type $standard = {
       readonly version: 1;
@@ -90,9 +90,11 @@ declare module "./orders.js" {
       placedAt: string;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type JsonIssue = { path: (string | number)[]; message: string };
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
     export type $JsonSchema = (options: { readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {}) }) => { [key: string]: unknown };
     export type $Constants<Value> = Value extends string ? `${Value}` : Value extends number | boolean ? Value : never;
     export type $Wire<Value> =
@@ -103,4 +105,4 @@ declare module "./orders.js" {
       : Order.$Constants<Value extends readonly (infer Item)[] ? Item : Value extends object ? Value[keyof Value] : Value>;
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3JkZXJzLmRlcml2ZS5kLnRzIiwic291cmNlcyI6WyJvcmRlcnMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6Ijs7Ozs7Ozs7OztZQVNhLEtBQUs7O0lBRmxCLFNBQVE7O0lBQ1IsTUFBSzs7WUFDUSxLQUFLOztvQkFGbEIsT0FBUTs7b0JBQVIsT0FBUTs7b0JBQ1IsUUFBSzs7b0JBQUwsV0FBSzs7cUJBREwsT0FBUTtNQUFSLE1BQVE7TUFBUixVQUFRO1FBQVIsT0FBUTtRQUFSLEtBQVE7UUFBUixTQUFRO1FBQVIsT0FBUTtRQUFSLFFBQVE7UUFBUixVQUFROzs7TUFBUixLQUFROztNQUFSLFFBQVE7O01BQVIsTUFBUTs7O2dCQUFSLFdBQVE7cUJBQVIsTUFBUTs7TUFHTixFQUFFOztNQUNGLE1BQU07O01BQ04sS0FBSzs7TUFDTCxRQUFROztNQUNSLE9BQU87O01BQ1AsSUFBSTs7TUFDSixRQUFROztnQkFUVixRQUFRO01BR04sRUFBRTtNQUNGLE1BQU07TUFDTixLQUFLO01BQ0wsUUFBUTtNQUNSLE9BQU87TUFDUCxJQUFJO01BQ0osUUFBUTs7Z0JBVFYsU0FBUTtlQUFSLE9BQVE7ZUFBUixNQUFRO2VBQVIsUUFBUTtlQUFSLFVBQVE7ZUFBUixLQUFROzs7aUJBQVIsU0FBUTs7SUFBUixNQUFROztnQkFBUixJQUFRO01BR04sRUFBRTtNQUNGLE1BQU07TUFDTixLQUFLO01BQ0wsUUFBUTtNQUNSLE9BQU87TUFDUCxJQUFJO01BQ0osUUFBUTs7Z0JBVFYsTUFBUTtnQkFBUixPQUFRO2dCQUFSLFNBQVE7Z0JBQVIsT0FBUTtnQkFBUixXQUFRO2dCQUFSLFVBQVE7Z0JBQVIsS0FBUTtNQUFSLEtBQVE7Ozs7OzsifQ==
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3JkZXJzLmRlcml2ZS5kLnRzIiwic291cmNlcyI6WyJvcmRlcnMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6Ijs7Ozs7Ozs7OztZQVNhLEtBQUs7O0lBRmxCLFNBQVE7O0lBQ1IsTUFBSzs7WUFDUSxLQUFLOztvQkFGbEIsT0FBUTs7b0JBQVIsT0FBUTs7b0JBQ1IsUUFBSzs7b0JBQUwsV0FBSzs7cUJBREwsT0FBUTtNQUFSLE1BQVE7TUFBUixVQUFRO1FBQVIsT0FBUTtRQUFSLEtBQVE7UUFBUixTQUFRO1FBQVIsT0FBUTtRQUFSLFFBQVE7UUFBUixVQUFROzs7TUFBUixLQUFROztNQUFSLFFBQVE7O01BQVIsTUFBUTs7O2dCQUFSLFdBQVE7cUJBQVIsTUFBUTs7TUFHTixFQUFFOztNQUNGLE1BQU07O01BQ04sS0FBSzs7TUFDTCxRQUFROztNQUNSLE9BQU87O01BQ1AsSUFBSTs7TUFDSixRQUFROztnQkFUVixRQUFRO01BR04sRUFBRTtNQUNGLE1BQU07TUFDTixLQUFLO01BQ0wsUUFBUTtNQUNSLE9BQU87TUFDUCxJQUFJO01BQ0osUUFBUTs7Z0JBVFYsU0FBUTtlQUFSLE9BQVE7ZUFBUixNQUFRO2VBQVIsUUFBUTtlQUFSLFVBQVE7ZUFBUixLQUFROzs7aUJBQVIsU0FBUTs7SUFBUixNQUFROztnQkFBUixJQUFRO01BR04sRUFBRTtNQUNGLE1BQU07TUFDTixLQUFLO01BQ0wsUUFBUTtNQUNSLE9BQU87TUFDUCxJQUFJO01BQ0osUUFBUTs7Z0JBVFYsTUFBUTtnQkFBUixRQUFRO2dCQUFSLE9BQVE7Z0JBQVIsU0FBUTtnQkFBUixPQUFRO2dCQUFSLFFBQVE7Z0JBQVIsV0FBUTtnQkFBUixVQUFRO2dCQUFSLEtBQVE7TUFBUixLQUFROzs7Ozs7In0=
