@@ -18,7 +18,7 @@ declare module "./offer.js" {
     /** Starts building an instance of `Offer`. */
     export function builder<Never extends never, Any>(this: Never): Any;
     /** Starts building an instance of `Offer`. */
-    export function builder<Given extends Offer.$Presets = Offer.$Presets>(presets: Given & Offer.$Presets & Offer.$Known<Exclude<keyof Given, keyof Offer.$Presets>>): Offer.Builder & Offer.$Preset<Given>;
+    export function builder<Given extends Offer.$Presets = Offer.$Presets>(presets: Given & Offer.$Presets & Offer.$Known<Offer.$DataKey<Given, Exclude<keyof Given, keyof Offer.$Presets>>>): Offer.Builder & Offer.$Preset<Given>;
     /** Builds an instance of `Offer` step by step. */
     export interface Builder extends Offer.$Steps {
       "~set": {};
@@ -35,7 +35,7 @@ declare module "./offer.js" {
       /** Builds, and returns what went wrong instead of throwing it. */
       tryBuild(): { ok: true; value: Offer } | { ok: false; error: Error & { missing?: string[] } };
       /** The values set so far, as `builder(presets)` takes them. */
-      toJSON(): Offer.$Presets;
+      toJSON(): Offer.$Defined<Offer.$Presets>;
     }
     /** The builder with its private setters. */
     export interface FullBuilder extends Offer.Builder, Offer.$PrivateSteps {}
@@ -45,13 +45,15 @@ declare module "./offer.js" {
     }
     export interface $PrivateSteps extends Offer.$Fact<Offer.$Instance<typeof Product>, "fullSteps", {}> {}
     export type $Presets = Offer.$Fact<Offer.$Instance<typeof Product>, "presets", {}> & {
-      percentOff?: number;
+      percentOff?: number | undefined;
     };
     export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+    export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
     export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
     export type $Instance<Class extends { prototype: unknown }> = Class extends abstract new (...values: never) => infer Made ? Made : Class["prototype"];
     export type $Fact<Class, Key extends string, Else> = Class extends { toBuilder(): { "~builder": Record<Key, infer Fact> } } ? Fact : Else;
     export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+    export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
   }
 }
-//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib2ZmZXIuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbIm9mZmVyLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUthLEtBQUs7O0lBRGxCLFFBQVM7O0lBRFQsU0FBUTs7SUFBUixTQUFROztZQUVLLEtBQUs7O29CQUZsQixPQUFROztvQkFBUixPQUFROztvQkFBUixPQUFROztxQkFBUixPQUFRO01BQVIsTUFBUTtNQUFSLFVBQVE7UUFBUixPQUFRO1FBQVIsS0FBUTtRQUFSLFNBQVE7UUFBUixPQUFRO1FBQVIsUUFBUTtRQUFSLFVBQVE7OztNQUFSLEtBQVE7O01BQVIsUUFBUTs7TUFBUixNQUFROzs7cUJBQVIsV0FBUTtxQkFBUixNQUFROztNQUdOLFVBQVU7O3FCQUhaLGFBQVE7Z0JBQVIsUUFBUTtNQUdOLFVBQVU7O2dCQUhaLE1BQVE7Z0JBQVIsT0FBUTtnQkFBUixTQUFRO2dCQUFSLEtBQVE7Z0JBQVIsT0FBUTs7In0=
+//# sourceMappingURL=data:application/json;charset=utf-8;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib2ZmZXIuZGVyaXZlLmQudHMiLCJzb3VyY2VzIjpbIm9mZmVyLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiI7Ozs7OztZQUthLEtBQUs7O0lBRGxCLFFBQVM7O0lBRFQsU0FBUTs7SUFBUixTQUFROztZQUVLLEtBQUs7O29CQUZsQixPQUFROztvQkFBUixPQUFROztvQkFBUixPQUFROztxQkFBUixPQUFRO01BQVIsTUFBUTtNQUFSLFVBQVE7UUFBUixPQUFRO1FBQVIsS0FBUTtRQUFSLFNBQVE7UUFBUixPQUFRO1FBQVIsUUFBUTtRQUFSLFVBQVE7OztNQUFSLEtBQVE7O01BQVIsUUFBUTs7TUFBUixNQUFROzs7cUJBQVIsV0FBUTtxQkFBUixNQUFROztNQUdOLFVBQVU7O3FCQUhaLGFBQVE7Z0JBQVIsUUFBUTtNQUdOLFVBQVU7O2dCQUhaLE1BQVE7Z0JBQVIsUUFBUTtnQkFBUixPQUFRO2dCQUFSLFNBQVE7Z0JBQVIsS0FBUTtnQkFBUixPQUFRO2dCQUFSLFFBQVE7OyJ9

@@ -22,7 +22,7 @@ export declare namespace Product {
   /** Starts building an instance of `Product`. */
   export function builder(): Product.Builder;
   /** Starts building an instance of `Product`. */
-  export function builder<Given extends Product.$Presets = Product.$Presets>(presets: Given & Product.$Presets & Product.$Known<Exclude<keyof Given, keyof Product.$Presets>>): Product.Builder & Product.$Preset<Given>;
+  export function builder<Given extends Product.$Presets = Product.$Presets>(presets: Given & Product.$Presets & Product.$Known<Product.$DataKey<Given, Exclude<keyof Given, keyof Product.$Presets>>>): Product.Builder & Product.$Preset<Given>;
   /** Builds an instance of `Product` step by step. */
   export interface Builder extends Product.$Steps {
     "~set": {};
@@ -39,7 +39,7 @@ export declare namespace Product {
     /** Builds, and returns what went wrong instead of throwing it. */
     tryBuild(): { ok: true; value: Product } | { ok: false; error: Error & { missing?: string[] } };
     /** The values set so far, as `builder(presets)` takes them. */
-    toJSON(): Product.$Presets;
+    toJSON(): Product.$Defined<Product.$Presets>;
   }
   /** The builder with its private setters. */
   export type FullBuilder = Product.Builder;
@@ -50,12 +50,14 @@ export declare namespace Product {
     cents(cents: number): this & { "~set": { cents: true } };
   }
   export type $Presets = {
-    name?: string;
-    cents?: number;
+    name?: string | undefined;
+    cents?: number | undefined;
   };
   export type $Known<Others> = [Others] extends [never] ? unknown : { unknownFields: Others };
+  export type $DataKey<Given, Key> = Key extends keyof Given ? {} extends Pick<Given, Key> ? Given[Key] extends ((...values: never) => unknown) | undefined ? never : Key : Key : never;
   export type $Preset<Given> = { "~set": { [Key in keyof Given as 0 extends 1 & Given[Key] ? Key : undefined extends Given[Key] ? never : Key]-?: true } };
   export type $Finish<Missing, Result> = [Missing] extends [never] ? () => Result : { missingFields: Missing };
+  export type $Defined<Presets> = { [Key in keyof Presets]: Exclude<Presets[Key], undefined> };
 }
 /* eslint-enable */
 // #endregion babel-derive
