@@ -1,4 +1,5 @@
-const { spawnSync } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
+const { once } = require("node:events");
 const fs = require("node:fs");
 const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
@@ -8,7 +9,10 @@ const CLI = join(PACKAGE_ROOT, "dist/cli.js");
 const IMPORT = 'import { Getter } from "babel-plugin-derive/decorators";\n';
 
 const roots = [];
-afterEach(() => {
+const children = [];
+afterEach(async () => {
+  // A watcher that still ran would write into the folder while it is being removed.
+  for (const child of children.splice(0)) if (child.kill()) await once(child, "exit");
   for (const root of roots.splice(0)) fs.rmSync(root, { recursive: true, force: true });
 });
 
@@ -55,6 +59,12 @@ function createProject(files) {
         env: { ...process.env, ...env },
       });
       return { status, stdout, stderr };
+    },
+    /** Runs Node.js until the test ends. */
+    start(args) {
+      const child = spawn(process.execPath, args, { cwd: root });
+      children.push(child);
+      return child;
     },
     run: (...args) => project.node([CLI, ...args]),
   };

@@ -1,21 +1,18 @@
-const { spawn } = require("node:child_process");
 const { once } = require("node:events");
 const { eventually } = require("../pipelines/support/eventually.js");
 const { CLI, IMPORT, createProject, model } = require("./project.js");
 
 const SRC_ONLY = { "tsconfig.json": { include: ["src"] } };
 
-let child;
-afterEach(() => child.kill());
-
 async function watching(files, { flags = [], nodeFlags = [] } = {}) {
   const project = createProject(files);
   let output = "";
-  child = spawn(process.execPath, [...nodeFlags, CLI, "types", "--watch", ...flags], { cwd: project.root });
+  const child = project.start([...nodeFlags, CLI, "types", "--watch", ...flags]);
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
 
   const watched = {
     ...project,
+    child,
     output: () => output,
     prints: (text) => eventually(() => expect(output).toContain(text)),
     holds: (name, text) => eventually(() => expect(project.read(name)).toContain(text)),
@@ -40,8 +37,8 @@ test("follows edits, atomic saves and syntax errors, and exits 0 when interrupte
   project.write("user.ts", model("User", "c"));
   await project.holds("user.derive.d.ts", "getC()");
 
-  child.kill("SIGINT");
-  expect(await once(child, "exit")).toEqual([0, null]);
+  project.child.kill("SIGINT");
+  expect(await once(project.child, "exit")).toEqual([0, null]);
 });
 
 test("a write-only field changes the input type of the classes that lead to it", async () => {
