@@ -38,6 +38,16 @@ export class ShownLater {
   }
 }
 
+@Json
+export class Defaulted {
+  @Check({ maxItems: 1 }) tags: string[];
+  constructor(tags: string[]) {
+    tags[1] ??= "marker";
+    this.tags = tags;
+  }
+}
+assert.throws(() => Defaulted.fromJSON({ tags: ["a"] }), /tags.*at most 1/);
+
 for (const Class of [Pushed, Converted, Shown, ShownLater]) {
   assert.deepEqual(Class.fromJSON({ tags: [] }).tags, ["marker"]);
   assert.throws(() => Class.fromJSON({ tags: ["a"] }), /tags.*at most 1/);

@@ -1,8 +1,7 @@
 // The method that clones one instance as part of a graph, and the steps that it shares with subclasses.
 import { lines, when, type Code } from "../../expansion/code.js";
-import { argumentUses, type ArgumentUses } from "../../read/arguments/uses.js";
 import { eagerUses } from "../../read/eager-reads.js";
-import { allFields, ancestry, hasForeignBase } from "../../read/lineage.js";
+import { allFields, hasForeignBase } from "../../read/lineage.js";
 import type { ClassModel, Field } from "../../read/model.js";
 import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
@@ -17,6 +16,7 @@ import {
   isLinked,
   stepsOrTable,
 } from "../construction/steps.js";
+import { changesOrUsesArgument } from "../construction/writes.js";
 import { trustedType } from "../field-values/trusted-type.js";
 import { isShallow, type CloneTarget } from "./options.js";
 
@@ -35,14 +35,11 @@ function clonedValue(target: CloneTarget, field: Field, seen: Code): Code {
 
 /** Whether the constructor may do more with the objects that it is given than to look at them and store them. */
 export function meddles(model: ClassModel): boolean {
-  const makers = [model.creator, ...ancestry(model).map(({ ownConstructor }) => ownConstructor)];
-  const touches = ({ uses, changed }: ArgumentUses): boolean =>
-    changed.length > 0 || uses.some(({ kind }) => kind === "other");
   // A frozen copy could not be given the clones afterwards.
   const isUnusual = eagerUses(model).some(
     ({ kind }) => kind === "escape" || kind === "fill" || kind === "freeze",
   );
-  return isUnusual || makers.some((maker) => maker && touches(argumentUses(maker)));
+  return isUnusual || changesOrUsesArgument(model, ["other"]);
 }
 
 /** What the constructor's arguments are cloned with. */

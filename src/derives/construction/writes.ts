@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { cached } from "../../maps.js";
 import { isCreator } from "../../read/arguments/instance.js";
+import type { ArgumentUse } from "../../read/arguments/roles.js";
 import { argumentUses } from "../../read/arguments/uses.js";
 import { declaresLocally } from "../../read/constructor.js";
 import { eagerUses, type EagerUse } from "../../read/eager-reads.js";
@@ -61,15 +62,19 @@ export function fillDepth(model: ClassModel, field: Field): number {
   return writesOf(model).fillDepths.get(field.key) ?? 0;
 }
 
-/** Whether construction looks at any value that it stores, or shows one to other code, which may change it. */
-export function doesMoreThanStore(model: ClassModel): boolean {
+/** Whether the creator or a constructor changes an argument in place, or uses one in any of these ways. */
+export function changesOrUsesArgument(model: ClassModel, kinds: ArgumentUse["kind"][]): boolean {
   const makers = [model.creator, ...ancestry(model).map(({ ownConstructor }) => ownConstructor)];
-  const uses = makers.flatMap((maker) => (maker ? argumentUses(maker).uses : []));
-  return (
-    uses.some(({ kind }) => kind === "check" || kind === "other") ||
-    eagerUses(model).some(({ kind }) => kind !== "write")
-  );
+  return makers
+    .flatMap((maker) => (maker ? argumentUses(maker) : []))
+    .some(({ uses, changed }) => changed.length > 0 || uses.some(({ kind }) => kinds.includes(kind)));
 }
+
+/** Whether construction looks at any value that it stores, or shows one to other code, which may change it. */
+export const doesMoreThanStore = memoized(
+  (model: ClassModel): boolean =>
+    changesOrUsesArgument(model, ["check", "other"]) || eagerUses(model).some(({ kind }) => kind !== "write"),
+);
 
 /** Whether anything that depends on the arguments can end up in the field. */
 export function mayStoreArgument(model: ClassModel, field: Field): boolean {
