@@ -110,9 +110,9 @@ function warnOfHalfWrittenEquality({ model, problems }: Home): void {
 }
 
 function warnOfHiddenUndefined({ model, hierarchy, problems }: Home): void {
-  const hasSetter = (field: Field): boolean =>
-    (hasBuilder(model) && !field.isHidden) ||
-    !!outputOf(model)?.members.some((member) => member.field === field && member.parameters?.length);
+  const members = outputOf(model)?.members ?? [];
+  const taken = new Set(members.flatMap(({ field, parameters }) => (parameters?.length ? field : [])));
+  const hasSetter = (field: Field): boolean => (hasBuilder(model) && !field.isHidden) || taken.has(field);
   for (const field of model.fields.filter((each) => hasSetter(each) && hierarchy.hidesUndefined(each))) {
     problems.warn(
       field.node,

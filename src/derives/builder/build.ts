@@ -5,7 +5,7 @@ import { cached } from "../../maps.js";
 import { safeFrom, type Given } from "../construction/arguments.js";
 import { absenceTest, assignField } from "../construction/assign.js";
 import { checkInputs, constructionOf, type Input } from "../construction/construct.js";
-import { mayStoreFrozen } from "../construction/slots.js";
+import { isRemadeObject } from "../construction/feed.js";
 import type { Blueprint } from "./blueprint.js";
 import type { ClassDefaults } from "./class-defaults.js";
 import { store, type BuilderField } from "./fields.js";
@@ -103,7 +103,7 @@ function inputOf(each: BuilderField): Input {
 function restoration({ target }: Blueprint, each: BuilderField): Code | undefined {
   if (!each.tracksKept || !each.slot.feed) return undefined;
   const stored = target.out.access(each.field, "instance");
-  const value = mayStoreFrozen(each.slot) ? `$$frozenLike(${stored}, ${valueOf(each)})` : valueOf(each);
+  const value = isRemadeObject(each.slot.feed) ? `$$frozenLike(${stored}, ${valueOf(each)})` : valueOf(each);
   return when(store(each, "this", "$kept"), assignField(target, each.field, "instance", value));
 }
 

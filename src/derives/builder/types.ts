@@ -7,7 +7,7 @@ import { feedsThrough } from "../../runtime/construction/forwards.js";
 import type { LinkedFeed } from "../../runtime/construction/layout.js";
 import { slotsOf } from "../construction/slots.js";
 import { traceConstructor } from "../construction/trace.js";
-import { keyType } from "../field-values/into.js";
+import { asKey } from "../field-values/into.js";
 import type { Blueprint, Step } from "./blueprint.js";
 import type { BuilderField } from "./fields.js";
 import { setterType } from "./setters.js";
@@ -89,9 +89,9 @@ function stepsInterface(types: TypePrinter, name: string, bases: string[], steps
 
 /** A field of type `T` is left as it is, so that presets still infer `T` with its `undefined`. */
 function presetType(types: TypePrinter, each: BuilderField): string {
-  const { field, options } = each;
-  const mayBeParameter = field.type.kind === "other" && types.generics() !== "";
-  return mayBeParameter ? setterType(types, each) : keyType(types, field, options.into ?? options.build);
+  const type = setterType(types, each);
+  const mayBeParameter = each.field.type.kind === "other" && types.generics() !== "";
+  return mayBeParameter ? type : asKey(each.field, type);
 }
 
 function presetsType(types: TypePrinter, blueprint: Blueprint): string {

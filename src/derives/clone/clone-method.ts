@@ -7,7 +7,8 @@ import { mayHoldOwnFunction } from "../../read/own-functions.js";
 import { isPrimitive } from "../../read/types.js";
 import { argumentsOf, callMaker, safeFrom, type Given } from "../construction/arguments.js";
 import { assignKeepingAbsent, checkCall, freezesItself, keepingAbsent } from "../construction/assign.js";
-import { fedSlots, mayStoreFrozen } from "../construction/slots.js";
+import { isRemadeObject } from "../construction/feed.js";
+import { fedSlots } from "../construction/slots.js";
 import {
   baseStep,
   constructingStep,
@@ -60,7 +61,7 @@ function cloneArguments(target: CloneTarget): Given[] {
 function cloneFields(target: CloneTarget): Code {
   return lines(
     fedSlots(target.model)
-      .filter((slot) => mayStoreFrozen(slot) && isDeep(target, slot.field))
+      .filter(({ feed, field }) => isRemadeObject(feed!) && isDeep(target, field))
       .map(({ field }) => `$$noteStored(seen, ${target.out.access(field, "copy")});`),
     allFields(target.model).map((field) =>
       when(

@@ -2,6 +2,8 @@
 import type * as t from "@babel/types";
 import type { Part, Path } from "../../read/arguments/parts.js";
 import type { Field, Parameter } from "../../read/model.js";
+import { isPrimitive } from "../../read/types.js";
+import { trustedType } from "../field-values/trusted-type.js";
 
 /** What the constructor is seen to do with a part. */
 export type Store =
@@ -35,6 +37,11 @@ export interface Feed {
   changeDepth?: number;
   /** An imported function converts it, as in `this.tags = tidy(tags)`, and may do that in place. */
   isLent?: boolean;
+}
+
+/** Whether the field may hold an object that the constructor makes of the part, as with `Object.freeze([...items])`. */
+export function isRemadeObject({ store, field }: Feed): boolean {
+  return !store.place && !isPrimitive(trustedType(field));
 }
 
 /** A part that goes to a base outside the file. Which field it feeds, if any, is only known at run time. */

@@ -9,8 +9,7 @@ import { allFields, ancestry, effectiveConstructor } from "../../read/lineage.js
 import { memoized } from "../../read/memo.js";
 import type { ClassModel, Constructor, Field } from "../../read/model.js";
 import { isInside } from "../../read/nodes.js";
-import { isPrimitive, readType } from "../../read/types.js";
-import { trustedType } from "../field-values/trusted-type.js";
+import { readType } from "../../read/types.js";
 import { isErrorMessage } from "./errors.js";
 import { UNSEEN, type Feed, type Trace } from "./feed.js";
 import { handedOn } from "./forwards.js";
@@ -75,11 +74,6 @@ export function hasFirmDefault(slot: Slot): boolean {
 /** Whether the constructor gives a copy the original's value. In JavaScript, any field may hold `undefined`. */
 export function survivesConstructor({ way, feed, field }: Slot): boolean {
   return way === "stored" && (field.owner.file.isTypeScript || !feed!.part.fallback);
-}
-
-/** Whether the constructor may store a frozen object of its own making, as with `Object.freeze([...items])`. */
-export function mayStoreFrozen({ feed, field }: Slot): boolean {
-  return !!feed && !feed.store.place && !isPrimitive(trustedType(field));
 }
 
 /** A field's initializer, if it means the same outside the constructor. */

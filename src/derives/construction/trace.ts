@@ -5,11 +5,9 @@ import type { ArgumentUse } from "../../read/arguments/roles.js";
 import { argumentUses } from "../../read/arguments/uses.js";
 import { allFields, effectiveConstructor } from "../../read/lineage.js";
 import type { ClassModel, Constructor, Parameter } from "../../read/model.js";
-import { isPrimitive } from "../../read/types.js";
-import { trustedType } from "../field-values/trusted-type.js";
 import { storedCandidates, type Subject } from "./candidates.js";
 import { chooseFeeds, wholeOf } from "./choose.js";
-import type { Feed, Need, Trace } from "./feed.js";
+import { isRemadeObject, type Feed, type Need, type Trace } from "./feed.js";
 import { forwardsOf } from "./forwards.js";
 import { needsOf } from "./needs.js";
 import { fillDepth } from "./writes.js";
@@ -71,9 +69,7 @@ function withDetails({ model, constructor }: Subject, feed: Feed, next: Trace | 
       fillDepth(model, field),
       ...changed.map((path) => (startsWith(path, part.path) ? path.length - part.path.length + 1 : 0)),
     ),
-    isLent:
-      inner?.isLent ||
-      (!store.place && !isPrimitive(trustedType(field)) && lent.some((path) => isSamePath(path, part.path))),
+    isLent: inner?.isLent || (isRemadeObject(feed) && lent.some((path) => isSamePath(path, part.path))),
   };
 }
 

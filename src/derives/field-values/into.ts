@@ -18,8 +18,7 @@ export function argumentType(types: TypePrinter, field: Field, into: UserCode | 
   return union([types.argumentOf(into), ...(field.type.optional ? ["undefined"] : [])]);
 }
 
-/** The same as a key of an object, where `undefined` counts as not given, whatever `exactOptionalPropertyTypes` says. */
-export function keyType(types: TypePrinter, field: Field, into: UserCode | undefined): string {
-  const type = argumentType(types, field, into);
+/** That type as a key of an object, where `undefined` counts as not given, whatever `exactOptionalPropertyTypes` says. */
+export function asKey(field: Field, type: string): string {
   return field.type.optional ? type : union([type, "undefined"]);
 }

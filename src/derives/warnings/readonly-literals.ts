@@ -12,9 +12,8 @@ const SETTING = ["With", "Builder", "AllArgsConstructor", "Make"];
 
 function isTakenForConstant(field: Field): boolean {
   const { stated, initializer, type, owner, node } = field;
-  const root = rootsOf(owner).find((each) => each.node === node);
   const isWidened = !stated && !!initializer && !assertionOf(initializer) && isPrimitive(type);
-  return isWidened && root?.shape.kind === "literal";
+  return isWidened && rootsOf(owner).find((root) => root.node === node)?.shape.kind === "literal";
 }
 
 export function warnOfReadonlyLiterals(model: ClassModel, expansion: Expansion): void {

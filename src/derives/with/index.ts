@@ -13,7 +13,7 @@ import { sameClassGuard } from "../construction/subclass-guard.js";
 import { defineDerive } from "../derive.js";
 import { checkDistinctNames } from "../distinct-names.js";
 import { hasConstants } from "../enum/variants.js";
-import { keyType } from "../field-values/into.js";
+import { argumentType, asKey } from "../field-values/into.js";
 import { OPTIONS, type WithField, type WithTarget } from "./options.js";
 import { addCopying, COPY_WITH } from "./copy-method.js";
 import { addWithers } from "./withers.js";
@@ -48,7 +48,8 @@ function bulkNames(target: WithTarget): Set<string> {
 function changesType(types: TypePrinter, changeable: WithField[], name: string): string {
   const own = braced(
     changeable.map(
-      ({ field, options }) => `${propertyKey(field.name)}?: ${keyType(types, field, options.into)};`,
+      ({ field, options }) =>
+        `${propertyKey(field.name)}?: ${asKey(field, argumentType(types, field, options.into))};`,
     ),
   );
   const base = types.foreignBase();
